@@ -1,0 +1,25 @@
+package eu.sdep.api.model;
+
+import eu.sdep.events.Regulation;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An area that passed field validation.
+ *
+ * @param areaId null when the server is to choose one
+ */
+public record AreaUpload(
+        @Nullable String areaId, @Nullable String name, Regulation regulation, String filename, ByteBuffer file) {
+    public static final int MAX_FILE_BYTES = 1 << 20;
+
+    public AreaUpload {
+        file = file.asReadOnlyBuffer();
+    }
+
+    public byte[] bytes() {
+        byte[] bytes = new byte[file.remaining()];
+        file.duplicate().get(bytes);
+        return bytes;
+    }
+}

@@ -1,0 +1,38 @@
+package eu.sdep.events;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** A SHA-256 value in lower-case hexadecimal. */
+public record Digest(String hex) {
+    private static final int HEX_LENGTH = 64;
+
+    public Digest {
+        if (hex.length() != HEX_LENGTH) {
+            throw new IllegalArgumentException("A SHA-256 value has 64 hexadecimal digits");
+        }
+    }
+
+    /** The digest of the parts, one after the other. */
+    public static Digest of(byte[]... parts) {
+        return new Digest(HexFormat.of().formatHex(sha256(parts)));
+    }
+
+    public static byte[] sha256(byte[]... parts) {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            for (byte[] part : parts) {
+                digest.update(part);
+            }
+            return digest.digest();
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("Every Java runtime has SHA-256", impossible);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return hex;
+    }
+}

@@ -1,0 +1,13 @@
+package eu.sdep.events;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Both parts are optional, and v0 does not ask them to agree. A country is ISO 3166-1 alpha-3 or {@code N/A}. */
+public record Guests(@Nullable Integer count, @Nullable List<String> countries) {
+    public static final String UNKNOWN_COUNTRY = "N/A";
+
+    public Guests {
+        countries = countries == null ? null : List.copyOf(countries);
+    }
+}

@@ -1,0 +1,21 @@
+package eu.sdep.events;
+
+/** Names the history of one record: its kind, its owner and its id, joined by slashes. No id can hold a slash. */
+public record StreamId(String value) {
+    public static StreamId activity(String platformId, String activityId) {
+        return new StreamId("activity/" + platformId + "/" + activityId);
+    }
+
+    public static StreamId area(String authorityId, String areaId) {
+        return new StreamId("area/" + authorityId + "/" + areaId);
+    }
+
+    public static StreamId party(PartyKind kind, String clientId) {
+        return new StreamId(kind + "/" + clientId);
+    }
+
+    @Override
+    public String toString() {
+        return value;
+    }
+}
