@@ -1,0 +1,70 @@
+package eu.sdep.infra.database;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+
+/** An open database: its connection pool and, when embedded, a share in the running server. */
+public final class Database implements AutoCloseable {
+    private static final Duration CONNECTION_WAIT = Duration.ofSeconds(2);
+
+    private final DatabaseLocation.External address;
+    private final HikariDataSource pool;
+    private final @Nullable EmbeddedServer server;
+    private final AtomicBoolean closed = new AtomicBoolean();
+
+    private Database(DatabaseLocation.External address, int poolSize, @Nullable EmbeddedServer server) {
+        ServerCheck.requireUsable(address);
+        this.address = address;
+        this.server = server;
+        HikariConfig config = new HikariConfig();
+        config.setDataSource(new Sessions(address));
+        config.setMaximumPoolSize(poolSize);
+        config.setConnectionTimeout(CONNECTION_WAIT.toMillis());
+        config.setValidationTimeout(CONNECTION_WAIT.toMillis() / 2);
+        config.setInitializationFailTimeout(-1);
+        this.pool = new HikariDataSource(config);
+    }
+
+    /** Connects, after starting the embedded server if nobody has. Throws {@link StartupFailure} when it cannot. */
+    public static Database open(DatabaseLocation location, int poolSize) {
+        if (location instanceof DatabaseLocation.External external) return new Database(external, poolSize, null);
+        EmbeddedServer server = EmbeddedServer.join(((DatabaseLocation.Embedded) location).dataFolder());
+        try {
+            return new Database(server.address(), poolSize, server);
+        } catch (RuntimeException e) {
+            server.leave();
+            throw e;
+        }
+    }
+
+    public DataSource dataSource() {
+        return pool;
+    }
+
+    /** The JDBC URL, user and password in use, also those of the embedded server. */
+    public DatabaseLocation.External address() {
+        return address;
+    }
+
+    /** Applies the migrations in {@code db/<module>} on the class path to a schema, which is created if missing. */
+    public void migrate(String schema, String module) {
+        Migrations.apply(address, schema, module);
+    }
+
+    /** From now on, restarts the embedded server when it dies. An external server is its operator's to restart. */
+    public void keepRunning() {
+        if (server != null) server.keepRunning();
+    }
+
+    /** Closes the pool, and stops the embedded server if this was its last user in any process. */
+    @Override
+    public void close() {
+        if (closed.getAndSet(true)) return;
+        pool.close();
+        if (server != null) server.leave();
+    }
+}
