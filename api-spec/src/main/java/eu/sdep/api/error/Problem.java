@@ -1,0 +1,83 @@
+package eu.sdep.api.error;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.stream.Collectors;
+
+@Schema(
+        name = "Problem",
+        description = "Why a request was refused, as in RFC 9457.",
+        requiredProperties = {"type", "title", "status", "detail", "instance"})
+public record Problem(
+        @Schema(
+                description = "Always `about:blank`: the status says what kind of problem it is.",
+                example = "about:blank")
+        String type,
+
+        @Schema(description = "The HTTP reason phrase.", example = "Bad Request")
+        String title,
+
+        @Schema(description = "The HTTP status.", minimum = "400", maximum = "599", example = "400")
+        int status,
+
+        @Schema(description = "The cause in English. Its wording may change.", example = "limit: must be at most 1000")
+        String detail,
+
+        @Schema(description = "The request that was refused.", example = "/api/registry/v1/activities")
+        String instance,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        @ArraySchema(
+                arraySchema = @Schema(description = "The fields that are wrong. Left out when the cause is no field."))
+        List<Field> errors) {
+
+    public static final String MEDIA_TYPE = "application/problem+json";
+
+    @Schema(
+            name = "ProblemField",
+            description = "One thing wrong with one field.",
+            requiredProperties = {"pointer", "detail"})
+    public record Field(
+            @Schema(
+                    description = "A JSON Pointer into the body. For a parameter it starts with `#/query` or `#/path`.",
+                    example = "#/query/limit")
+            String pointer,
+
+            @Schema(description = "What is wrong with the field.", example = "must be at most 1000")
+            String detail) {}
+
+    public static Problem of(Refused refused, String instance) {
+        List<Field> errors = refused.fields().stream()
+                .map(error -> new Field(pointer(error.path()), error.message()))
+                .toList();
+        Cause cause = refused.reason();
+        return new Problem("about:blank", title(cause), cause.status(), refused.getMessage(), instance, errors);
+    }
+
+    private static String pointer(List<String> path) {
+        return path.stream()
+                .skip(path.get(0).equals("body") ? 1 : 0)
+                .map(key -> "/" + key.replace("~", "~0").replace("/", "~1"))
+                .collect(Collectors.joining("", "#", ""));
+    }
+
+    private static String title(Cause cause) {
+        return switch (cause) {
+            case BAD_REQUEST -> "Bad Request";
+            case UNAUTHENTICATED -> "Unauthorized";
+            case FORBIDDEN -> "Forbidden";
+            case NOT_FOUND -> "Not Found";
+            case TOO_SLOW -> "Request Timeout";
+            case TAKEN, CONFLICT -> "Conflict";
+            case PRECONDITION_FAILED -> "Precondition Failed";
+            case TOO_LARGE -> "Content Too Large";
+            case UNSUPPORTED_MEDIA -> "Unsupported Media Type";
+            case INVALID, BUSINESS_RULE -> "Unprocessable Content";
+            case RATE_LIMITED -> "Too Many Requests";
+            case INTERNAL -> "Internal Server Error";
+            case UNAVAILABLE -> "Service Unavailable";
+        };
+    }
+}

@@ -1,0 +1,8 @@
+package eu.sdep.api.error;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+
+@Schema(name = "RouteError", description = "The answer to an unknown path or method.", requiredProperties = "detail")
+public record RouteError(
+        @Schema(description = "The HTTP reason phrase.", example = "Not Found")
+        String detail) {}

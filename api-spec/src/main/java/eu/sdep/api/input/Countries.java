@@ -1,0 +1,47 @@
+package eu.sdep.api.input;
+
+import eu.sdep.api.error.FieldError;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import tools.jackson.databind.JsonNode;
+
+/** Reads the guests' countries. Each code is kept as one shared string, however many guests come from there. */
+final class Countries {
+    /** A thousand items of a thousand wrong codes each would make an answer far larger than its request. */
+    private static final int MOST_ERRORS = 20;
+
+    private static final Map<String, String> ASSIGNED =
+            Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA3).stream()
+                    .collect(Collectors.toUnmodifiableMap(code -> code, code -> code));
+
+    private Countries() {}
+
+    static List<String> read(JsonNode array, Key key, Fields fields) {
+        List<String> codes = new ArrayList<>(array.size());
+        int wrong = 0;
+        for (int index = 0; index < array.size() && wrong < MOST_ERRORS; index++) {
+            JsonNode entry = array.get(index);
+            String code = entry.isString() ? ASSIGNED.get(entry.stringValue()) : null;
+            if (code == null) {
+                fields.refuse(refusal(Integer.toString(index), entry).under(key.name()));
+                wrong++;
+            } else {
+                codes.add(code);
+            }
+        }
+        return codes;
+    }
+
+    private static FieldError refusal(String index, JsonNode entry) {
+        if (!entry.isString()) {
+            return FieldError.at(index, "string_type", "must be a string");
+        }
+        String code = entry.stringValue();
+        return code.equals(code.toUpperCase(Locale.ROOT))
+                ? FieldError.at(index, "country_alpha3", "must be an assigned ISO 3166-1 alpha-3 country code")
+                : FieldError.at(index, "value_error", "must be an ISO 3166-1 alpha-3 country code in upper case");
+    }
+}

@@ -1,0 +1,45 @@
+package eu.sdep.api.input;
+
+import eu.sdep.api.error.FieldError;
+import org.jspecify.annotations.Nullable;
+
+/** The length of a text in code points, and the characters that it may hold. */
+public final class TextRule {
+    public static final TextRule V0_ID = new TextRule(1, Ids.MAX_LENGTH, Alphabet.LOWER_CASE_ID);
+    public static final TextRule V1_ID = new TextRule(1, Ids.MAX_LENGTH, Alphabet.ID);
+    public static final TextRule CLIENT_ID = new TextRule(1, Ids.MAX_LENGTH, Alphabet.CLIENT_ID);
+    public static final TextRule NAME = ofLength(0, 64);
+
+    private final int min;
+    private final int max;
+    private final Alphabet alphabet;
+
+    TextRule(int min, int max, Alphabet alphabet) {
+        this.min = min;
+        this.max = max;
+        this.alphabet = alphabet;
+    }
+
+    public static TextRule ofLength(int min, int max) {
+        return new TextRule(min, max, Alphabet.ANY);
+    }
+
+    public boolean admits(String text) {
+        return check("", text) == null;
+    }
+
+    /** The first thing wrong with the text, if any. Length comes before characters, as clients expect. */
+    public @Nullable FieldError check(String field, String text) {
+        if (!Texts.isStorable(text)) {
+            return FieldError.at(field, "value_error", "must not hold a NUL character or half a surrogate pair");
+        }
+        int length = text.codePointCount(0, text.length());
+        if (length < min) {
+            return FieldError.at(field, "string_too_short", "must have " + min + " to " + max + " characters");
+        }
+        if (length > max) {
+            return FieldError.at(field, "string_too_long", "must have at most " + max + " characters");
+        }
+        return alphabet.spells(text) ? null : alphabet.refusal(field);
+    }
+}

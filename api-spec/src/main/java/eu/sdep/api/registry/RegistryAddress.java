@@ -1,0 +1,38 @@
+package eu.sdep.api.registry;
+
+import eu.sdep.api.common.Doc;
+import eu.sdep.events.Address;
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "FullAddress", description = "Where the dwelling is.", requiredProperties = "fullAddress")
+public record RegistryAddress(
+        @Doc.Street String thoroughfare,
+        @Doc.HouseNumber @Nullable Integer locatorDesignatorNumber,
+        @Doc.HouseLetter @Nullable String locatorDesignatorLetter,
+        @Doc.HouseAddition @Nullable String locatorDesignatorAddition,
+        @Doc.PostCode String postCode,
+        @Doc.Town String postName,
+
+        @Schema(
+                description = "The address as one line: as it was sent, or else made of the parts.",
+                maxLength = 328,
+                example = "Mill Lane 8a, 4411ZX Eastby")
+        String fullAddress) {
+
+    static RegistryAddress of(Address address) {
+        return new RegistryAddress(
+                address.street(),
+                address.number(),
+                address.letter(),
+                address.addition(),
+                address.postCode(),
+                address.town(),
+                address.oneLine());
+    }
+
+    @Override
+    public String toString() {
+        return "RegistryAddress[withheld]";
+    }
+}
