@@ -201,7 +201,7 @@ final class Cluster {
     /** Stays below the ports given to outgoing connections, one of which could take ours during a restart. */
     private static int freePort() throws IOException {
         for (int attempt = 1; ; attempt++) {
-            try (var socket = new ServerSocket(RANDOM.nextInt(20_000, 32_000), 1, InetAddress.getByName(HOST))) {
+            try (var socket = new ServerSocket(RANDOM.nextInt(20_000, 32_000), 1, InetAddress.getLoopbackAddress())) {
                 return socket.getLocalPort();
             } catch (IOException taken) {
                 if (attempt == 100) throw taken;
