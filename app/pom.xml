@@ -42,6 +42,29 @@
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>build-info</id>
+            <goals>
+              <goal>build-info</goal>
+            </goals>
+            <configuration>
+              <excludeInfoProperties>
+                <excludeInfoProperty>time</excludeInfoProperty>
+              </excludeInfoProperties>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Classes named *IT run after packaging, against the real jar. -->
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <sdep.jar>${project.build.directory}/${project.build.finalName}.jar</sdep.jar>
+            <axon.update-check.disabled>true</axon.update-check.disabled>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -1,0 +1,95 @@
+package eu.sdep.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final String EVENTS = "eu.sdep.events..";
+    private static final String API = "eu.sdep.api..";
+    private static final String INFRA = "eu.sdep.infra..";
+    private static final String COMMAND = "eu.sdep.command..";
+    private static final String QUERY = "eu.sdep.query..";
+    private static final String CONSOLE = "eu.sdep.console..";
+    private static final String APP = "eu.sdep.app..";
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("eu.sdep");
+
+    @Test
+    void everyClassBelongsToAModule() {
+        classes()
+                .should()
+                .resideInAnyPackage(EVENTS, API, INFRA, COMMAND, QUERY, CONSOLE, APP)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void eventsUseOnlyTheJdkAndNullnessAnnotations() {
+        classes()
+                .that()
+                .resideInAPackage(EVENTS)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(EVENTS, "java..", "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void aModuleUsesOnlyThoseBelowItAndNeitherSideUsesTheOther() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .withOptionalLayers(true)
+                .layer(EVENTS)
+                .definedBy(EVENTS)
+                .layer(API)
+                .definedBy(API)
+                .layer(INFRA)
+                .definedBy(INFRA)
+                .layer(COMMAND)
+                .definedBy(COMMAND)
+                .layer(QUERY)
+                .definedBy(QUERY)
+                .layer(CONSOLE)
+                .definedBy(CONSOLE)
+                .layer(APP)
+                .definedBy(APP)
+                .whereLayer(API)
+                .mayOnlyAccessLayers(EVENTS)
+                .whereLayer(INFRA)
+                .mayOnlyAccessLayers(EVENTS, API)
+                .whereLayer(COMMAND)
+                .mayOnlyAccessLayers(EVENTS, API, INFRA)
+                .whereLayer(QUERY)
+                .mayOnlyAccessLayers(EVENTS, API, INFRA)
+                .whereLayer(APP)
+                .mayNotBeAccessedByAnyLayer()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyInfraTheTwoSidesAndTheWiringTouchTheDatabase() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(INFRA, COMMAND, QUERY, APP)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.sql..", "javax.sql..", "org.springframework.jdbc..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void nothingUsesJpa() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("jakarta.persistence..", "javax.persistence..", "org.hibernate", "..jpa..")
+                .check(PRODUCT);
+    }
+}
