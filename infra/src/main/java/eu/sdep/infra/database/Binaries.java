@@ -104,8 +104,12 @@ final class Binaries {
     }
 
     /** PostgreSQL refuses to run as root. In a user namespace of its own it no longer is. */
-    private static List<String> launcher(Path home) {
+    private static List<String> launcher(Path home) throws IOException {
         if (WINDOWS || !"root".equals(System.getProperty("user.name"))) return List.of();
+        String owner = Files.getOwner(home).getName();
+        if (!owner.equals("root")) {
+            throw new StartupFailure("The database in %s belongs to %s; run SDEP as that user.".formatted(home, owner));
+        }
         String refusal = "PostgreSQL does not run as root, and `unshare -U` is not available here to work around that;"
                 + " run SDEP as an ordinary user, or " + USE_EXTERNAL + ".";
         try {

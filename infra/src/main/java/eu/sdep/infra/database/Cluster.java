@@ -110,6 +110,12 @@ final class Cluster {
         }
         // pg_ctl gives the server a session of its own, so Ctrl-C in our terminal does not reach it.
         if (!control("start", "--log=server.log")) throw failure("start", Files.exists(log) ? log : binaries.output());
+        if (!isRunning()) {
+            // Under an emulator, say. We could not tell a live server from a dead one.
+            control("stop", "--mode=fast");
+            throw new StartupFailure(
+                    "This system hides the embedded database's processes; " + Binaries.USE_EXTERNAL + ".");
+        }
     }
 
     private boolean control(String action, String option) throws IOException {
