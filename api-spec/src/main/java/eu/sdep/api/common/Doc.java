@@ -140,6 +140,16 @@ public final class Doc {
             example = "R-2291")
     public @interface RegistrationNumber {}
 
+    /** Inline, because a reference to a schema cannot also admit null. */
+    @Retention(RUNTIME)
+    @JacksonAnnotationsInside
+    @Schema(
+            requiredMode = REQUIRED,
+            types = {"object", "null"},
+            schemaResolution = Schema.SchemaResolution.INLINE,
+            description = "Where the dwelling is. Null once erased.")
+    public @interface ErasableAddress {}
+
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
     @Schema(requiredMode = REQUIRED, description = "The street.", maxLength = 80, example = "Mill Lane")
@@ -205,15 +215,13 @@ public final class Doc {
 
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
+    @Schema(
+            requiredMode = REQUIRED,
+            types = {"array", "null"},
+            description = "Where the guests live, if reported: ISO 3166-1 alpha-3, or `N/A` for unknown.")
     @ArraySchema(
             minItems = 1,
             maxItems = ActivityReader.MAX_GUESTS,
-            arraySchema =
-                    @Schema(
-                            requiredMode = REQUIRED,
-                            types = {"array", "null"},
-                            description =
-                                    "Where the guests live, if reported: ISO 3166-1 alpha-3, or `N/A` for unknown."),
             schema = @Schema(pattern = "^([A-Z]{3}|N/A)$", example = "SWE"))
     public @interface GuestCountries {}
 

@@ -71,14 +71,13 @@ public record V0ActivityRequest(
         @Nullable
         Integer numberOfGuests,
 
+        @Schema(
+                types = {"array", "null"},
+                description =
+                        "Where the guests live, as assigned ISO 3166-1 alpha-3 codes. The list need not match numberOfGuests.")
         @ArraySchema(
                 minItems = 1,
                 maxItems = ActivityReader.MAX_GUESTS,
-                arraySchema =
-                        @Schema(
-                                types = {"array", "null"},
-                                description =
-                                        "Where the guests live, as assigned ISO 3166-1 alpha-3 codes. The list need not match numberOfGuests."),
                 schema = @Schema(pattern = "^[A-Z]{3}$", example = "SWE"))
         @Nullable
         List<String> countryOfGuests,

@@ -5,10 +5,7 @@ import eu.sdep.events.Address;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-@Schema(
-        name = "Address",
-        types = {"object", "null"},
-        description = "Where the dwelling is. Null once the dwelling details are erased.")
+@Schema(name = "Address")
 public record V0Address(
         @Doc.Street String thoroughfare,
         @Doc.HouseNumber @Nullable Integer locatorDesignatorNumber,

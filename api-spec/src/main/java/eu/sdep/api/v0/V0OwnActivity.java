@@ -15,7 +15,7 @@ public record V0OwnActivity(
         @Doc.AuthorityId String competentAuthorityId,
         @Doc.AuthorityName String competentAuthorityName,
         @Doc.Url @Nullable String url,
-        @Doc.Required @Nullable V0Address address,
+        @Doc.ErasableAddress @Nullable V0Address address,
         @Doc.RegistrationNumber @Nullable String registrationNumber,
         @Doc.GuestCount @Nullable Integer numberOfGuests,
         @Doc.GuestCountries @Nullable List<String> countryOfGuests,
