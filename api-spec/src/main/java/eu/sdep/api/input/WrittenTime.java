@@ -45,7 +45,7 @@ record WrittenTime(Instant instant, @Nullable Integer offsetSeconds) {
         }
         int microsPerUnit = Math.abs(number) > MOST_EPOCH_SECONDS ? 1000 : MICROS;
         double whole = Math.floor(number);
-        long micros = (long) whole * microsPerUnit + Math.round((number - whole) * microsPerUnit);
+        long micros = ((long) whole) * microsPerUnit + Math.round((number - whole) * microsPerUnit);
         return of(Math.floorDiv(micros, MICROS), Math.floorMod(micros, MICROS), 0);
     }
 
