@@ -36,10 +36,6 @@
     </dependency>
     <dependency>
       <groupId>org.axonframework</groupId>
-      <artifactId>axon-configuration</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.axonframework</groupId>
       <artifactId>axon-eventsourcing</artifactId>
     </dependency>
     <dependency>

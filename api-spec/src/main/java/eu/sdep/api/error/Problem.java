@@ -56,6 +56,11 @@ public record Problem(
         return new Problem("about:blank", title(cause), cause.status(), refused.getMessage(), instance, errors);
     }
 
+    /** For a request that reached no route. */
+    public static Problem ofStatus(int status, String phrase, String instance) {
+        return new Problem("about:blank", phrase, status, phrase, instance, List.of());
+    }
+
     private static String pointer(List<String> path) {
         return path.stream()
                 .skip(path.get(0).equals("body") ? 1 : 0)

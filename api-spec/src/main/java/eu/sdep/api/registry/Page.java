@@ -3,6 +3,8 @@ package eu.sdep.api.registry;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Has no schema name of its own, so that each kind of item gets one. */
@@ -15,6 +17,13 @@ public record Page<T>(
         @Schema(
                 types = {"string", "null"},
                 description = "Send it as `cursor` to get the next page. Null on the last page.",
-                example = "MTA0Mg")
+                example = "1042")
         @Nullable
-        String next) {}
+        String next) {
+
+    /** From rows of which one more than the limit was read, to learn whether a next page exists. */
+    public static <R, T> Page<T> of(List<R> rows, int limit, ToLongFunction<R> cursor, Function<R, T> item) {
+        String next = rows.size() > limit ? Long.toString(cursor.applyAsLong(rows.get(limit - 1))) : null;
+        return new Page<>(rows.stream().limit(limit).map(item).toList(), next);
+    }
+}

@@ -2,8 +2,13 @@ package eu.sdep.infra.database;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +58,25 @@ public final class Database implements AutoCloseable {
     /** Applies the migrations in {@code db/<module>} on the class path to a schema, which is created if missing. */
     public void migrate(String schema, String module) {
         Migrations.apply(address, schema, module);
+    }
+
+    /**
+     * Does work that only one process may do at a time. The lock has a connection of its own, so it ends with the
+     * process, however that ends.
+     *
+     * @param busy the sentence to fail with when another process holds the lock
+     */
+    public <T> T exclusively(AdvisoryLock lock, String busy, Supplier<T> work) {
+        try (Connection holder = new Sessions(address).getConnection();
+                PreparedStatement attempt = holder.prepareStatement("select pg_try_advisory_lock(" + lock.key() + ")");
+                ResultSet granted = attempt.executeQuery()) {
+            if (!granted.next() || !granted.getBoolean(1)) {
+                throw new StartupFailure(busy);
+            }
+            return work.get();
+        } catch (SQLException failure) {
+            throw new StartupFailure("The database could not be reached: " + failure.getMessage(), failure);
+        }
     }
 
     /** From now on, restarts the embedded server when it dies. An external server is its operator's to restart. */

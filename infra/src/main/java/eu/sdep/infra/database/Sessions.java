@@ -11,9 +11,11 @@ final class Sessions extends PGSimpleDataSource {
     private static final long serialVersionUID = 1L;
 
     // Compiling a query takes longer than running any of ours. Only "off" acknowledges a commit before the flush,
-    // so a stricter choice of the operator's stays.
+    // so a stricter choice of the operator's stays. A table scan that was planned while a table was small would be
+    // kept for minutes after a bulk load made it large.
     private static final String SETTINGS = """
             set search_path = sdep, sdep_read, public;
+            set enable_seqscan = off;
             select set_config(name, 'off', false) from pg_settings where name = 'jit';
             select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off'""";
 

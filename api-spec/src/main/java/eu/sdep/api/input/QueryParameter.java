@@ -1,0 +1,58 @@
+package eu.sdep.api.input;
+
+/** Every query parameter of every face, as the OpenAPI documents describe it. */
+public enum QueryParameter {
+    OFFSET("offset", Kind.POSITION, "How many records to skip."),
+    V0_LIMIT("limit", Kind.LIMIT, "The most records to return. Without it, all are returned."),
+    LIMIT("limit", Kind.LIMIT, "The most items to return; 100 by default."),
+    CURSOR("cursor", Kind.TEXT, "The `next` of the page before."),
+    AFTER("after", Kind.POSITION, "Only what follows this log position."),
+    VERSION("version", Kind.VERSION, "This version in place of the current one."),
+    AREA_ID("areaId", Kind.ID, "Only those of this area."),
+    PLATFORM_ID("platformId", Kind.ID, "Only those of this platform."),
+    AUTHORITY_ID("competentAuthorityId", Kind.ID, "Only those of this competent authority."),
+    STATUS("status", Kind.STATUS, "Only those with this status."),
+    CREATED_FROM("createdAtFrom", Kind.TIME, "Only those created at or after this time."),
+    CREATED_TO("createdAtTo", Kind.TIME, "Only those created at or before this time."),
+    EVENT_TYPE("type", Kind.TEXT, "Only events of this type, such as `ActivitySubmitted`."),
+    STREAM("stream", Kind.TEXT, "Only events of this stream, such as `activity/PLATFORM/ACTIVITY`."),
+    ACTOR("actor", Kind.TEXT, "Only events caused by this client."),
+    CLIENT_ID("clientId", Kind.ID, "Only the requests of this client."),
+    REQUEST_ID("requestId", Kind.UUID, "Only the request with this id.");
+
+    public static final int MAX_LIMIT = 1000;
+    public static final int MAX_TEXT_LENGTH = 256;
+
+    public enum Kind {
+        POSITION,
+        LIMIT,
+        VERSION,
+        ID,
+        UUID,
+        STATUS,
+        TIME,
+        TEXT
+    }
+
+    private final String key;
+    private final Kind kind;
+    private final String description;
+
+    QueryParameter(String key, Kind kind, String description) {
+        this.key = key;
+        this.kind = kind;
+        this.description = description;
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public String description() {
+        return description;
+    }
+}

@@ -1,0 +1,30 @@
+package eu.sdep.api.model;
+
+import eu.sdep.api.error.Cause;
+import eu.sdep.api.error.Refused;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code If-Match} of a write. A record's entity tag starts with its version number. */
+public record Precondition(@Nullable String ifMatch) {
+    public static final Precondition NONE = new Precondition(null);
+
+    /** The quoted entity tag of a version; {@code variant} tells apart its forms, as before and after erasure. */
+    public static String entityTag(Version version, String variant) {
+        return "\"" + version.number() + "-" + variant + "\"";
+    }
+
+    /** @param current the record's version, or 0 if it has none */
+    public void check(int current) {
+        if (ifMatch == null) {
+            return;
+        }
+        boolean matches = Arrays.stream(ifMatch.split(","))
+                .map(String::strip)
+                .anyMatch(tag -> tag.equals("*") || tag.startsWith("\"" + current + "-"));
+        if (current == 0 || !matches) {
+            throw new Refused(
+                    Cause.PRECONDITION_FAILED, "The record has changed: If-Match does not name its current version");
+        }
+    }
+}

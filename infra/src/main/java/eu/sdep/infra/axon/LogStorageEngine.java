@@ -1,0 +1,119 @@
+package eu.sdep.infra.axon;
+
+import eu.sdep.events.Event;
+import eu.sdep.events.StreamId;
+import eu.sdep.infra.log.EventLog;
+import eu.sdep.infra.log.LogEntry;
+import eu.sdep.infra.log.LogWriter;
+import eu.sdep.infra.log.NewEvent;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.axonframework.eventhandling.DomainEventMessage;
+import org.axonframework.eventhandling.EventMessage;
+import org.axonframework.eventhandling.GenericDomainEventMessage;
+import org.axonframework.eventhandling.GenericEventMessage;
+import org.axonframework.eventhandling.GenericTrackedEventMessage;
+import org.axonframework.eventhandling.GlobalSequenceTrackingToken;
+import org.axonframework.eventhandling.TrackedEventMessage;
+import org.axonframework.eventhandling.TrackingToken;
+import org.axonframework.eventsourcing.eventstore.DomainEventStream;
+import org.axonframework.eventsourcing.eventstore.EventStorageEngine;
+import org.axonframework.messaging.unitofwork.CurrentUnitOfWork;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/**
+ * Axon's view of our log. Its stock engines draw an index before the commit and later forget the holes, which can skip
+ * an event for good; here a position is a token, and there are no holes.
+ *
+ * <p>Aggregates are given bare events. Streaming processors are given each {@link LogEntry}.
+ */
+@Component
+public final class LogStorageEngine implements EventStorageEngine {
+    static final int PAGE = 2000;
+
+    private final EventLog log;
+    private final LogWriter writer;
+
+    LogStorageEngine(EventLog log, LogWriter writer) {
+        this.log = log;
+        this.writer = writer;
+    }
+
+    @Override
+    public void appendEvents(List<? extends EventMessage<?>> messages) {
+        List<NewEvent> events = messages.stream()
+                .map(message -> (DomainEventMessage<?>) message)
+                .map(message ->
+                        new NewEvent((Event) message.getPayload(), Math.toIntExact(message.getSequenceNumber() + 1)))
+                .toList();
+        writer.append(Commands.termsOf(CurrentUnitOfWork.get().getMessage()), events);
+    }
+
+    @Override
+    public DomainEventStream readEvents(String aggregateIdentifier, long firstSequenceNumber) {
+        return DomainEventStream.of(log.stream(new StreamId(aggregateIdentifier)).stream()
+                .filter(entry -> entry.version() > firstSequenceNumber)
+                .map(entry -> new GenericDomainEventMessage<>(
+                        null,
+                        aggregateIdentifier,
+                        entry.version() - 1L,
+                        entry.event(),
+                        Map.of(),
+                        idOf(entry),
+                        entry.time())));
+    }
+
+    @Override
+    public Stream<? extends TrackedEventMessage<?>> readEvents(@Nullable TrackingToken after, boolean mayBlock) {
+        return Stream.iterate(
+                        log.after(positionOf(after), PAGE),
+                        page -> !page.isEmpty(),
+                        page -> log.after(page.get(page.size() - 1).position(), PAGE))
+                .flatMap(List::stream)
+                .map(LogStorageEngine::tracked);
+    }
+
+    @Override
+    public void storeSnapshot(DomainEventMessage<?> snapshot) {
+        throw new UnsupportedOperationException("Streams are short, so the log keeps no snapshots");
+    }
+
+    @Override
+    public Optional<DomainEventMessage<?>> readSnapshot(String aggregateIdentifier) {
+        return Optional.empty();
+    }
+
+    @Override
+    public TrackingToken createTailToken() {
+        return new GlobalSequenceTrackingToken(0);
+    }
+
+    @Override
+    public TrackingToken createHeadToken() {
+        return new GlobalSequenceTrackingToken(log.head());
+    }
+
+    @Override
+    public TrackingToken createTokenAt(Instant time) {
+        return new GlobalSequenceTrackingToken(log.positionAt(time.minus(1, ChronoUnit.MICROS)));
+    }
+
+    static long positionOf(@Nullable TrackingToken token) {
+        return token == null ? 0 : token.position().orElse(0);
+    }
+
+    static TrackedEventMessage<?> tracked(LogEntry entry) {
+        return new GenericTrackedEventMessage<>(
+                new GlobalSequenceTrackingToken(entry.position()),
+                new GenericEventMessage<>(idOf(entry), entry, Map.of(), entry.time()));
+    }
+
+    private static String idOf(LogEntry entry) {
+        return Long.toString(entry.position());
+    }
+}

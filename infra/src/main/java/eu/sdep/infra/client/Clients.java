@@ -1,0 +1,133 @@
+package eu.sdep.infra.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import eu.sdep.api.error.Cause;
+import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.Ids;
+import eu.sdep.events.Digest;
+import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.database.Db;
+import java.security.SecureRandom;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.EnumSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.springframework.stereotype.Component;
+
+/** The clients of the built-in issuer. A secret is 256 random bits, so its plain SHA-256 cannot be searched. */
+@Component
+public final class Clients {
+    private static final int SECRET_BYTES = 32;
+
+    private final SecureRandom random = new SecureRandom();
+    private final Db db;
+
+    public Clients(Db db) {
+        this.db = db;
+    }
+
+    /** Returns the secret, which is not kept. */
+    public String add(String id, String name, Set<ClientRole> roles) {
+        // An id of only dots could not stand in a URL path.
+        if (!Ids.isClientId(id) || id.chars().allMatch(character -> character == '.')) {
+            throw new Refused(Cause.INVALID, "A client id has 1 to 64 letters, digits, dots, underscores or hyphens.");
+        }
+        if (roles.isEmpty()) {
+            throw new Refused(Cause.INVALID, "A client needs a role.");
+        }
+        String secret = newSecret();
+        int added = db.sql("""
+                insert into client (id, registration, name, roles, secret_hash) values (?, ?, ?, ?, ?)
+                on conflict do nothing""")
+                .params(
+                        id,
+                        UUID.randomUUID(),
+                        checked(name),
+                        roles.stream().map(ClientRole::toString).toArray(String[]::new),
+                        hash(secret))
+                .update();
+        if (added == 0) {
+            throw new Refused(Cause.TAKEN, "The client " + id + " exists already.");
+        }
+        return secret;
+    }
+
+    public List<Client> list() {
+        return db.sql("select * from client order by id").query(Clients::client).list();
+    }
+
+    /** Returns a new secret. The old one stops working; tokens got with it run out by themselves. */
+    public String rotate(String id) {
+        String secret = newSecret();
+        found(
+                id,
+                db.sql("update client set secret_hash = ? where id = ?")
+                        .params(hash(secret), id)
+                        .update());
+        return secret;
+    }
+
+    public void rename(String id, String name) {
+        found(
+                id,
+                db.sql("update client set name = ? where id = ?")
+                        .params(checked(name), id)
+                        .update());
+    }
+
+    public void remove(String id) {
+        found(id, db.sql("delete from client where id = ?").param(id).update());
+    }
+
+    public Optional<Client> authenticate(String id, String secret) {
+        if (!Ids.isClientId(id)) {
+            return Optional.empty();
+        }
+        return db.sql("select * from client where id = ? and secret_hash = ?")
+                .params(id, hash(secret))
+                .query(Clients::client)
+                .optional();
+    }
+
+    private String newSecret() {
+        byte[] secret = new byte[SECRET_BYTES];
+        random.nextBytes(secret);
+        return HexFormat.of().formatHex(secret);
+    }
+
+    private static byte[] hash(String secret) {
+        return Digest.sha256(secret.getBytes(UTF_8));
+    }
+
+    private static String checked(String name) {
+        if (name.isBlank() || !Caller.isName(name)) {
+            throw new Refused(Cause.INVALID, "A client's name has 1 to " + Caller.MAX_NAME_LENGTH + " characters.");
+        }
+        return name;
+    }
+
+    private static void found(String id, int rows) {
+        if (rows == 0) {
+            throw new Refused(Cause.NOT_FOUND, "There is no client " + id + ".");
+        }
+    }
+
+    private static Client client(ResultSet row, int index) throws SQLException {
+        Set<ClientRole> roles = EnumSet.noneOf(ClientRole.class);
+        for (String role : (String[]) row.getArray("roles").getArray()) {
+            roles.add(ClientRole.valueOf(role.toUpperCase(Locale.ROOT)));
+        }
+        return new Client(
+                row.getString("id"),
+                row.getString("name"),
+                roles,
+                Db.instant(row, "created_at"),
+                row.getObject("registration", UUID.class));
+    }
+}

@@ -1,0 +1,99 @@
+package eu.sdep.infra.database;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.ByteBuffer;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.CopyIn;
+import org.springframework.jdbc.core.ConnectionCallback;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Hand-written SQL, transactions and bulk inserts on one data source. All join the thread's transaction. */
+public final class Db {
+    private final JdbcTemplate template;
+    private final JdbcClient client;
+    private final PlatformTransactionManager transactionManager;
+    private final TransactionTemplate transactions;
+
+    public Db(DataSource dataSource) {
+        this.template = new JdbcTemplate(dataSource);
+        this.client = JdbcClient.create(template);
+        this.transactionManager = new JdbcTransactionManager(dataSource);
+        this.transactions = new TransactionTemplate(transactionManager);
+    }
+
+    public JdbcClient.StatementSpec sql(String sql) {
+        return client.sql(sql);
+    }
+
+    public long count(String table, Conditions where) {
+        return sql("select count(*) from " + table + " where " + where.sql())
+                .params(where.values())
+                .query(Long.class)
+                .single();
+    }
+
+    /** Runs statements that take no parameters and whose results do not matter. */
+    public void execute(String sql) {
+        template.execute(sql);
+    }
+
+    public <T> T inTransaction(Supplier<T> work) {
+        return requireNonNull(transactions.execute(status -> work.get()));
+    }
+
+    public void transact(Runnable work) {
+        transactions.executeWithoutResult(status -> work.run());
+    }
+
+    /** Waits for the lock and holds it to the end of the transaction. */
+    public void lock(AdvisoryLock lock) {
+        template.execute("select pg_advisory_xact_lock(" + lock.key() + ")");
+    }
+
+    /** @param target a table with its columns, such as {@code dwelling (position, salt, details)} */
+    public void copy(String target, CopyRows rows) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        template.execute((ConnectionCallback<Long>) connection -> {
+            CopyIn copy = connection
+                    .unwrap(PGConnection.class)
+                    .getCopyAPI()
+                    .copyIn("copy " + target + " from stdin (format binary)");
+            ByteBuffer bytes = rows.finish();
+            copy.writeToCopy(bytes.array(), 0, bytes.position());
+            return copy.endCopy();
+        });
+    }
+
+    public PlatformTransactionManager transactionManager() {
+        return transactionManager;
+    }
+
+    public static Instant instant(ResultSet row, String column) throws SQLException {
+        return row.getObject(column, OffsetDateTime.class).toInstant();
+    }
+
+    public static @Nullable Instant instantOrNull(ResultSet row, String column) throws SQLException {
+        OffsetDateTime time = row.getObject(column, OffsetDateTime.class);
+        return time == null ? null : time.toInstant();
+    }
+
+    /** The driver binds an offset time, but no instant. */
+    public static OffsetDateTime timestamp(Instant instant) {
+        return instant.atOffset(ZoneOffset.UTC);
+    }
+}

@@ -1,0 +1,29 @@
+package eu.sdep.infra.database;
+
+import java.security.SecureRandom;
+import org.springframework.stereotype.Component;
+
+/** Random keys that are made on first use and shared by all nodes through the database. */
+@Component
+public final class Secrets {
+    private static final int KEY_BYTES = 32;
+
+    private final SecureRandom random = new SecureRandom();
+    private final Db db;
+
+    public Secrets(Db db) {
+        this.db = db;
+    }
+
+    public byte[] key(String name) {
+        byte[] candidate = new byte[KEY_BYTES];
+        random.nextBytes(candidate);
+        db.sql("insert into secret (name, value) values (?, ?) on conflict do nothing")
+                .params(name, candidate)
+                .update();
+        return db.sql("select value from secret where name = ?")
+                .param(name)
+                .query((row, index) -> row.getBytes(1))
+                .single();
+    }
+}

@@ -1,0 +1,87 @@
+package eu.sdep.infra.log;
+
+import eu.sdep.events.StreamId;
+import eu.sdep.infra.database.Conditions;
+import eu.sdep.infra.database.Db;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.stereotype.Component;
+
+/** Reads the log. */
+@Component
+public final class EventLog {
+    private static final RowMapper<LogEntry> ENTRY = (row, index) -> Leaves.read(row.getBytes("leaf"));
+
+    private final Db db;
+
+    public EventLog(Db db) {
+        this.db = db;
+    }
+
+    /** The last event of a stream, with its dwelling details unless it has none or they were erased. */
+    public record Latest(LogEntry entry, @Nullable SealedDwelling dwelling) {}
+
+    /** The last position; 0 while the log is empty. */
+    public long head() {
+        return db.sql("select coalesce(max(position), 0) from event")
+                .query(Long.class)
+                .single();
+    }
+
+    /** The last position recorded at or before the time. */
+    public long positionAt(Instant time) {
+        return db.sql("select position_at(?)")
+                .param(Db.timestamp(time))
+                .query(Long.class)
+                .single();
+    }
+
+    public List<LogEntry> after(long position, int limit) {
+        return matching(new Conditions().and("position > ?", position), limit);
+    }
+
+    /** In order of position; the conditions name columns of the table {@code event}. */
+    public List<LogEntry> matching(Conditions conditions, int limit) {
+        return db.sql("select leaf from event where " + conditions.sql() + " order by position limit ?")
+                .params(conditions.values())
+                .param(limit)
+                .query(ENTRY)
+                .list();
+    }
+
+    public List<LogEntry> governingAfter(long position) {
+        return db.sql("select leaf from event where governs and position > ? order by position")
+                .param(position)
+                .query(ENTRY)
+                .list();
+    }
+
+    public List<LogEntry> stream(StreamId stream) {
+        return db.sql("select leaf from event where stream_key = ? order by version")
+                .param(StreamKey.of(stream))
+                .query(ENTRY)
+                .list();
+    }
+
+    /** One query, however many streams. A stream without events is absent from the result. */
+    public Map<StreamId, Latest> latest(Collection<StreamId> streams) {
+        UUID[] keys = streams.stream().map(StreamKey::of).toArray(UUID[]::new);
+        Map<StreamId, Latest> latest = new HashMap<>();
+        db.sql("""
+                select last.leaf, dwelling.salt, dwelling.details
+                from unnest(?::uuid[]) as wanted (key)
+                cross join lateral (
+                    select position, leaf from event where stream_key = wanted.key order by version desc limit 1) last
+                left join lateral (select * from dwelling where position = last.position limit 1) dwelling on true""").param(keys).query(row -> {
+            LogEntry entry = Leaves.read(row.getBytes("leaf"));
+            latest.put(entry.stream(), new Latest(entry, SealedDwelling.from(row)));
+        });
+        return latest;
+    }
+}

@@ -1,0 +1,115 @@
+package eu.sdep.infra.log;
+
+import eu.sdep.api.error.Cause;
+import eu.sdep.api.error.Refused;
+import eu.sdep.infra.database.Db;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.springframework.dao.DuplicateKeyException;
+import org.springframework.stereotype.Component;
+
+/** The only way into the log. One thread commits whatever has queued up, so concurrent requests share a flush. */
+@Component
+public final class LogWriter implements AutoCloseable {
+    private static final int MAX_EVENTS_IN_COMMIT = 4000;
+
+    private final Db db;
+    private final EventLog log;
+
+    /** Each sender waits for its result, so the queue is never longer than the number of request threads. */
+    private final BlockingQueue<PendingAppend> queue = new LinkedBlockingQueue<>();
+
+    private final Thread thread = new Thread(this::commitUntilClosed, "log-writer");
+    private volatile boolean closed;
+    private volatile long lastCommitted;
+
+    public LogWriter(Db db, EventLog log) {
+        this.db = db;
+        this.log = log;
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /**
+     * Returns when the events are committed and flushed to disk.
+     *
+     * @throws Overtaken if one of the versions exists already, or the guard no longer holds
+     */
+    public Commit append(AppendTerms terms, List<NewEvent> events) {
+        PendingAppend append = PendingAppend.of(terms, events);
+        queue.add(append);
+        if (closed && queue.remove(append)) {
+            throw new Refused(Cause.UNAVAILABLE, "The server is shutting down");
+        }
+        return Futures.join(append.result());
+    }
+
+    /** The last position that this node wrote; other nodes may be further. */
+    public long lastCommitted() {
+        return lastCommitted;
+    }
+
+    private void commitUntilClosed() {
+        try {
+            while (!closed || !queue.isEmpty()) {
+                PendingAppend first = queue.poll(100, TimeUnit.MILLISECONDS);
+                if (first != null) {
+                    commit(withThoseWaiting(first));
+                }
+            }
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private List<PendingAppend> withThoseWaiting(PendingAppend first) {
+        List<PendingAppend> group = new ArrayList<>();
+        int events = 0;
+        for (PendingAppend next = first; next != null; next = events < MAX_EVENTS_IN_COMMIT ? queue.poll() : null) {
+            group.add(next);
+            events += next.rows().size();
+        }
+        return group;
+    }
+
+    private void commit(List<PendingAppend> group) {
+        try {
+            List<Optional<Commit>> commits = GroupCommit.write(db, log, group);
+            for (int i = 0; i < group.size(); i++) {
+                finish(group.get(i), commits.get(i));
+            }
+        } catch (DuplicateKeyException lostRace) {
+            if (group.size() == 1) {
+                finish(group.get(0), Optional.empty());
+            } else {
+                group.forEach(append -> commit(List.of(append)));
+            }
+        } catch (RuntimeException | Error failure) {
+            // The commit may have gone through unheard, so trying again here could store it twice.
+            group.forEach(append -> append.result().completeExceptionally(failure));
+        }
+    }
+
+    private void finish(PendingAppend append, Optional<Commit> commit) {
+        if (commit.isPresent()) {
+            lastCommitted = commit.get().lastPosition();
+            append.result().complete(commit.get());
+        } else {
+            append.result().completeExceptionally(new Overtaken());
+        }
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        try {
+            thread.join();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

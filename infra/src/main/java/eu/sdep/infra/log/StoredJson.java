@@ -1,0 +1,37 @@
+package eu.sdep.infra.log;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import eu.sdep.events.Digest;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.cfg.EnumFeature;
+import tools.jackson.databind.deser.std.FromStringDeserializer;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.ser.std.ToStringSerializer;
+
+/** The JSON of everything that is stored. It is apart from the API's, so that a change there cannot alter the log. */
+public final class StoredJson {
+    public static final JsonMapper MAPPER = JsonMapper.builder()
+            .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
+            .enable(EnumFeature.WRITE_ENUMS_USING_TO_STRING, EnumFeature.READ_ENUMS_USING_TO_STRING)
+            .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .addModule(new SimpleModule()
+                    .addSerializer(Digest.class, ToStringSerializer.instance)
+                    .addDeserializer(Digest.class, new DigestReader()))
+            .build();
+
+    private StoredJson() {}
+
+    private static final class DigestReader extends FromStringDeserializer<Digest> {
+        DigestReader() {
+            super(Digest.class);
+        }
+
+        @Override
+        protected Digest _deserialize(String hex, DeserializationContext context) {
+            return new Digest(hex);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package eu.sdep.infra.openapi;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import eu.sdep.infra.web.Exchange;
+import eu.sdep.infra.web.Route;
+import eu.sdep.infra.web.StandardHeaders;
+import io.swagger.v3.oas.annotations.Hidden;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.springdoc.webmvc.api.MultipleOpenApiWebMvcResource;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.Resource;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ResponseStatusException;
+import org.webjars.WebJarVersionLocator;
+
+/** The OpenAPI documents and their Swagger UI, all served from here so that no page calls another host. */
+@Hidden
+@RestController
+final class DocumentationRoutes {
+    private static final MediaType HTML = new MediaType(MediaType.TEXT_HTML, UTF_8);
+
+    private final MultipleOpenApiWebMvcResource springdoc;
+    private final WebJarVersionLocator webJars = new WebJarVersionLocator();
+
+    DocumentationRoutes(MultipleOpenApiWebMvcResource springdoc) {
+        this.springdoc = springdoc;
+    }
+
+    @GetMapping({"/api/v0/openapi.json", "/api/registry/v1/openapi.json"})
+    @Route(id = "openapi", summary = "An OpenAPI document", action = Route.UNLOGGED, open = true)
+    ResponseEntity<byte[]> document(HttpServletRequest request) throws JsonProcessingException {
+        byte[] json = springdoc.openapiJson(
+                request, "/v3/api-docs", documentAt(request).group(), Locale.ENGLISH);
+        return ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(json);
+    }
+
+    @GetMapping({"/api/v0/docs", "/api/registry/v1/docs"})
+    @Route(id = "docs", summary = "Interactive documentation", action = Route.UNLOGGED, open = true)
+    ResponseEntity<Resource> swaggerUi(HttpServletResponse response) {
+        response.setHeader("Content-Security-Policy", StandardHeaders.DOCUMENTATION_POLICY);
+        return ResponseEntity.ok().contentType(HTML).body(new ClassPathResource("documentation/swagger.html"));
+    }
+
+    @GetMapping("/api/docs")
+    @Route(id = "landing", summary = "Lists the documentation pages", action = Route.UNLOGGED, open = true)
+    ResponseEntity<String> landing() throws IOException {
+        String links = Arrays.stream(ApiDocument.values())
+                .map(each -> "<li><a href=\"%s/docs\">%s</a>: %s</li>"
+                        .formatted(each.root(), each.title(), each.description()))
+                .collect(Collectors.joining("\n"));
+        String page = new ClassPathResource("documentation/landing.html").getContentAsString(UTF_8);
+        return ResponseEntity.ok().contentType(HTML).body(page.replace("<!-- links -->", links));
+    }
+
+    @GetMapping("/api/docs/{file}")
+    @Route(id = "asset", summary = "A script or style of the documentation", action = Route.UNLOGGED, open = true)
+    ResponseEntity<Resource> asset(@PathVariable String file) {
+        String path = switch (file) {
+            case "swagger-ui-bundle.js", "swagger-ui.css" -> requireNonNull(webJars.fullPath("swagger-ui", file));
+            case "swagger.js", "landing.css" -> "documentation/" + file;
+            default -> throw new ResponseStatusException(HttpStatus.NOT_FOUND);
+        };
+        var type = new MediaType("text", file.endsWith(".js") ? "javascript" : "css", UTF_8);
+        return ResponseEntity.ok().contentType(type).body(new ClassPathResource(path));
+    }
+
+    private static ApiDocument documentAt(HttpServletRequest request) {
+        String path = Exchange.of(request).path();
+        return ApiDocument.at(path.substring(0, path.lastIndexOf('/')))
+                .orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
+    }
+}

@@ -1,0 +1,129 @@
+package eu.sdep.infra.openapi;
+
+import static java.util.Objects.requireNonNull;
+
+import eu.sdep.api.error.Cause;
+import eu.sdep.api.error.ErrorBody;
+import eu.sdep.api.error.Problem;
+import eu.sdep.api.input.QueryParameter;
+import eu.sdep.events.Status;
+import eu.sdep.infra.web.Route;
+import eu.sdep.infra.web.StandardHeaders;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.headers.Header;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.JsonSchema;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.parameters.Parameter;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.security.SecurityRequirement;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+import org.springdoc.core.customizers.OperationCustomizer;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.method.HandlerMethod;
+
+/** Completes an operation from its {@link Route}. */
+record RouteDescriber(ApiDocument document) implements OperationCustomizer {
+    static final String SECURITY_SCHEME = "OAuth2ClientCredentials";
+
+    static Class<?> errorType(ApiDocument document) {
+        return document == ApiDocument.REGISTRY ? Problem.class : ErrorBody.class;
+    }
+
+    @Override
+    public Operation customize(Operation operation, HandlerMethod handler) {
+        Route route = requireNonNull(handler.getMethodAnnotation(Route.class));
+        operation.operationId(route.id()).summary(route.summary()).tags(List.of(route.resource()));
+        if (operation.getDescription() == null) {
+            operation.description(route.summary() + ".");
+        }
+        if (operation.getParameters() != null) {
+            operation.getParameters().stream()
+                    .filter(parameter -> parameter.getDescription() == null)
+                    .forEach(inPath -> inPath.description("The record's " + inPath.getName() + ".")
+                            .schema(schema(QueryParameter.Kind.ID)));
+        }
+        for (QueryParameter query : route.query()) {
+            operation.addParametersItem(new Parameter()
+                    .in("query")
+                    .name(query.key())
+                    .description(query.description())
+                    .schema(schema(query.kind())));
+        }
+        if (!route.open()) {
+            operation.addSecurityItem(new SecurityRequirement().addList(SECURITY_SCHEME));
+            if (!handler.hasMethodAnnotation(GetMapping.class)) {
+                operation
+                        .getResponses()
+                        .forEach((status, response) -> response.addHeaderObject(
+                                StandardHeaders.POSITION,
+                                new Header()
+                                        .description("The log position that the effect of this write has reached.")
+                                        .schema(schema(QueryParameter.Kind.POSITION))));
+            }
+        }
+        for (int status : refusals(route)) {
+            operation.getResponses().putIfAbsent(Integer.toString(status), refusal(status));
+        }
+        return operation;
+    }
+
+    private Set<Integer> refusals(Route route) {
+        Set<Integer> statuses = new TreeSet<>(Set.of(Cause.UNAVAILABLE.status()));
+        Arrays.stream(route.refusals()).forEach(statuses::add);
+        if (!route.open()) {
+            statuses.addAll(List.of(Cause.UNAUTHENTICATED.status(), Cause.FORBIDDEN.status(), Cause.INVALID.status()));
+        }
+        if (route.query().length > 0 || document == ApiDocument.REGISTRY) {
+            statuses.add(Cause.BAD_REQUEST.status());
+        }
+        return statuses;
+    }
+
+    private ApiResponse refusal(int status) {
+        String mediaType = document == ApiDocument.REGISTRY ? "application/problem+json" : "application/json";
+        Schema<?> body = new JsonSchema()
+                .$ref("#/components/schemas/" + errorType(document).getSimpleName());
+        return new ApiResponse()
+                .description(HttpStatus.valueOf(status).getReasonPhrase())
+                .content(new Content().addMediaType(mediaType, new MediaType().schema(body)));
+    }
+
+    private static Schema<?> schema(QueryParameter.Kind kind) {
+        return switch (kind) {
+            case POSITION -> integer(0, Long.MAX_VALUE).format("int64");
+            case LIMIT -> integer(1, QueryParameter.MAX_LIMIT);
+            case VERSION -> integer(1, Integer.MAX_VALUE);
+            case ID -> text(64).pattern("^[A-Za-z0-9._-]+$");
+            case UUID -> text(36).format("uuid");
+            case STATUS -> oneOf(Status.values());
+            case TIME -> text(QueryParameter.MAX_TEXT_LENGTH).format("date-time");
+            case TEXT -> text(QueryParameter.MAX_TEXT_LENGTH);
+        };
+    }
+
+    private static Schema<?> integer(long min, long max) {
+        return new JsonSchema()
+                .types(Set.of("integer"))
+                .minimum(BigDecimal.valueOf(min))
+                .maximum(BigDecimal.valueOf(max));
+    }
+
+    private static Schema<?> text(int maxLength) {
+        return new JsonSchema().types(Set.of("string")).minLength(1).maxLength(maxLength);
+    }
+
+    private static Schema<?> oneOf(Enum<?>[] choices) {
+        var schema = new JsonSchema();
+        schema.setTypes(Set.of("string"));
+        Arrays.stream(choices).forEach(choice -> schema.addEnumItemObject(choice.toString()));
+        return schema;
+    }
+}

@@ -1,0 +1,5 @@
+/** The log of requests. */
+@NullMarked
+package eu.sdep.infra.requestlog;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,36 @@
+package eu.sdep.infra.settings;
+
+import eu.sdep.infra.database.StartupFailure;
+import java.time.DateTimeException;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads typed values from environment variables. An empty variable counts as unset. */
+record Environment(Map<String, String> variables) {
+    @Nullable
+    String text(String name) {
+        String value = variables.get(name);
+        return value == null || value.isBlank() ? null : value;
+    }
+
+    int integer(String name, int fallback, int min, int max) {
+        return parsed(name, fallback, "a whole number from " + min + " to " + max, text -> {
+            int value = Integer.parseInt(text);
+            if (value < min || value > max) {
+                throw new IllegalArgumentException();
+            }
+            return value;
+        });
+    }
+
+    /** The parser refuses a value by throwing; {@code expected} then tells the operator what to write. */
+    <T> T parsed(String name, T fallback, String expected, Function<String, T> parser) {
+        String text = text(name);
+        try {
+            return text == null ? fallback : parser.apply(text.strip());
+        } catch (IllegalArgumentException | DateTimeException refused) {
+            throw new StartupFailure(name + " must be " + expected + ", not '" + text + "'.", refused);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package eu.sdep.infra.settings;
+
+import eu.sdep.infra.database.DatabaseLocation;
+import eu.sdep.infra.database.StartupFailure;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+
+/** What the operator chose through the environment, checked once at start. */
+public record Settings(DatabaseLocation database, Duration requestLogRetention) {
+    public static Settings from(Map<String, String> variables, Path dataFolder) {
+        var environment = new Environment(variables);
+        return new Settings(
+                database(environment, dataFolder),
+                Duration.ofDays(environment.integer("AUDITLOG_RETENTION", 1, 1, 36_500)));
+    }
+
+    private static DatabaseLocation database(Environment environment, Path dataFolder) {
+        String url = environment.text("SDEP_DATABASE_URL");
+        if (url == null) {
+            return new DatabaseLocation.Embedded(dataFolder);
+        }
+        if (!url.startsWith("jdbc:postgresql:")) {
+            throw new StartupFailure("SDEP_DATABASE_URL must look like jdbc:postgresql://HOST:PORT/DATABASE.");
+        }
+        return new DatabaseLocation.External(
+                url, environment.text("SDEP_DATABASE_USER"), environment.text("SDEP_DATABASE_PASSWORD"));
+    }
+}

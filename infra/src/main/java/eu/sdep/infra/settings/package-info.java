@@ -1,0 +1,5 @@
+/** The operator's settings. */
+@NullMarked
+package eu.sdep.infra.settings;
+
+import org.jspecify.annotations.NullMarked;

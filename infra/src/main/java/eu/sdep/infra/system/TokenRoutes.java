@@ -1,0 +1,44 @@
+package eu.sdep.infra.system;
+
+import eu.sdep.api.common.TokenRequest;
+import eu.sdep.api.common.TokenResponse;
+import eu.sdep.infra.token.TokenGrant;
+import eu.sdep.infra.web.Bodies;
+import eu.sdep.infra.web.Route;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import jakarta.servlet.http.HttpServletRequest;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+final class TokenRoutes {
+    private final TokenGrant grant;
+
+    TokenRoutes(TokenGrant grant) {
+        this.grant = grant;
+    }
+
+    @PostMapping("/api/v0/auth/token")
+    @Route(
+            id = "post_auth_token",
+            summary = "Gives an access token for client credentials",
+            action = "token",
+            resource = "auth",
+            open = true,
+            refusals = {400, 401})
+    @Operation(
+            requestBody =
+                    @RequestBody(
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.APPLICATION_FORM_URLENCODED_VALUE,
+                                            schema = @Schema(implementation = TokenRequest.class))))
+    TokenResponse token(HttpServletRequest request) {
+        return grant.grant(Bodies.form(request)::orEmpty, request.getHeader(HttpHeaders.AUTHORIZATION));
+    }
+}

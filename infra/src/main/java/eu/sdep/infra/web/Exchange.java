@@ -1,0 +1,61 @@
+package eu.sdep.infra.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import eu.sdep.infra.caller.Identity;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** What is learnt about one request on its way through the server. */
+public final class Exchange {
+    private static final String ATTRIBUTE = Exchange.class.getName();
+
+    private final UUID requestId = UUID.randomUUID();
+    private final String path;
+    private @Nullable Route route;
+    private @Nullable Identity identity;
+
+    private Exchange(String path) {
+        this.path = path;
+    }
+
+    public static Exchange of(HttpServletRequest request) {
+        if (request.getAttribute(ATTRIBUTE) instanceof Exchange known) {
+            return known;
+        }
+        var exchange = new Exchange(requireNonNullElse(request.getRequestURI(), ""));
+        request.setAttribute(ATTRIBUTE, exchange);
+        return exchange;
+    }
+
+    public UUID requestId() {
+        return requestId;
+    }
+
+    public String path() {
+        return path;
+    }
+
+    public Face face() {
+        return Face.of(path);
+    }
+
+    @Nullable
+    Route route() {
+        return route;
+    }
+
+    void matched(Route matched) {
+        route = matched;
+    }
+
+    @Nullable
+    Identity identity() {
+        return identity;
+    }
+
+    void identified(Identity verified) {
+        identity = verified;
+    }
+}

@@ -1,0 +1,19 @@
+package eu.sdep.infra.web;
+
+/** The families of routes, which differ in their headers and error bodies. */
+public enum Face {
+    V0,
+    V1,
+    REGISTRY;
+
+    public static final String V0_ROOT = "/api/v0";
+    public static final String REGISTRY_ROOT = "/api/registry/v1";
+
+    /** Routes that belong to no face behave as v1's do. */
+    public static Face of(String path) {
+        if (path.startsWith(V0_ROOT + "/")) {
+            return V0;
+        }
+        return path.startsWith("/api/registry/") ? REGISTRY : V1;
+    }
+}

@@ -1,0 +1,80 @@
+package eu.sdep.infra.web;
+
+import eu.sdep.infra.caller.Identity;
+import eu.sdep.infra.requestlog.LoggedRequest;
+import eu.sdep.infra.requestlog.RequestLog;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.MDC;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Component;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/** Wraps every request: its id, the headers of its face, and its row in the request log. */
+@Component
+@Order(Ordered.HIGHEST_PRECEDENCE)
+final class RequestFilter extends OncePerRequestFilter {
+    private static final String REQUEST_ID = "requestId";
+
+    private final RequestLog requestLog;
+
+    RequestFilter(RequestLog requestLog) {
+        this.requestLog = requestLog;
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        long started = System.nanoTime();
+        Exchange exchange = Exchange.of(request);
+        String requestId = exchange.requestId().toString();
+        MDC.put(REQUEST_ID, requestId);
+        response.setHeader("X-Request-Id", requestId);
+        StandardHeaders.set(exchange, response);
+        try {
+            String path = exchange.path();
+            if (path.startsWith("/api/") && path.endsWith("/") && !path.endsWith("//")) {
+                redirectWithoutSlash(request, response, path);
+            } else {
+                chain.doFilter(request, response);
+            }
+        } finally {
+            MDC.remove(REQUEST_ID);
+            record(exchange, request.getMethod(), response.getStatus(), System.nanoTime() - started);
+        }
+    }
+
+    private static void redirectWithoutSlash(HttpServletRequest request, HttpServletResponse response, String path) {
+        String query = request.getQueryString();
+        response.setStatus(HttpServletResponse.SC_TEMPORARY_REDIRECT);
+        response.setHeader(
+                HttpHeaders.LOCATION, path.substring(0, path.length() - 1) + (query == null ? "" : "?" + query));
+    }
+
+    private void record(Exchange exchange, String method, int status, long nanos) {
+        Route route = exchange.route();
+        if (route != null && route.action().equals(Route.UNLOGGED)) {
+            return;
+        }
+        Identity identity = exchange.identity();
+        requestLog.record(new LoggedRequest(
+                Instant.now().truncatedTo(ChronoUnit.MICROS),
+                exchange.requestId(),
+                identity == null ? null : identity.clientId(),
+                identity == null ? null : String.join(",", identity.roles()),
+                route == null || route.resource().isEmpty() ? null : route.resource(),
+                route == null ? "unknown" : route.action(),
+                method,
+                exchange.path(),
+                status,
+                (int) TimeUnit.NANOSECONDS.toMillis(nanos)));
+    }
+}

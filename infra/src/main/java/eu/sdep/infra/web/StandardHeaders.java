@@ -1,0 +1,51 @@
+package eu.sdep.infra.web;
+
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.http.HttpHeaders;
+
+/** The headers that the contracts put on every answer. */
+public final class StandardHeaders {
+    /** On the answer to a write: the log position that its effect has reached. */
+    public static final String POSITION = "Sdep-Position";
+
+    /** Swagger UI sets inline styles. Unlike the reference, we allow no inline script and no other host. */
+    public static final String DOCUMENTATION_POLICY = policy(" 'unsafe-inline'");
+
+    private static final String STRICT_POLICY = policy("");
+    private static final String PERMISSIONS =
+            "geolocation=(), microphone=(), camera=(), payment=(), usb=(), magnetometer=(), gyroscope=()";
+
+    private StandardHeaders() {}
+
+    static void set(Exchange exchange, HttpServletResponse response) {
+        boolean v0 = exchange.face() == Face.V0;
+        response.setHeader("X-Frame-Options", "DENY");
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        response.setHeader("Referrer-Policy", "no-referrer");
+        response.setHeader("Cross-Origin-Opener-Policy", "same-origin");
+        response.setHeader("Cross-Origin-Resource-Policy", "same-origin");
+        response.setHeader("Cross-Origin-Embedder-Policy", v0 ? "unsafe-none" : "require-corp");
+        response.setHeader("Permissions-Policy", v0 ? PERMISSIONS + ", speaker=(self)" : PERMISSIONS);
+        response.setHeader("Content-Security-Policy", STRICT_POLICY);
+        if (forbidsCaching(exchange)) {
+            response.setHeader(
+                    HttpHeaders.CACHE_CONTROL, "no-store, no-cache, must-revalidate, proxy-revalidate, max-age=0");
+            response.setHeader(HttpHeaders.PRAGMA, "no-cache");
+        }
+    }
+
+    private static boolean forbidsCaching(Exchange exchange) {
+        String path = exchange.path();
+        return switch (exchange.face()) {
+            case V0 -> path.startsWith("/api/v0/auth/") || path.equals("/api/v0/openapi.json");
+            case V1 -> false;
+            case REGISTRY -> true;
+        };
+    }
+
+    private static String policy(String moreStyles) {
+        return "default-src 'self'; script-src 'self'; style-src 'self'" + moreStyles
+                + "; img-src 'self' data:; font-src 'self'; connect-src 'self'; frame-ancestors 'none'; base-uri 'self'"
+                + "; object-src 'none'; form-action 'self'";
+    }
+}

@@ -1,0 +1,81 @@
+package eu.sdep.infra.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import eu.sdep.api.error.Cause;
+import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.UploadForm;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.tomcat.util.http.fileupload.FileItemIterator;
+import org.apache.tomcat.util.http.fileupload.FileItemStream;
+import org.apache.tomcat.util.http.fileupload.FileUpload;
+import org.apache.tomcat.util.http.fileupload.InvalidFileNameException;
+import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
+import org.springframework.http.MediaType;
+
+/** Reads a {@code multipart/form-data} body as it arrives. Nothing is written to disk. */
+public final class Uploads {
+    private static final int MAX_PARTS = 100;
+    private static final int MAX_FIELD_BYTES = 64 << 10;
+    private static final int MAX_PART_HEADER_BYTES = 8 << 10;
+
+    private Uploads() {}
+
+    /** A body of another type is a form without parts. Reading stops at a file that is too large. */
+    public static UploadForm read(HttpServletRequest request, long maxRequestBytes, int maxFileBytes) {
+        String type = request.getContentType();
+        if (type == null || !type.toLowerCase(Locale.ROOT).startsWith(MediaType.MULTIPART_FORM_DATA_VALUE)) {
+            return new UploadForm(Map.of(), null);
+        }
+        InputStream body = Bodies.open(request, maxRequestBytes);
+        var upload = new FileUpload();
+        upload.setHeaderEncoding(UTF_8.name());
+        upload.setPartHeaderSizeMax(MAX_PART_HEADER_BYTES);
+        try {
+            return read(
+                    upload.getItemIterator(new ServletRequestContext(request) {
+                        @Override
+                        public InputStream getInputStream() {
+                            return body;
+                        }
+                    }),
+                    maxFileBytes);
+        } catch (IOException | IllegalArgumentException | IllegalStateException malformed) {
+            throw new Refused(Cause.INVALID, "The body is not well-formed multipart/form-data");
+        }
+    }
+
+    private static UploadForm read(FileItemIterator parts, int maxFileBytes) throws IOException {
+        Map<String, String> fields = new HashMap<>();
+        UploadForm.FilePart file = null;
+        for (int count = 1; parts.hasNext(); count++) {
+            if (count > MAX_PARTS) {
+                throw new Refused(Cause.INVALID, "The form has more than " + MAX_PARTS + " parts");
+            }
+            FileItemStream part = parts.next();
+            if (part.isFormField()) {
+                // What is cut off here is far beyond every field's limit, so the field is refused later.
+                fields.put(part.getFieldName(), new String(part.openStream().readNBytes(MAX_FIELD_BYTES), UTF_8));
+            } else if ("file".equals(part.getFieldName())) {
+                byte[] content = part.openStream().readNBytes(maxFileBytes + 1);
+                file = new UploadForm.FilePart(filename(part), ByteBuffer.wrap(content), content.length > maxFileBytes);
+            }
+        }
+        return new UploadForm(fields, file);
+    }
+
+    private static String filename(FileItemStream part) {
+        try {
+            return requireNonNullElse(part.getName(), "");
+        } catch (InvalidFileNameException holdsNul) {
+            return holdsNul.getName();
+        }
+    }
+}
