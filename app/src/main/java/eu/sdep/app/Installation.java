@@ -1,0 +1,60 @@
+package eu.sdep.app;
+
+import eu.sdep.infra.client.Clients;
+import eu.sdep.infra.database.Database;
+import eu.sdep.infra.database.Db;
+import eu.sdep.infra.log.EventLog;
+import eu.sdep.infra.settings.Settings;
+import eu.sdep.query.Projections;
+import eu.sdep.query.readmodel.ReadModels;
+import eu.sdep.query.readmodel.Rebuild;
+
+/** The migrated database, for the server and for commands that work without one. */
+public final class Installation implements AutoCloseable {
+    private static final int COMMAND_CONNECTIONS = 4;
+
+    private final Database database;
+    private final Db db;
+
+    private Installation(Database database) {
+        this.database = database;
+        this.db = new Db(database.dataSource());
+    }
+
+    public static Installation open(Settings settings) {
+        return open(settings, COMMAND_CONNECTIONS);
+    }
+
+    static Installation open(Settings settings, int connections) {
+        Database database = Database.open(settings.database(), connections);
+        try {
+            database.migrate("sdep", "infra");
+            database.migrate(ReadModels.SCHEMA, ReadModels.MIGRATIONS);
+            return new Installation(database);
+        } catch (RuntimeException failure) {
+            database.close();
+            throw failure;
+        }
+    }
+
+    public Clients clients() {
+        return new Clients(db);
+    }
+
+    public Rebuild rebuild() {
+        return new Rebuild(database, db, new EventLog(db), Projections.readModels(db));
+    }
+
+    Database database() {
+        return database;
+    }
+
+    Db db() {
+        return db;
+    }
+
+    @Override
+    public void close() {
+        database.close();
+    }
+}

@@ -1,0 +1,52 @@
+package eu.sdep.app;
+
+import eu.sdep.infra.axon.LogProcessor;
+import eu.sdep.infra.database.Db;
+import eu.sdep.query.Projections;
+import eu.sdep.query.readmodel.ReadModels;
+import eu.sdep.query.readmodel.Rebuild;
+import javax.sql.DataSource;
+import org.axonframework.eventhandling.tokenstore.TokenStore;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.ComponentScan;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.scheduling.annotation.EnableScheduling;
+import org.springframework.transaction.PlatformTransactionManager;
+
+/** Joins the modules. Axon is put together by hand: its auto-configuration does not fit Spring Boot 4. */
+@Configuration(proxyBeanMethods = false)
+@EnableAutoConfiguration
+@EnableScheduling
+@ComponentScan({"eu.sdep.infra", "eu.sdep.command", "eu.sdep.query"})
+class Wiring {
+    @Bean(destroyMethod = "")
+    DataSource dataSource(Installation installation) {
+        return installation.database().dataSource();
+    }
+
+    @Bean
+    Db db(Installation installation) {
+        return installation.db();
+    }
+
+    @Bean
+    PlatformTransactionManager transactionManager(Db db) {
+        return db.transactionManager();
+    }
+
+    @Bean
+    TokenStore tokenStore(DataSource dataSource) {
+        return LogProcessor.tokenStore(dataSource);
+    }
+
+    @Bean
+    ReadModels readModels(Db db) {
+        return Projections.readModels(db);
+    }
+
+    @Bean
+    Rebuild rebuild(Installation installation) {
+        return installation.rebuild();
+    }
+}

@@ -1,0 +1,69 @@
+package eu.sdep.command.activity;
+
+import eu.sdep.api.error.Refused;
+import eu.sdep.api.model.PartyVersion;
+import eu.sdep.api.model.Precondition;
+import eu.sdep.api.model.Resend;
+import eu.sdep.api.model.Submission;
+import eu.sdep.command.decision.Decisions;
+import eu.sdep.command.party.Parties;
+import eu.sdep.events.PartyKind;
+import eu.sdep.infra.axon.Commands;
+import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.caller.Role;
+import eu.sdep.infra.directory.Directory;
+import eu.sdep.infra.log.WriteThrottle;
+import java.util.List;
+import org.springframework.stereotype.Component;
+
+/** What a platform can do with its activities, on any face. */
+@Component
+public final class Activities {
+    private final Commands commands;
+    private final Decisions decisions;
+    private final Directory directory;
+    private final Parties parties;
+    private final WriteThrottle throttle;
+
+    Activities(
+            Commands commands,
+            ActivityHandler handler,
+            Decisions decisions,
+            Directory directory,
+            Parties parties,
+            WriteThrottle throttle) {
+        this.commands = commands;
+        this.decisions = decisions;
+        this.directory = directory;
+        this.parties = parties;
+        this.throttle = throttle;
+        commands.subscribeHandler(handler);
+    }
+
+    /** Stores the submissions that can be stored, all or none. */
+    public Submitted submit(Caller caller, List<Submission> submissions, Resend resend) {
+        caller.requireNamedWriter(Role.PLATFORM);
+        throttle.awaitRoom();
+        return decisions.untilSettled(caller.id(), () -> {
+            long seen = directory.refresh();
+            if (submissions.isEmpty()) {
+                parties.requireActive(PartyKind.PLATFORM, caller.id());
+                return new Submitted(List.of(), seen);
+            }
+            PartyVersion platform = parties.enrol(PartyKind.PLATFORM, caller);
+            return commands.send(new SubmitActivities(caller.origin(), platform, seen, submissions, resend));
+        });
+    }
+
+    /** Returns the position reached. */
+    public long deactivate(Caller caller, String platformId, String activityId, Precondition precondition) {
+        if (!caller.require(Role.PLATFORM, Role.WRITE).id().equals(platformId)) {
+            throw Refused.notFound("Activity");
+        }
+        return decisions.untilSettled(platformId, () -> {
+            long seen = directory.refresh();
+            parties.requireActive(PartyKind.PLATFORM, platformId);
+            return commands.send(new DeactivateActivity(caller.origin(), activityId, seen, precondition));
+        });
+    }
+}

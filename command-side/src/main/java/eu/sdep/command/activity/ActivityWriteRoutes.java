@@ -1,0 +1,123 @@
+package eu.sdep.command.activity;
+
+import eu.sdep.api.error.Cause;
+import eu.sdep.api.error.ErrorBody;
+import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.ActivityReader;
+import eu.sdep.api.input.Item;
+import eu.sdep.api.model.Outcome;
+import eu.sdep.api.model.Precondition;
+import eu.sdep.api.model.Resend;
+import eu.sdep.api.model.Submission;
+import eu.sdep.api.v0.V0ActivityRequest;
+import eu.sdep.api.v0.V0BulkRequest;
+import eu.sdep.api.v0.V0BulkResult;
+import eu.sdep.api.v0.V0OwnActivity;
+import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.web.Bodies;
+import eu.sdep.infra.web.Face;
+import eu.sdep.infra.web.Route;
+import eu.sdep.infra.web.Written;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+final class ActivityWriteRoutes {
+    private final Activities activities;
+
+    ActivityWriteRoutes(Activities activities) {
+        this.activities = activities;
+    }
+
+    @PostMapping(Face.V0_ROOT + "/str/activities")
+    @ResponseStatus(HttpStatus.CREATED)
+    @Route(
+            id = "postActivity",
+            summary = "Stores an activity, or a new version of it",
+            action = "create",
+            resource = "activity",
+            refusals = 413)
+    @Operation(
+            requestBody =
+                    @RequestBody(
+                            required = true,
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.APPLICATION_JSON_VALUE,
+                                            schema = @Schema(implementation = V0ActivityRequest.class))))
+    ResponseEntity<V0OwnActivity> submitV0(Caller caller, HttpServletRequest request) {
+        Submission submission = ActivityReader.V0.readOne(Bodies.open(request, Bodies.MAX_SMALL_BYTES));
+        Submitted submitted = activities.submit(caller, List.of(submission), Resend.STACKS);
+        Outcome outcome = submitted.outcomes().get(0);
+        if (outcome instanceof Outcome.Stored stored) {
+            return Written.created(submitted.position(), V0OwnActivity.of(stored.activity()));
+        }
+        throw new Refused(
+                Cause.BUSINESS_RULE,
+                ((Outcome.Rejected) outcome).refusal().asError().sentence());
+    }
+
+    @PostMapping(Face.V0_ROOT + "/str/activities/bulk")
+    @Route(
+            id = "postActivitiesBulk",
+            summary = "Stores up to 1,000 activities; refused items do not hold the others back",
+            action = "create_bulk",
+            resource = "activity",
+            refusals = 413)
+    @Operation(
+            requestBody =
+                    @RequestBody(
+                            required = true,
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.APPLICATION_JSON_VALUE,
+                                            schema = @Schema(implementation = V0BulkRequest.class))))
+    @ApiResponse(responseCode = "201", description = "Every item was stored")
+    @ApiResponse(responseCode = "200", description = "Some items were refused")
+    @ApiResponse(
+            responseCode = "422",
+            description = "Every item, or the request as a whole, was refused",
+            content = @Content(schema = @Schema(anyOf = {V0BulkResult.class, ErrorBody.class})))
+    ResponseEntity<V0BulkResult> submitBatchV0(Caller caller, HttpServletRequest request) {
+        List<Item> items = ActivityReader.V0.readBatch(Bodies.open(request, Bodies.MAX_BATCH_BYTES));
+        Submitted submitted = activities.submit(caller, valid(items), Resend.STACKS);
+        V0BulkResult result = V0BulkResult.of(items, submitted.outcomes());
+        return Written.status(result.httpStatus(), submitted.position()).body(result);
+    }
+
+    @DeleteMapping(Face.REGISTRY_ROOT + "/activities/{platformId}/{activityId}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Route(
+            id = "deactivateActivity",
+            summary = "Deactivates an activity for good; for its platform",
+            action = "delete",
+            resource = "activity",
+            refusals = {404, 412})
+    ResponseEntity<Void> deactivate(
+            Caller caller,
+            @PathVariable String platformId,
+            @PathVariable String activityId,
+            Precondition precondition) {
+        return Written.nothing(activities.deactivate(caller, platformId, activityId, precondition));
+    }
+
+    private static List<Submission> valid(List<Item> items) {
+        return items.stream()
+                .filter(Item.Valid.class::isInstance)
+                .map(item -> ((Item.Valid) item).submission())
+                .toList();
+    }
+}

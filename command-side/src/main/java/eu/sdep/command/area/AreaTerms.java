@@ -1,0 +1,13 @@
+package eu.sdep.command.area;
+
+import eu.sdep.api.model.Precondition;
+import eu.sdep.api.model.Resend;
+
+/**
+ * Where the faces differ about an upload.
+ *
+ * @param exclusiveId whether an id that another authority has ever used is refused
+ */
+public record AreaTerms(Resend resend, boolean exclusiveId, Precondition precondition) {
+    public static final AreaTerms V0 = new AreaTerms(Resend.STACKS, false, Precondition.NONE);
+}

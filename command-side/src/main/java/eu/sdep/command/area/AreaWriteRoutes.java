@@ -1,0 +1,97 @@
+package eu.sdep.command.area;
+
+import eu.sdep.api.error.Cause;
+import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.Ids;
+import eu.sdep.api.input.UploadForm;
+import eu.sdep.api.model.AreaUpload;
+import eu.sdep.api.model.AreaVersion;
+import eu.sdep.api.model.Precondition;
+import eu.sdep.api.v0.V0AreaForm;
+import eu.sdep.api.v0.V0OwnArea;
+import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.caller.Role;
+import eu.sdep.infra.web.Face;
+import eu.sdep.infra.web.Route;
+import eu.sdep.infra.web.Uploads;
+import eu.sdep.infra.web.Written;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import jakarta.servlet.http.HttpServletRequest;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+final class AreaWriteRoutes {
+    /** Far above the largest file, so that one that is too large gets the contract's 422. */
+    private static final long MAX_V0_REQUEST_BYTES = 16L << 20;
+
+    private final Areas areas;
+
+    AreaWriteRoutes(Areas areas) {
+        this.areas = areas;
+    }
+
+    @PostMapping(Face.V0_ROOT + "/ca/areas")
+    @ResponseStatus(HttpStatus.CREATED)
+    @Route(
+            id = "postArea",
+            summary = "Stores an area, or a new version of it",
+            action = "create",
+            resource = "area",
+            refusals = 413)
+    @Operation(
+            requestBody =
+                    @RequestBody(
+                            required = true,
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.MULTIPART_FORM_DATA_VALUE,
+                                            schema = @Schema(implementation = V0AreaForm.class))))
+    ResponseEntity<V0OwnArea> uploadV0(Caller caller, HttpServletRequest request) {
+        UploadForm form = Uploads.read(request, MAX_V0_REQUEST_BYTES, AreaUpload.MAX_FILE_BYTES);
+        // v0 looks for the file before it looks at the roles, and checks the rest after them.
+        if (form.file() != null) {
+            caller.requireNamedWriter(Role.AUTHORITY);
+        }
+        AreaVersion area = areas.upload(caller, V0AreaForm.read(form), AreaTerms.V0);
+        return Written.created(area.version().position(), V0OwnArea.of(area));
+    }
+
+    @DeleteMapping(Face.V0_ROOT + "/ca/areas/{areaId}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Route(
+            id = "deleteOwnArea",
+            summary = "Deactivates an area for good",
+            action = "delete",
+            resource = "area",
+            refusals = 404)
+    ResponseEntity<Void> deactivateV0(Caller caller, @PathVariable String areaId) {
+        String authorityId = caller.require(Role.AUTHORITY, Role.WRITE).id();
+        if (!Ids.isV0(areaId)) {
+            throw new Refused(Cause.INVALID, "An areaId has 1 to 64 lower-case letters, digits or hyphens");
+        }
+        return Written.nothing(areas.deactivate(caller, authorityId, areaId, Precondition.NONE));
+    }
+
+    @DeleteMapping(Face.REGISTRY_ROOT + "/areas/{authorityId}/{areaId}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Route(
+            id = "deactivateArea",
+            summary = "Deactivates an area for good; for its authority",
+            action = "delete",
+            resource = "area",
+            refusals = {404, 412})
+    ResponseEntity<Void> deactivate(
+            Caller caller, @PathVariable String authorityId, @PathVariable String areaId, Precondition precondition) {
+        return Written.nothing(areas.deactivate(caller, authorityId, areaId, precondition));
+    }
+}

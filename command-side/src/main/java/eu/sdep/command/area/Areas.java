@@ -1,0 +1,129 @@
+package eu.sdep.command.area;
+
+import eu.sdep.api.error.Cause;
+import eu.sdep.api.error.Refused;
+import eu.sdep.api.model.AreaUpload;
+import eu.sdep.api.model.AreaVersion;
+import eu.sdep.api.model.PartyVersion;
+import eu.sdep.api.model.Precondition;
+import eu.sdep.api.model.Resend;
+import eu.sdep.command.area.AreaCommand.DeactivateArea;
+import eu.sdep.command.area.AreaCommand.VersionArea;
+import eu.sdep.command.decision.ContentIds;
+import eu.sdep.command.decision.Decisions;
+import eu.sdep.command.party.Parties;
+import eu.sdep.events.AreaContent;
+import eu.sdep.events.AreaEvent;
+import eu.sdep.events.AreaRef;
+import eu.sdep.events.Digest;
+import eu.sdep.events.Event;
+import eu.sdep.events.PartyEvent.AuthorityDeactivated;
+import eu.sdep.events.PartyKind;
+import eu.sdep.infra.axon.Commands;
+import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.caller.Role;
+import eu.sdep.infra.directory.Directory;
+import eu.sdep.infra.directory.History;
+import eu.sdep.infra.log.AppendTerms;
+import eu.sdep.infra.log.AreaFiles;
+import eu.sdep.infra.log.Guard;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.springframework.stereotype.Component;
+
+/** What an authority can do with its areas, on any face. */
+@Component
+public final class Areas {
+    private final Commands commands;
+    private final Decisions decisions;
+    private final Directory directory;
+    private final Parties parties;
+    private final AreaFiles files;
+    private final ContentIds contentIds;
+
+    Areas(
+            Commands commands,
+            Decisions decisions,
+            Directory directory,
+            Parties parties,
+            AreaFiles files,
+            ContentIds contentIds) {
+        this.commands = commands;
+        this.decisions = decisions;
+        this.directory = directory;
+        this.parties = parties;
+        this.files = files;
+        this.contentIds = contentIds;
+        commands.subscribeAggregate(Area.class);
+    }
+
+    /** Returns the version that is current afterwards. */
+    public AreaVersion upload(Caller caller, AreaUpload upload, AreaTerms terms) {
+        String authorityId = caller.require(Role.AUTHORITY, Role.WRITE).id();
+        byte[] file = upload.bytes();
+        var content = new AreaContent(upload.name(), upload.regulation(), upload.filename(), Digest.of(file));
+        return decisions.untilSettled(authorityId, () -> {
+            long seen = directory.refresh();
+            String areaId = upload.areaId() != null ? upload.areaId() : newId(authorityId, content, terms.resend());
+            parties.requireActive(PartyKind.AUTHORITY, authorityId);
+            if (terms.exclusiveId() && isTakenByAnother(authorityId, areaId)) {
+                throw new Refused(Cause.TAKEN, "The areaId " + areaId + " belongs to another competent authority");
+            }
+            PartyVersion authority = parties.enrol(PartyKind.AUTHORITY, caller);
+            var guard = new Guard(
+                    seen,
+                    event -> deactivates(event, authorityId)
+                            || (terms.exclusiveId()
+                                    && event instanceof AreaEvent area
+                                    && area.areaId().equals(areaId)));
+            int version = commands.send(
+                    new VersionArea(
+                            authorityId,
+                            areaId,
+                            authority.version().number(),
+                            content,
+                            terms.resend(),
+                            terms.precondition()),
+                    new AppendTerms(caller.origin(), guard, commit -> files.store(content.file(), file)));
+            return directory.version(new AreaRef(authorityId, areaId, version));
+        });
+    }
+
+    /** Returns the position reached. */
+    public long deactivate(Caller caller, String authorityId, String areaId, Precondition precondition) {
+        if (!caller.require(Role.AUTHORITY, Role.WRITE).id().equals(authorityId)) {
+            throw Refused.notFound("Area");
+        }
+        decisions.untilSettled(authorityId, () -> {
+            var guard = new Guard(directory.refresh(), event -> deactivates(event, authorityId));
+            parties.requireActive(PartyKind.AUTHORITY, authorityId);
+            return commands.send(
+                    new DeactivateArea(authorityId, areaId, precondition), new AppendTerms(caller.origin(), guard));
+        });
+        return directory.refresh();
+    }
+
+    /** An authority that already shares the id through another face keeps the use of it. */
+    private boolean isTakenByAnother(String authorityId, String areaId) {
+        return directory.area(authorityId, areaId).isEmpty()
+                && !directory.areasWithId(areaId).isEmpty();
+    }
+
+    private String newId(String authorityId, AreaContent content, Resend resend) {
+        if (resend == Resend.STACKS) {
+            return UUID.randomUUID().toString();
+        }
+        return IntStream.iterate(0, generation -> generation + 1)
+                .mapToObj(generation -> contentIds.of(generation, "area", authorityId, content))
+                .filter(id -> directory
+                        .area(authorityId, id)
+                        .filter(History::deactivated)
+                        .isEmpty())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static boolean deactivates(Event event, String authorityId) {
+        return event.equals(new AuthorityDeactivated(authorityId));
+    }
+}

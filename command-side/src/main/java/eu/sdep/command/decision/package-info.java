@@ -1,0 +1,5 @@
+/** What all decisions share. */
+@NullMarked
+package eu.sdep.command.decision;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Enrolling, renaming and deactivating platforms and authorities. */
+@NullMarked
+package eu.sdep.command.party;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package eu.sdep.query.activity;
+
+import eu.sdep.events.ActivityEvent;
+import eu.sdep.events.ActivityEvent.ActivitySubmitted;
+import eu.sdep.events.Status;
+import eu.sdep.infra.database.CopyRows;
+import eu.sdep.infra.database.Db;
+import eu.sdep.infra.log.LogEntry;
+import eu.sdep.infra.log.StreamKey;
+import eu.sdep.query.readmodel.Projection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
+/** Keeps the versions of activities and their totals, with three statements however large the batch. */
+public record ActivityProjection(Db db) implements Projection {
+    private record Bucket(String authorityId, String areaId, String platformId, boolean cancelled) {}
+
+    @Override
+    public void apply(List<LogEntry> batch) {
+        Map<Bucket, Long> changes = new HashMap<>();
+        addVersions(batch, changes);
+        endReplacedVersions(
+                batch.stream()
+                        .filter(entry -> entry.event() instanceof ActivityEvent && entry.version() > 1)
+                        .toList(),
+                changes);
+        changeTotals(changes);
+    }
+
+    private void addVersions(List<LogEntry> batch, Map<Bucket, Long> changes) {
+        var rows = new CopyRows(5, batch.size() * 100);
+        for (LogEntry entry : batch) {
+            if (entry.event() instanceof ActivitySubmitted activity) {
+                var bucket = new Bucket(
+                        activity.area().authorityId(),
+                        activity.area().areaId(),
+                        activity.platformId(),
+                        activity.status() == Status.CANCELLED);
+                rows.row()
+                        .bigint(entry.position())
+                        .bool(bucket.cancelled())
+                        .text(bucket.authorityId())
+                        .text(bucket.areaId())
+                        .text(bucket.platformId());
+                changes.merge(bucket, 1L, Long::sum);
+            }
+        }
+        db.copy("activity_version (position, cancelled, authority_id, area_id, platform_id)", rows);
+    }
+
+    /** The log's own index finds the version before, so this table needs no second index on random ids. */
+    private void endReplacedVersions(List<LogEntry> replacing, Map<Bucket, Long> changes) {
+        if (replacing.isEmpty()) {
+            return;
+        }
+        db.sql("""
+                update activity_version old set ended_position = next.position
+                from unnest(?::uuid[], ?::integer[], ?::bigint[]) as next (stream_key, version, position)
+                where old.position = (
+                    select position from event where stream_key = next.stream_key and version = next.version - 1)
+                returning old.authority_id, old.area_id, old.platform_id, old.cancelled""")
+                .param(replacing.stream()
+                        .map(entry -> StreamKey.of(entry.stream()))
+                        .toArray(UUID[]::new))
+                .param(replacing.stream().mapToInt(LogEntry::version).toArray())
+                .param(replacing.stream().mapToLong(LogEntry::position).toArray())
+                .query(row -> {
+                    changes.merge(
+                            new Bucket(row.getString(1), row.getString(2), row.getString(3), row.getBoolean(4)),
+                            -1L,
+                            Long::sum);
+                });
+    }
+
+    private void changeTotals(Map<Bucket, Long> changes) {
+        if (changes.isEmpty()) {
+            return;
+        }
+        List<Bucket> buckets = List.copyOf(changes.keySet());
+        db.sql("""
+                insert into activity_total as known (authority_id, area_id, platform_id, cancelled, total)
+                select * from unnest(?::text[], ?::text[], ?::text[], ?::boolean[], ?::bigint[])
+                on conflict (authority_id, area_id, platform_id, cancelled) do update set total = known.total + excluded.total""")
+                .param(buckets.stream().map(Bucket::authorityId).toArray(String[]::new))
+                .param(buckets.stream().map(Bucket::areaId).toArray(String[]::new))
+                .param(buckets.stream().map(Bucket::platformId).toArray(String[]::new))
+                .param(buckets.stream().map(Bucket::cancelled).toArray(Boolean[]::new))
+                .param(buckets.stream().map(changes::get).toArray(Long[]::new))
+                .update();
+    }
+}

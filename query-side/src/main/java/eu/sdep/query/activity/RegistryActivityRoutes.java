@@ -1,0 +1,95 @@
+package eu.sdep.query.activity;
+
+import static eu.sdep.api.input.QueryParameter.AREA_ID;
+import static eu.sdep.api.input.QueryParameter.AUTHORITY_ID;
+import static eu.sdep.api.input.QueryParameter.CREATED_FROM;
+import static eu.sdep.api.input.QueryParameter.CREATED_TO;
+import static eu.sdep.api.input.QueryParameter.CURSOR;
+import static eu.sdep.api.input.QueryParameter.LIMIT;
+import static eu.sdep.api.input.QueryParameter.PLATFORM_ID;
+import static eu.sdep.api.input.QueryParameter.STATUS;
+
+import eu.sdep.api.error.Refused;
+import eu.sdep.api.model.ActivityVersion;
+import eu.sdep.api.registry.Page;
+import eu.sdep.api.registry.RegistryActivity;
+import eu.sdep.events.Status;
+import eu.sdep.events.StreamId;
+import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.web.Face;
+import eu.sdep.infra.web.QueryString;
+import eu.sdep.infra.web.Route;
+import eu.sdep.query.activity.ActivityQueries.ActivityHistory;
+import eu.sdep.query.activity.ActivityQueries.FindActivity;
+import eu.sdep.query.activity.ActivityQueries.ListActivities;
+import eu.sdep.query.readmodel.Queries;
+import eu.sdep.query.readmodel.VersionWindow;
+import eu.sdep.query.readmodel.Window;
+import eu.sdep.query.scope.Scope;
+import eu.sdep.query.web.Tagged;
+import java.util.List;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(Face.REGISTRY_ROOT + "/activities")
+final class RegistryActivityRoutes {
+    private final Queries queries;
+
+    RegistryActivityRoutes(Queries queries) {
+        this.queries = queries;
+    }
+
+    @GetMapping
+    @Route(
+            id = "listActivities",
+            summary = "Lists the current activities, newest first",
+            action = "list",
+            resource = "activity",
+            query = {AREA_ID, PLATFORM_ID, AUTHORITY_ID, STATUS, CREATED_FROM, CREATED_TO, LIMIT, CURSOR})
+    Page<RegistryActivity> list(Caller caller, QueryString query) {
+        var filter = new ActivityFilter(
+                query.text(AREA_ID),
+                query.text(PLATFORM_ID),
+                query.text(AUTHORITY_ID),
+                query.choice(STATUS, Status.class),
+                query.time(CREATED_FROM),
+                query.time(CREATED_TO));
+        return queries.ask(new ListActivities(Scope.of(caller), filter, Window.byCursor(query)))
+                .page(RegistryActivity::of);
+    }
+
+    @GetMapping("/{platformId}/{activityId}")
+    @Route(
+            id = "getActivity",
+            summary = "Gives an activity's current version",
+            action = "read",
+            resource = "activity",
+            refusals = 404)
+    ResponseEntity<RegistryActivity> current(
+            Caller caller, @PathVariable String platformId, @PathVariable String activityId) {
+        ActivityVersion activity = queries.ask(
+                        new FindActivity(Scope.of(caller), StreamId.activity(platformId, activityId)))
+                .orElseThrow(() -> Refused.notFound("Activity"));
+        return Tagged.record(activity.version(), RegistryActivity.of(activity));
+    }
+
+    @GetMapping("/{platformId}/{activityId}/versions")
+    @Route(
+            id = "listActivityVersions",
+            summary = "Lists an activity's versions, oldest first",
+            action = "history",
+            resource = "activity",
+            query = {LIMIT, CURSOR},
+            refusals = 404)
+    Page<RegistryActivity> versions(
+            Caller caller, @PathVariable String platformId, @PathVariable String activityId, QueryString query) {
+        VersionWindow window = VersionWindow.of(query);
+        List<ActivityVersion> versions =
+                queries.ask(new ActivityHistory(Scope.of(caller), StreamId.activity(platformId, activityId), window));
+        return window.page("Activity", versions, ActivityVersion::version, RegistryActivity::of);
+    }
+}

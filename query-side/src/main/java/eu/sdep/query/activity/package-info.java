@@ -1,0 +1,5 @@
+/** Reading activities. */
+@NullMarked
+package eu.sdep.query.activity;
+
+import org.jspecify.annotations.NullMarked;

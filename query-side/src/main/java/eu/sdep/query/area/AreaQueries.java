@@ -1,0 +1,87 @@
+package eu.sdep.query.area;
+
+import eu.sdep.api.model.AreaVersion;
+import eu.sdep.events.AreaRef;
+import eu.sdep.infra.database.Conditions;
+import eu.sdep.infra.database.Db;
+import eu.sdep.infra.directory.Directory;
+import eu.sdep.query.readmodel.Endings;
+import eu.sdep.query.readmodel.Queries;
+import eu.sdep.query.readmodel.Query;
+import eu.sdep.query.readmodel.Slice;
+import eu.sdep.query.readmodel.VersionWindow;
+import eu.sdep.query.readmodel.Window;
+import eu.sdep.query.scope.Scope;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** The questions about areas, and their answers. */
+@Component
+public final class AreaQueries {
+    public record ListAreas(
+            Scope scope,
+            @Nullable String authorityId,
+            @Nullable String areaId,
+            Window window) implements Query<Slice<AreaVersion>> {
+        public ListAreas(Scope scope, Window window) {
+            this(scope, null, null, window);
+        }
+    }
+
+    public record CountAreas(Scope scope) implements Query<Long> {}
+
+    public record AreaHistory(Scope scope, String authorityId, String areaId, VersionWindow window)
+            implements Query<List<AreaVersion>> {}
+
+    private final Db db;
+    private final Directory directory;
+
+    AreaQueries(Queries queries, Db db, Directory directory) {
+        this.db = db;
+        this.directory = directory;
+        queries.subscribe(ListAreas.class, this::list);
+        queries.subscribe(CountAreas.class, this::count);
+        queries.subscribe(AreaHistory.class, this::history);
+    }
+
+    private Slice<AreaVersion> list(ListAreas query, long now) {
+        Window window = query.window();
+        Conditions where =
+                visible(query.scope(), query.authorityId(), query.areaId(), now).and(window.currentVersions(now));
+        return window.slice(
+                read(where, window.sql(), window.moment(now)),
+                area -> area.version().position(),
+                now);
+    }
+
+    private Long count(CountAreas query, long now) {
+        return db.count("area_version", query.scope().areas(now).and(Window.currentAt(now)));
+    }
+
+    private List<AreaVersion> history(AreaHistory query, long now) {
+        Conditions where = visible(query.scope(), query.authorityId(), query.areaId(), now)
+                .and(query.window().conditions(now));
+        return read(where, query.window().sql(), now);
+    }
+
+    private static Conditions visible(Scope scope, @Nullable String authorityId, @Nullable String areaId, long now) {
+        return scope.areas(now).andIfGiven("authority_id = ?", authorityId).andIfGiven("area_id = ?", areaId);
+    }
+
+    private List<AreaVersion> read(Conditions where, String order, long moment) {
+        record Row(AreaRef area, @Nullable Instant endedAt) {}
+        return db
+                .sql("select authority_id, area_id, version, " + Endings.column(moment) + " from area_version v where "
+                        + where.sql() + order)
+                .params(where.values())
+                .query((row, index) -> new Row(
+                        new AreaRef(row.getString("authority_id"), row.getString("area_id"), row.getInt("version")),
+                        Endings.read(row)))
+                .list()
+                .stream()
+                .map(row -> directory.version(row.area()).endingAt(row.endedAt()))
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** Reading areas. */
+@NullMarked
+package eu.sdep.query.area;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What auditors replay. */
+@NullMarked
+package eu.sdep.query.audit;
+
+import org.jspecify.annotations.NullMarked;

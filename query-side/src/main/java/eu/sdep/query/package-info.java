@@ -1,0 +1,5 @@
+/** The read side. */
+@NullMarked
+package eu.sdep.query;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,44 @@
+package eu.sdep.query.readmodel;
+
+import eu.sdep.infra.log.Futures;
+import org.axonframework.messaging.responsetypes.ResponseTypes;
+import org.axonframework.queryhandling.DefaultQueryGateway;
+import org.axonframework.queryhandling.QueryBus;
+import org.axonframework.queryhandling.QueryGateway;
+import org.axonframework.queryhandling.SimpleQueryBus;
+import org.springframework.stereotype.Component;
+
+/** Axon's query bus. Every query sees each write that was acknowledged before it began, on any node. */
+@Component
+public final class Queries {
+    private final QueryBus bus = SimpleQueryBus.builder().build();
+    private final QueryGateway gateway =
+            DefaultQueryGateway.builder().queryBus(bus).build();
+    private final Freshness freshness;
+
+    Queries(Freshness freshness) {
+        this.freshness = freshness;
+    }
+
+    @FunctionalInterface
+    public interface Handler<Q, R> {
+        /** @param now the head of the log when the query began; the read models hold at least this much */
+        R answer(Q query, long now);
+    }
+
+    /** Keeps Axon from converting a list or an optional that a handler returns. */
+    private record Answer(Object value) {}
+
+    public <R, Q extends Query<R>> void subscribe(Class<Q> type, Handler<Q, R> handler) {
+        bus.subscribe(
+                type.getName(),
+                Answer.class,
+                message -> new Answer(handler.answer(type.cast(message.getPayload()), freshness.awaitHead())));
+    }
+
+    @SuppressWarnings("unchecked") // subscribe ties the handler to the query's answer type.
+    public <R> R ask(Query<R> query) {
+        return (R) Futures.join(gateway.query(query, ResponseTypes.instanceOf(Answer.class)))
+                .value();
+    }
+}

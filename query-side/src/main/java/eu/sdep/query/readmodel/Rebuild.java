@@ -1,0 +1,94 @@
+package eu.sdep.query.readmodel;
+
+import static java.util.Objects.requireNonNull;
+
+import eu.sdep.infra.database.AdvisoryLock;
+import eu.sdep.infra.database.Database;
+import eu.sdep.infra.database.Db;
+import eu.sdep.infra.log.EventLog;
+import eu.sdep.infra.log.Futures;
+import eu.sdep.infra.log.LogEntry;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+
+/**
+ * Replays the log into fresh read models beside the live ones, then swaps the two in one transaction. Until then
+ * nothing live is touched, so a server keeps answering and an interrupted rebuild harms nothing.
+ */
+public final class Rebuild {
+    private static final String FRESH = "sdep_rebuild";
+    private static final String RETIRED = "sdep_retired";
+    private static final int BATCH = 5000;
+
+    private final Database database;
+    private final Db db;
+    private final EventLog log;
+    private final ReadModels models;
+
+    public Rebuild(Database database, Db db, EventLog log, ReadModels models) {
+        this.database = database;
+        this.db = db;
+        this.log = log;
+        this.models = models;
+    }
+
+    public record Progress(long done, long total) {}
+
+    /** Returns the position that the new read models hold. */
+    public long run(Consumer<Progress> progress) {
+        return database.exclusively(AdvisoryLock.REBUILD, "Another rebuild is running.", () -> {
+            db.execute("drop schema if exists " + FRESH + ", " + RETIRED + " cascade");
+            database.migrate(FRESH, ReadModels.MIGRATIONS);
+            long replayed = replay(progress);
+            analyze();
+            long position = db.inTransaction(() -> swap(replayed));
+            db.execute("drop schema " + RETIRED + " cascade");
+            progress.accept(new Progress(position, position));
+            return position;
+        });
+    }
+
+    /** Reads the next batch while the last is being written. */
+    private long replay(Consumer<Progress> progress) {
+        long position = 0;
+        List<LogEntry> batch = log.after(0, BATCH);
+        while (batch.size() == BATCH) {
+            List<LogEntry> current = batch;
+            var next = CompletableFuture.supplyAsync(
+                    () -> log.after(current.get(BATCH - 1).position(), BATCH));
+            position = db.inTransaction(() -> applyToFresh(current));
+            progress.accept(new Progress(position, log.head()));
+            batch = Futures.join(next);
+        }
+        return position;
+    }
+
+    private long applyToFresh(List<LogEntry> batch) {
+        db.execute("set local search_path = sdep, " + FRESH + ", public");
+        return models.apply(batch);
+    }
+
+    private void analyze() {
+        db.sql("select format('analyze %I.%I', schemaname, tablename) from pg_tables where schemaname = ?")
+                .param(FRESH)
+                .query(String.class)
+                .list()
+                .forEach(statement -> db.execute(requireNonNull(statement)));
+    }
+
+    /** With the live processor held still, the fresh models are brought at least as far as the live ones. */
+    private long swap(long replayed) {
+        db.lock(AdvisoryLock.READ_MODELS);
+        long head = log.head();
+        long position = replayed;
+        while (position < head) {
+            position = applyToFresh(log.after(position, BATCH));
+        }
+        db.execute("""
+                insert into %2$s.token_entry select * from %1$s.token_entry;
+                alter schema %1$s rename to %3$s;
+                alter schema %2$s rename to %1$s""".formatted(ReadModels.SCHEMA, FRESH, RETIRED));
+        return position;
+    }
+}
