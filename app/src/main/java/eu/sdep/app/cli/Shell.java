@@ -1,0 +1,7 @@
+package eu.sdep.app.cli;
+
+import java.io.PrintWriter;
+import java.util.Map;
+
+/** What a command is given by the process that runs it. Results go to {@code out}, remarks to {@code err}. */
+record Shell(Map<String, String> env, PrintWriter out, PrintWriter err) {}

@@ -1,0 +1,208 @@
+package eu.sdep.app.demo;
+
+import static java.util.Objects.requireNonNull;
+
+import eu.sdep.app.demo.Town.District;
+import eu.sdep.infra.client.ClientRole;
+import eu.sdep.infra.client.Clients;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.URI;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Runs the main job once through the HTTP API, and prints what the server answered. */
+public final class Tour {
+    private static final Town TOWN = Town.ALL.get(0);
+    private static final RentalSite SITE = RentalSite.ALL.get(0);
+    private static final String AUDITOR = "auditor";
+
+    private final URI server;
+    private final PrintWriter out;
+    private final Map<String, Account> accounts = new LinkedHashMap<>();
+
+    private Tour(URI server, PrintWriter out) {
+        this.server = server;
+        this.out = out;
+    }
+
+    public static void give(URI server, Clients clients, PrintWriter out) throws IOException, InterruptedException {
+        var tour = new Tour(server, out);
+        tour.addAccounts(clients);
+        tour.uploadAreas();
+        Booking example = tour.submitAllButOne();
+        long position = tour.submit(example);
+        tour.readAsAuthorities();
+        tour.correct(example);
+        tour.replayFrom(position);
+        tour.showAccounts();
+        tour.showCommands(example);
+    }
+
+    private void addAccounts(Clients clients) {
+        List<Account> added = new ArrayList<>();
+        Town.ALL.forEach(
+                town -> added.add(Account.add(clients, ClientRole.AUTHORITY, town.id(), "Gemeente " + town.name())));
+        RentalSite.ALL.forEach(site -> added.add(Account.add(clients, ClientRole.PLATFORM, site.id(), site.name())));
+        added.add(Account.add(clients, ClientRole.AUDITOR, AUDITOR, "Audit office"));
+        added.add(Account.add(clients, ClientRole.MONITOR, "monitor", "Monitoring authority"));
+        added.add(Account.add(clients, ClientRole.STATISTICS, "statistics", "Statistics office"));
+        added.add(Account.add(clients, ClientRole.OPERATOR, "operator", "Operator"));
+        added.forEach(account -> accounts.put(account.id(), account));
+    }
+
+    private void uploadAreas() throws IOException, InterruptedException {
+        heading("1. Three invented towns upload their areas as shapefiles", "POST /api/v0/ca/areas");
+        for (Town town : Town.ALL) {
+            ApiClient authority = signIn(town.id());
+            for (District district : town.districts()) {
+                authority.uploadArea(district.id(), district.name(), Shapefile.zip(district.id(), district.outline()));
+            }
+            List<String> stored = authority.get("/api/v0/ca/areas").findValuesAsString("areaId");
+            line("%-12s %s", town.id(), stored.stream().sorted().collect(Collectors.joining(", ")));
+        }
+    }
+
+    /** Holds back one stay in the first town, for the tour to follow. */
+    private Booking submitAllButOne() throws IOException, InterruptedException {
+        heading("2. Three platforms report a year of stays", "POST /api/v0/str/activities/bulk");
+        Map<RentalSite, List<Booking>> bookings = Bookings.before(LocalDate.now(Bookings.ZONE));
+        Booking example = requireNonNull(bookings.get(SITE)).stream()
+                .filter(booking -> booking.address().postName().equals(TOWN.name()) && booking.numberOfGuests() > 1)
+                .max(Comparator.comparing(booking -> booking.temporal().endDatetime()))
+                .orElseThrow();
+        for (RentalSite site : RentalSite.ALL) {
+            List<Booking> stays = new ArrayList<>(requireNonNull(bookings.get(site)));
+            stays.remove(example);
+            signIn(site.id()).submitAll(stays);
+            line("%-12s %,5d stays", site.id(), stays.size());
+        }
+        return example;
+    }
+
+    private long submit(Booking example) throws IOException, InterruptedException {
+        heading("3. " + SITE.name() + " reports one more", "POST /api/v0/str/activities");
+        long position = signIn(SITE.id()).submit(example);
+        describe(JsonMapper.shared().valueToTree(example));
+        line("Stored at position %d of the log.", position);
+        return position;
+    }
+
+    private void readAsAuthorities() throws IOException, InterruptedException {
+        heading("4. Each town sees the stays in its own areas, and no others", "GET /api/v0/ca/activities");
+        for (Town town : Town.ALL) {
+            line(
+                    "%-12s %,5d stays",
+                    town.id(),
+                    signIn(town.id())
+                            .get("/api/v0/ca/activities/count")
+                            .required("count")
+                            .asLong());
+        }
+        JsonNode newest = signIn(TOWN.id()).get("/api/v0/ca/activities?limit=1").requiredAt("/activities/0");
+        line("The newest in %s came from %s:", TOWN.name(), text(newest, "/platformName"));
+        describe(newest);
+    }
+
+    private void correct(Booking example) throws IOException, InterruptedException {
+        heading(
+                "5. " + SITE.name() + " corrects the number of guests; both versions are kept",
+                "GET " + versions(example));
+        signIn(SITE.id()).submit(example.withGuests(example.numberOfGuests() - 1));
+        for (JsonNode version : signIn(TOWN.id()).get(versions(example)).required("items")) {
+            line(
+                    "version %s  guests: %s  from %s  %s",
+                    text(version, "/version"),
+                    text(version, "/numberOfGuests"),
+                    text(version, "/createdAt"),
+                    version.hasNonNull("endedAt") ? "until " + text(version, "/endedAt") : "(current)");
+        }
+    }
+
+    private void replayFrom(long position) throws IOException, InterruptedException {
+        String events = "/api/registry/v1/events?after=" + (position - 1);
+        heading("6. The auditor replays the log, which holds no addresses", "GET " + events);
+        for (JsonNode event : signIn(AUDITOR).get(events).required("items")) {
+            line(
+                    "%s  %s  %s  version %s  by %s",
+                    text(event, "/position"),
+                    text(event, "/type"),
+                    text(event, "/stream"),
+                    text(event, "/version"),
+                    text(event, "/actor"));
+        }
+    }
+
+    private void showAccounts() {
+        out.printf("%nSign in at %s with a client id and its secret:%n", server.resolve("/api/v0/docs"));
+        accounts.values().forEach(account -> line("%-11s %-12s %s", account.role(), account.id(), account.secret()));
+    }
+
+    /** Each command fetches its own token, because a token printed here would expire in minutes. */
+    private void showCommands(Booking example) {
+        out.printf("%nOr paste this into another terminal:%n");
+        line("sdep_get() {");
+        line(
+                "  token=$(curl -sS -u \"$1\" -d grant_type=client_credentials %s |",
+                server.resolve("/api/v0/auth/token"));
+        line("    sed -E 's/.*\"access_token\":\"([^\"]+)\".*/\\1/')");
+        line("  curl -sS -H \"Authorization: Bearer $token\" \"%s$2\"; echo", server);
+        line("}");
+        showCommand(SITE.id(), "/api/v0/str/areas?limit=2");
+        showCommand(TOWN.id(), "/api/v0/ca/activities?limit=2");
+        showCommand(TOWN.id(), versions(example));
+        showCommand(AUDITOR, "/api/registry/v1/events?limit=2");
+        out.println();
+    }
+
+    private void showCommand(String client, String path) {
+        line("sdep_get '%s:%s' '%s'", client, account(client).secret(), path);
+    }
+
+    private void describe(JsonNode activity) {
+        line(
+                "%s in %s: %s %s, registration number %s,",
+                text(activity, "/activityId"),
+                text(activity, "/areaId"),
+                text(activity, "/address/thoroughfare"),
+                text(activity, "/address/locatorDesignatorNumber"),
+                text(activity, "/registrationNumber"));
+        line(
+                "  %s guests from %s to %s",
+                text(activity, "/numberOfGuests"),
+                text(activity, "/temporal/startDatetime"),
+                text(activity, "/temporal/endDatetime"));
+    }
+
+    private static String versions(Booking booking) {
+        return "/api/registry/v1/activities/" + SITE.id() + "/" + booking.activityId() + "/versions";
+    }
+
+    private static String text(JsonNode node, String pointer) {
+        return node.requiredAt(pointer).asString();
+    }
+
+    private ApiClient signIn(String client) throws IOException, InterruptedException {
+        return account(client).signIn(server);
+    }
+
+    private Account account(String id) {
+        return requireNonNull(accounts.get(id));
+    }
+
+    private void heading(String title, String request) {
+        out.printf("%n%s%n   %s%n", title, request);
+    }
+
+    private void line(String format, Object... values) {
+        out.println("   " + String.format(Locale.ROOT, format, values));
+    }
+}

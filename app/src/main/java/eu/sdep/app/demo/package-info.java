@@ -1,0 +1,5 @@
+/** Invented towns, platforms and stays, and a tour of the main job over HTTP. */
+@NullMarked
+package eu.sdep.app.demo;
+
+import org.jspecify.annotations.NullMarked;
