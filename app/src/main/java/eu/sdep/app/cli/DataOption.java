@@ -7,10 +7,7 @@ import picocli.CommandLine.Option;
 
 /** The {@code --data} option of every command that uses the database. */
 final class DataOption {
-    @Option(
-            names = "--data",
-            paramLabel = "DIR",
-            description = "The folder of the embedded database and the keys (default: ./data).")
+    @Option(names = "--data", paramLabel = "DIR", description = "Where the embedded database is (default: ./data).")
     private Path folder = Path.of("data");
 
     Settings settings(Shell shell) {

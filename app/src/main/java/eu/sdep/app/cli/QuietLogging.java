@@ -6,12 +6,17 @@ import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
+import java.util.List;
 import org.slf4j.LoggerFactory;
 import org.slf4j.bridge.SLF4JBridgeHandler;
 import org.springframework.boot.logging.LoggingSystem;
 
 /** Keeps standard output for a command's result: only warnings and errors are logged, to standard error. */
 final class QuietLogging {
+    /** They warn of nothing wrong: that the API documents are served, and that a browser asked for a missing page. */
+    private static final List<String> ROUTINE_WARNERS =
+            List.of("org.springdoc", "org.springframework.web.servlet.PageNotFound");
+
     private QuietLogging() {}
 
     static void install() {
@@ -25,6 +30,7 @@ final class QuietLogging {
         Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
         root.setLevel(Level.WARN);
         root.addAppender(standardError(context));
+        ROUTINE_WARNERS.forEach(name -> context.getLogger(name).setLevel(Level.ERROR));
     }
 
     private static ConsoleAppender<ILoggingEvent> standardError(LoggerContext context) {
