@@ -1,0 +1,77 @@
+package eu.sdep.app.support;
+
+import eu.sdep.app.Server;
+import eu.sdep.infra.client.ClientRole;
+import eu.sdep.infra.client.Clients;
+import eu.sdep.infra.settings.Settings;
+import java.net.URI;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** The whole application in this JVM, on a free port and a database of its own. */
+public final class TestServer implements AutoCloseable {
+    private static TestServer shared;
+
+    private final Server server;
+
+    private TestServer(Server server) {
+        this.server = server;
+    }
+
+    /** The server that most tests use. They stay out of each other's way by using new clients and new ids. */
+    public static synchronized TestServer shared() {
+        if (shared == null) {
+            shared = AtExit.close(start(Map.of()));
+        }
+        return shared;
+    }
+
+    /** A server for the caller to close. Its database is new, unless the settings name one. */
+    public static TestServer start(Map<String, String> settings) {
+        Map<String, String> all = new HashMap<>(settings);
+        if (!all.containsKey("SDEP_DATABASE_URL")) {
+            all.putAll(TestDatabase.freshSettings());
+        }
+        return new TestServer(Server.start(Settings.from(all, AtExit.temporaryFolder()), "127.0.0.1", 0));
+    }
+
+    public URI uri() {
+        return server.uri();
+    }
+
+    public <T> T bean(Class<T> type) {
+        return server.bean(type);
+    }
+
+    public ApiClient anonymous() {
+        return new ApiClient(uri(), null, null, Map.of());
+    }
+
+    /** A new client with a token. Its name is {@code Name of <id>}. */
+    public ApiClient client(ClientRole... roles) {
+        String id = Unique.id(roles[0].name().toLowerCase(Locale.ROOT));
+        String secret = bean(Clients.class).add(id, "Name of " + id, Set.of(roles));
+        return new ApiClient(uri(), id, secret, Map.of()).signedIn();
+    }
+
+    public ApiClient platform() {
+        return client(ClientRole.PLATFORM);
+    }
+
+    public ApiClient authority() {
+        return client(ClientRole.AUTHORITY);
+    }
+
+    /** The same client with a token that holds its new name. */
+    public ApiClient renamed(ApiClient client, String name) {
+        bean(Clients.class).rename(client.id(), name);
+        return client.signedIn();
+    }
+
+    @Override
+    public void close() {
+        server.close();
+    }
+}
