@@ -33,8 +33,8 @@ public final class Decisions {
             lock.lock();
             try {
                 return attempt.get();
-            } catch (Overtaken decideAgain) {
-                continue;
+            } catch (Overtaken expected) {
+                // The next round decides again.
             } finally {
                 lock.unlock();
             }

@@ -74,7 +74,7 @@ public final class Db {
                     .getCopyAPI()
                     .copyIn("copy " + target + " from stdin (format binary)");
             ByteBuffer bytes = rows.finish();
-            copy.writeToCopy(bytes.array(), 0, bytes.position());
+            copy.writeToCopy(bytes.array(), bytes.arrayOffset(), bytes.position());
             return copy.endCopy();
         });
     }

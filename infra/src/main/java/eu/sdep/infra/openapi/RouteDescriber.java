@@ -109,20 +109,22 @@ record RouteDescriber(ApiDocument document) implements OperationCustomizer {
         };
     }
 
+    private static JsonSchema typed(String type) {
+        var schema = new JsonSchema();
+        schema.addType(type);
+        return schema;
+    }
+
     private static Schema<?> integer(long min, long max) {
-        return new JsonSchema()
-                .types(Set.of("integer"))
-                .minimum(BigDecimal.valueOf(min))
-                .maximum(BigDecimal.valueOf(max));
+        return typed("integer").minimum(BigDecimal.valueOf(min)).maximum(BigDecimal.valueOf(max));
     }
 
     private static Schema<?> text(int maxLength) {
-        return new JsonSchema().types(Set.of("string")).minLength(1).maxLength(maxLength);
+        return typed("string").minLength(1).maxLength(maxLength);
     }
 
     private static Schema<?> oneOf(Enum<?>[] choices) {
-        var schema = new JsonSchema();
-        schema.setTypes(Set.of("string"));
+        var schema = typed("string");
         Arrays.stream(choices).forEach(choice -> schema.addEnumItemObject(choice.toString()));
         return schema;
     }

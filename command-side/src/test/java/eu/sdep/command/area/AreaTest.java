@@ -1,0 +1,70 @@
+package eu.sdep.command.area;
+
+import eu.sdep.api.error.Refused;
+import eu.sdep.api.model.Precondition;
+import eu.sdep.api.model.Resend;
+import eu.sdep.command.area.AreaCommand.DeactivateArea;
+import eu.sdep.command.area.AreaCommand.VersionArea;
+import eu.sdep.events.AreaContent;
+import eu.sdep.events.AreaEvent.AreaDeactivated;
+import eu.sdep.events.AreaEvent.AreaVersioned;
+import eu.sdep.events.Digest;
+import eu.sdep.events.Regulation;
+import org.axonframework.test.aggregate.AggregateTestFixture;
+import org.junit.jupiter.api.Test;
+
+class AreaTest {
+    private static final AreaContent HARBOUR =
+            new AreaContent("Harbour", Regulation.ALL, "harbour.zip", Digest.of(new byte[1]));
+    private static final AreaVersioned UPLOADED = new AreaVersioned("eastby", "harbour", 1, HARBOUR);
+    private static final AreaDeactivated DEACTIVATED = new AreaDeactivated("eastby", "harbour");
+
+    private final AggregateTestFixture<Area> fixture = new AggregateTestFixture<>(Area.class);
+
+    private static VersionArea upload(Resend resend, Precondition precondition) {
+        return new VersionArea("eastby", "harbour", 1, HARBOUR, resend, precondition);
+    }
+
+    @Test
+    void theSameContentStacksAVersionWhereTheFaceSaysSo() {
+        fixture.given(UPLOADED)
+                .when(upload(Resend.STACKS, Precondition.NONE))
+                .expectEvents(UPLOADED)
+                .expectResultMessagePayload(2);
+    }
+
+    @Test
+    void theSameContentStoresNothingElsewhere() {
+        fixture.given(UPLOADED)
+                .when(upload(Resend.STORES_NOTHING, Precondition.NONE))
+                .expectNoEvents()
+                .expectResultMessagePayload(1);
+    }
+
+    @Test
+    void aDeactivatedAreaDoesNotComeBack() {
+        fixture.given(UPLOADED, DEACTIVATED)
+                .when(upload(Resend.STACKS, Precondition.NONE))
+                .expectNoEvents()
+                .expectException(Refused.class);
+    }
+
+    @Test
+    void aWriteOnAnOldVersionIsRefused() {
+        fixture.given(UPLOADED, UPLOADED)
+                .when(upload(Resend.STACKS, new Precondition("\"1-abc\"")))
+                .expectNoEvents()
+                .expectException(Refused.class);
+    }
+
+    @Test
+    void anAreaIsDeactivatedOnce() {
+        var deactivate = new DeactivateArea("eastby", "harbour", Precondition.NONE);
+
+        fixture.given(UPLOADED).when(deactivate).expectEvents(DEACTIVATED);
+        new AggregateTestFixture<>(Area.class)
+                .given(UPLOADED, DEACTIVATED)
+                .when(deactivate)
+                .expectExceptionMessage("Area not found");
+    }
+}
