@@ -33,6 +33,9 @@ public record V0AreaForm(
         @Schema(description = "A name for people.", maxLength = 64, example = "Harbour West") @Nullable
         String areaName) {
 
+    /** What a decoder puts in place of bytes that are not UTF-8. */
+    private static final char UNDECODABLE = '\uFFFD';
+
     public static AreaUpload read(UploadForm form) {
         UploadForm.FilePart file = form.file();
         if (file == null) {
@@ -51,7 +54,13 @@ public record V0AreaForm(
     }
 
     private static void check(String field, String subject, @Nullable String value, TextRule rule) {
-        FieldError error = value == null ? null : rule.check(field, value);
+        if (value == null) {
+            return;
+        }
+        if (value.indexOf(UNDECODABLE) >= 0) {
+            throw refusal(field, subject + " must be sent in UTF-8");
+        }
+        FieldError error = rule.check(field, value);
         if (error != null) {
             throw refusal(field, subject + " " + error.message());
         }

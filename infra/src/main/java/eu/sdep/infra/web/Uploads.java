@@ -73,7 +73,8 @@ public final class Uploads {
 
     private static String filename(FileItemStream part) {
         try {
-            return requireNonNullElse(part.getName(), "");
+            // The parser leaves the escapes of a quoted name in place.
+            return requireNonNullElse(part.getName(), "").replaceAll("\\\\([\"\\\\])", "$1");
         } catch (InvalidFileNameException holdsNul) {
             return holdsNul.getName();
         }
