@@ -1,0 +1,223 @@
+package eu.sdep.app;
+
+import static eu.sdep.app.support.ActivityJson.activity;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import eu.sdep.app.support.Answer;
+import eu.sdep.app.support.ApiClient;
+import eu.sdep.app.support.Multipart;
+import eu.sdep.app.support.TestServer;
+import eu.sdep.app.support.Tokens;
+import eu.sdep.app.support.Unique;
+import eu.sdep.infra.client.ClientRole;
+import eu.sdep.infra.web.Route;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+
+/** Who may use which route. Every route has a row here, and every row is tried with every kind of caller. */
+class AccessMatrixTest {
+    /**
+     * The ids in a path are those of one stay: {@code str} submitted it in an area of {@code ca}. {@code st2} and
+     * {@code ca2} are another platform and authority, and {@code nil} has a token without roles.
+     */
+    private static final String TABLE = """
+            str st2 ca  ca2 ama sta aud ops nil none
+            200 200 200 200 200 200 200 200 200 200 GET /
+            200 200 200 200 200 200 200 200 200 200 GET /api/health
+            200 200 200 200 200 200 200 200 200 200 GET /api/docs
+            200 200 200 200 200 200 200 200 200 200 GET /api/docs/{file}
+            200 200 200 200 200 200 200 200 200 200 GET /api/v0/health
+            200 200 200 200 200 200 200 200 200 200 GET /api/v0/docs
+            200 200 200 200 200 200 200 200 200 200 GET /api/v0/openapi.json
+            400 400 400 400 400 400 400 400 400 400 POST /api/v0/auth/token
+            200 200 200 200 200 200 200 200 200 401 GET /api/v0/ping
+            403 403 201 201 403 403 403 403 403 401 POST /api/v0/ca/areas
+            403 403 200 200 403 403 403 403 403 401 GET /api/v0/ca/areas
+            403 403 200 200 403 403 403 403 403 401 GET /api/v0/ca/areas/count
+            403 403 200 404 403 403 403 403 403 401 GET /api/v0/ca/areas/{area}
+            403 403 204 404 403 403 403 403 403 401 DELETE /api/v0/ca/areas/{area}
+            403 403 200 200 403 403 403 403 403 401 GET /api/v0/ca/activities
+            403 403 200 200 403 403 403 403 403 401 GET /api/v0/ca/activities/count
+            200 200 403 403 403 403 403 403 403 401 GET /api/v0/str/areas
+            200 200 403 403 403 403 403 403 403 401 GET /api/v0/str/areas/count
+            200 200 403 403 403 403 403 403 403 401 GET /api/v0/str/areas/{area}
+            201 201 403 403 403 403 403 403 403 401 POST /api/v0/str/activities
+            201 201 403 403 403 403 403 403 403 401 POST /api/v0/str/activities/bulk
+            200 200 200 200 200 200 200 200 200 200 GET /api/registry/v1/docs
+            200 200 200 200 200 200 200 200 200 200 GET /api/registry/v1/openapi.json
+            200 200 200 200 200 200 200 403 403 401 GET /api/registry/v1/activities
+            200 404 200 404 200 200 200 403 403 401 GET /api/registry/v1/activities/{platform}/{stay}
+            200 404 200 404 200 200 200 403 403 401 GET /api/registry/v1/activities/{platform}/{stay}/versions
+            204 404 403 403 403 403 403 403 403 401 DELETE /api/registry/v1/activities/{platform}/{stay}
+            200 200 200 200 200 200 200 403 403 401 GET /api/registry/v1/areas
+            200 200 200 404 200 200 200 403 403 401 GET /api/registry/v1/areas/{authority}/{area}
+            200 200 200 404 200 200 200 403 403 401 GET /api/registry/v1/areas/{authority}/{area}/versions
+            200 200 200 404 200 200 200 403 403 401 GET /api/registry/v1/areas/{authority}/{area}/file
+            403 403 204 404 403 403 403 403 403 401 DELETE /api/registry/v1/areas/{authority}/{area}
+            200 200 200 200 200 200 200 200 403 401 GET /api/registry/v1/platforms
+            200 404 200 404 200 200 200 200 403 401 GET /api/registry/v1/platforms/{platform}
+            200 404 200 404 200 200 200 200 403 401 GET /api/registry/v1/platforms/{platform}/versions
+            403 403 403 403 403 403 403 204 403 401 DELETE /api/registry/v1/platforms/{platform}
+            200 200 200 200 200 200 200 200 403 401 GET /api/registry/v1/authorities
+            200 200 200 404 200 200 200 200 403 401 GET /api/registry/v1/authorities/{authority}
+            200 200 200 404 200 200 200 200 403 401 GET /api/registry/v1/authorities/{authority}/versions
+            403 403 403 403 403 403 403 204 403 401 DELETE /api/registry/v1/authorities/{authority}
+            403 403 403 403 403 403 200 403 403 401 GET /api/registry/v1/events
+            403 403 403 403 403 403 200 403 403 401 GET /api/registry/v1/requests
+            """;
+
+    private static final List<String> CALLERS =
+            List.of(TABLE.lines().findFirst().orElseThrow().split(" +"));
+    private static final Set<String> SEE_THE_DWELLING = Set.of("str", "ca", "ama", "sta");
+    private static final TestServer SERVER = TestServer.shared();
+
+    record Row(String method, String path, List<Integer> statuses) {
+        int status(String caller) {
+            return statuses.get(CALLERS.indexOf(caller));
+        }
+
+        @Override
+        public String toString() {
+            return method + " " + path;
+        }
+    }
+
+    static Stream<Row> rows() {
+        return TABLE.lines()
+                .skip(1)
+                .map(line -> List.of(line.split(" ")))
+                .map(cells -> new Row(
+                        cells.get(CALLERS.size()),
+                        cells.get(CALLERS.size() + 1),
+                        cells.stream()
+                                .limit(CALLERS.size())
+                                .map(Integer::valueOf)
+                                .toList()));
+    }
+
+    static Stream<Row> rowsThatNeedARole() {
+        return rows().filter(row -> row.status("nil") == 403);
+    }
+
+    @Test
+    void everyRouteHasARow() {
+        Stream<String> mapped = SERVER.bean(RequestMappingHandlerMapping.class).getHandlerMethods().entrySet().stream()
+                .filter(mapping -> mapping.getValue().hasMethodAnnotation(Route.class))
+                .map(Map.Entry::getKey)
+                .flatMap(route -> route.getPatternValues().stream()
+                        .map(path -> route.getMethodsCondition().getMethods() + " " + path));
+
+        assertThat(mapped.map(AccessMatrixTest::shape))
+                .containsExactlyInAnyOrderElementsOf(rows().map(row -> shape("[" + row.method() + "] " + row.path()))
+                        .toList());
+    }
+
+    @Test
+    void whatALibraryMapsWithoutBeingARouteIsNotServed() {
+        ApiClient everything = SERVER.client(ClientRole.values());
+        List<String> others = SERVER.bean(RequestMappingHandlerMapping.class).getHandlerMethods().entrySet().stream()
+                .filter(mapping -> !mapping.getValue().hasMethodAnnotation(Route.class))
+                .flatMap(mapping -> mapping.getKey().getPatternValues().stream())
+                .toList();
+
+        assertThat(others)
+                .isNotEmpty()
+                .allSatisfy(path ->
+                        everything.get(path.replaceAll("\\{[^}]*}", "v0")).expect(404));
+    }
+
+    @ParameterizedTest
+    @MethodSource("rows")
+    void eachCallerGetsItsStatusAndNothingOfAnothers(Row row) {
+        Scene scene = new Scene();
+
+        // Refusals go first, since a write that succeeds can take the record away.
+        for (String caller : CALLERS.stream()
+                .sorted(Comparator.comparing(row::status).reversed())
+                .toList()) {
+            Answer answer = scene.send(scene.callers.get(caller), row);
+            String body = answer.text();
+
+            assertThat(answer.status()).as("%s: %s", caller, answer).isEqualTo(row.status(caller));
+            if (!SEE_THE_DWELLING.contains(caller)) {
+                assertThat(body).as(caller).doesNotContain(scene.secret);
+            }
+            if (row.status(caller) == 200 && caller.equals("ca2")) {
+                assertThat(body).as(caller).doesNotContain(scene.stay, scene.area, scene.platform.id());
+            }
+            if (row.status(caller) == 200 && caller.equals("st2")) {
+                assertThat(body).as(caller).doesNotContain(scene.stay, scene.platform.id());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("rowsThatNeedARole")
+    void readingNeedsTheReadRoleAndWritingTheWriteRole(Row row) {
+        Scene scene = new Scene();
+        String other = row.method().equals("GET") ? "sdep_write" : "sdep_read";
+        List<String> roles =
+                List.of("sdep_str", "sdep_ca", "sdep_ama", "sdep_sta", "sdep_auditor", "sdep_operator", other);
+
+        scene.send(Tokens.withRoles(SERVER, scene.platform.id(), roles), row).expect(403);
+        scene.send(Tokens.withRoles(SERVER, scene.authority.id(), roles), row).expect(403);
+    }
+
+    private static String shape(String route) {
+        return route.replaceAll("\\{[^}]*}", "{}");
+    }
+
+    /** One stay with everyone around it. The other platform and authority have records of their own. */
+    private static final class Scene {
+        private final ApiClient platform = SERVER.platform();
+        private final ApiClient authority = SERVER.authority();
+        private final String area = authority.newArea();
+        private final String stay = Unique.id("stay");
+        private final String secret = Unique.id("secret");
+        private final Map<String, ApiClient> callers = Map.of(
+                "str", platform,
+                "st2", SERVER.platform(),
+                "ca", authority,
+                "ca2", SERVER.authority(),
+                "ama", SERVER.client(ClientRole.MONITOR),
+                "sta", SERVER.client(ClientRole.STATISTICS),
+                "aud", SERVER.client(ClientRole.AUDITOR),
+                "ops", SERVER.client(ClientRole.OPERATOR),
+                "nil", Tokens.withRoles(SERVER, platform.id(), List.of("sdep_read", "sdep_write")),
+                "none", SERVER.anonymous());
+
+        Scene() {
+            callers.get("st2")
+                    .submit(activity("other", callers.get("ca2").newArea()))
+                    .expect(201);
+            platform.submit(activity(stay, area)
+                            .with("activityName", secret)
+                            .with("url", secret)
+                            .with("registrationNumber", secret)
+                            .with("address.thoroughfare", secret))
+                    .expect(201);
+        }
+
+        Answer send(ApiClient caller, Row row) {
+            String path = row.path()
+                    .replace("{platform}", platform.id())
+                    .replace("{authority}", authority.id())
+                    .replace("{area}", area)
+                    .replace("{stay}", stay)
+                    .replace("{file}", "swagger.js");
+            return switch (row.toString()) {
+                case "POST /api/v0/ca/areas" -> caller.upload(Multipart.area(area));
+                case "POST /api/v0/str/activities" -> caller.submit(activity(stay, area));
+                case "POST /api/v0/str/activities/bulk" -> caller.submitBulk(activity(stay, area));
+                default -> caller.send(row.method(), path, null, null);
+            };
+        }
+    }
+}
