@@ -36,8 +36,9 @@ public final class Main {
         var shell = new Shell(
                 System.getenv(), new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8));
         CommandLine commands = commands(shell).setExecutionStrategy(parsed -> {
+            QuietLogging.install();
             if (!parsed.hasSubcommand() || !(parsed.subcommand().commandSpec().userObject() instanceof ServeCommand)) {
-                QuietLogging.install();
+                QuietLogging.keep();
             }
             return new RunLast().execute(parsed);
         });

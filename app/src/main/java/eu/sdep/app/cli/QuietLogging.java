@@ -19,9 +19,12 @@ final class QuietLogging {
 
     private QuietLogging() {}
 
-    static void install() {
-        // Spring would otherwise put its own configuration in place when the demo starts its server.
+    /** Keeps Spring from putting the server's own logging in place when it starts. */
+    static void keep() {
         System.setProperty(LoggingSystem.SYSTEM_PROPERTY, LoggingSystem.NONE);
+    }
+
+    static void install() {
         SLF4JBridgeHandler.removeHandlersForRootLogger();
         SLF4JBridgeHandler.install();
 

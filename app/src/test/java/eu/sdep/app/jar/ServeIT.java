@@ -63,6 +63,7 @@ class ServeIT {
 
             database.awaitEnd();
             assertThat(stopped.out().substring(logged) + stopped.err()).doesNotContain("Exception");
+            assertThat(stopped.out()).as("the start-up chatter of libraries").doesNotContain("Hikari");
         }
     }
 
