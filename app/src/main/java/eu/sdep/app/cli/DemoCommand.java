@@ -5,7 +5,7 @@ import eu.sdep.app.demo.Tour;
 import eu.sdep.infra.client.Clients;
 import eu.sdep.infra.settings.Settings;
 import java.io.IOException;
-import java.net.InetSocketAddress;
+import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,8 +70,7 @@ final class DemoCommand implements Callable<Integer> {
     }
 
     static int orAnyFree(int preferred) {
-        try (var probe = new ServerSocket()) {
-            probe.bind(new InetSocketAddress(HOST, preferred));
+        try (var probe = new ServerSocket(preferred, 1, InetAddress.getLoopbackAddress())) {
             return probe.getLocalPort();
         } catch (IOException taken) {
             return PortNumber.ANY_FREE;

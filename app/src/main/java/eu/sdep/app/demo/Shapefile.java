@@ -80,7 +80,8 @@ public final class Shapefile {
     }
 
     private byte[] shapes() {
-        ByteBuffer file = fileWithHeader(RECORD_HEADER_BYTES + polygonBytes());
+        ByteBuffer file = ByteBuffer.allocate(HEADER_BYTES + RECORD_HEADER_BYTES + polygonBytes());
+        putHeader(file);
         file.putInt(1).putInt(words(polygonBytes()));
         file.order(ByteOrder.LITTLE_ENDIAN).putInt(POLYGON);
         putBounds(file);
@@ -90,10 +91,10 @@ public final class Shapefile {
     }
 
     private byte[] index() {
-        return fileWithHeader(RECORD_HEADER_BYTES)
-                .putInt(words(HEADER_BYTES))
-                .putInt(words(polygonBytes()))
-                .array();
+        ByteBuffer file = ByteBuffer.allocate(HEADER_BYTES + RECORD_HEADER_BYTES);
+        putHeader(file);
+        file.putInt(words(HEADER_BYTES)).putInt(words(polygonBytes()));
+        return file.array();
     }
 
     /** The shape type, the bounds, the two counts, the part's start and the points. */
@@ -101,12 +102,11 @@ public final class Shapefile {
         return Integer.BYTES + 4 * Double.BYTES + 3 * Integer.BYTES + ring.size() * 2 * Double.BYTES;
     }
 
-    private ByteBuffer fileWithHeader(int bodyBytes) {
-        ByteBuffer file = ByteBuffer.allocate(HEADER_BYTES + bodyBytes);
+    private void putHeader(ByteBuffer file) {
         file.putInt(FILE_CODE).position(24).putInt(words(file.capacity()));
         file.order(ByteOrder.LITTLE_ENDIAN).putInt(FORMAT_VERSION).putInt(POLYGON);
         putBounds(file);
-        return file.position(HEADER_BYTES).order(ByteOrder.BIG_ENDIAN);
+        file.position(HEADER_BYTES).order(ByteOrder.BIG_ENDIAN);
     }
 
     private void putBounds(ByteBuffer file) {
@@ -132,12 +132,14 @@ public final class Shapefile {
         int column = 32;
         int header = column + 32 + 1;
         int row = 1 + value.length;
-        ByteBuffer table = ByteBuffer.allocate(header + row + 1).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer table = ByteBuffer.allocate(header + row + 1);
+        table.order(ByteOrder.LITTLE_ENDIAN);
         table.put(new byte[] {3, (byte) (WRITTEN.getYear() - 1900), 1, 1}); // format, then year, month and day
         table.putInt(1).putShort((short) header).putShort((short) row);
         table.position(column).put("NAME".getBytes(UTF_8));
         table.put(column + 11, (byte) 'C').put(column + 16, (byte) value.length);
         table.position(header - 1).put((byte) '\r');
-        return table.put((byte) ' ').put(value).put((byte) 0x1A).array(); // a blank marks the row as not deleted
+        table.put((byte) ' ').put(value).put((byte) 0x1A); // a blank marks the row as not deleted
+        return table.array();
     }
 }
