@@ -1,0 +1,74 @@
+package eu.sdep.infra.settings;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+import java.net.InetSocketAddress;
+import org.apache.catalina.util.NetMask;
+/**
+ * How the server meets the network and its operator.
+ *
+ * @param clamd unresolved, so that the scanner can move
+ * @param rateLimit requests a second for each client; 0 for no limit
+ * @param tokenFailureLimit failed token requests a minute for each address; 0 for no limit
+ * @param bodyTimeout how long a request may fall silent
+ * @param trustedProxies networks in CIDR notation
+ */
+public record Operations(
+        @Nullable InetSocketAddress clamd,
+        int rateLimit,
+        int tokenFailureLimit,
+        Duration bodyTimeout,
+        List<String> trustedProxies,
+        LogFormat logFormat) {
+    public enum LogFormat {
+        TEXT,
+        JSON
+    }
+
+    static Operations from(Environment environment) {
+        return new Operations(
+                environment
+                        .parsed("SDEP_CLAMD", Optional.<InetSocketAddress>empty(), "HOST:PORT", text -> Optional.of(address(text)))
+                        .orElse(null),
+                environment.integer("SDEP_RATE_LIMIT", 10_000, 0, 1_000_000),
+                environment.integer("SDEP_TOKEN_FAILURE_LIMIT", 60, 0, 1_000_000),
+                Duration.ofSeconds(environment.integer("SDEP_BODY_TIMEOUT", 20, 1, 600)),
+                environment.parsed(
+                        "SDEP_TRUSTED_PROXIES",
+                        List.of(),
+                        "addresses or networks with commas between them, such as 10.0.0.0/8,192.0.2.7",
+                        Operations::networks),
+                environment.parsed(
+                        "SDEP_LOG_FORMAT",
+                        LogFormat.TEXT,
+                        "text or json",
+                        text -> LogFormat.valueOf(text.toUpperCase(Locale.ROOT))));
+    }
+
+    private static InetSocketAddress address(String text) {
+        int colon = text.lastIndexOf(':');
+        int port = Integer.parseInt(text.substring(colon + 1));
+        if (colon < 1 || port < 1 || text.contains("/")) {
+            throw new IllegalArgumentException();
+        }
+        return InetSocketAddress.createUnresolved(text.substring(0, colon), port);
+    }
+
+    private static List<String> networks(String text) {
+        return Arrays.stream(text.split(",", -1)).map(String::strip).map(Operations::network).toList();
+    }
+
+    private static String network(String text) {
+        // A host name would be looked up once, and then be trusted wherever it had pointed.
+        if (!text.matches("(\\d+(\\.\\d+){3}|[0-9a-fA-F]*:[0-9a-fA-F:.]+)(/\\d+)?")) {
+            throw new IllegalArgumentException();
+        }
+        String cidr = text.contains("/") ? text : text + (text.contains(":") ? "/128" : "/32");
+        return new NetMask(cidr).toString();
+    }
+}
