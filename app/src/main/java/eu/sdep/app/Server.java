@@ -3,6 +3,7 @@ package eu.sdep.app;
 import static java.util.Objects.requireNonNull;
 
 import eu.sdep.infra.database.StartupFailure;
+import eu.sdep.infra.settings.Operations;
 import eu.sdep.infra.settings.Settings;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -45,6 +46,7 @@ public final class Server implements AutoCloseable {
                     installation,
                     application.run(
                             "--spring.config.location=classpath:/server.properties",
+                            "--logging.structured.format.console=" + structuredFormat(settings),
                             "--server.address=" + host,
                             "--server.port=" + port),
                     host);
@@ -52,6 +54,10 @@ public final class Server implements AutoCloseable {
             installation.close();
             throw failure;
         }
+    }
+
+    private static String structuredFormat(Settings settings) {
+        return settings.operations().logFormat() == Operations.LogFormat.JSON ? "ecs" : "";
     }
 
     /** Before the database starts, so that the commonest mistake costs no time and gets one sentence. */

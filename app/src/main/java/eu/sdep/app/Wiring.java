@@ -3,8 +3,10 @@ package eu.sdep.app;
 import eu.sdep.infra.axon.LogProcessor;
 import eu.sdep.infra.database.Db;
 import eu.sdep.query.Projections;
+import eu.sdep.query.readmodel.Freshness;
 import eu.sdep.query.readmodel.ReadModels;
 import eu.sdep.query.readmodel.Rebuild;
+import io.micrometer.core.instrument.binder.MeterBinder;
 import javax.sql.DataSource;
 import org.axonframework.eventhandling.tokenstore.TokenStore;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
@@ -43,6 +45,11 @@ class Wiring {
     @Bean
     ReadModels readModels(Db db) {
         return Projections.readModels(db);
+    }
+
+    @Bean
+    MeterBinder projectionLag(Freshness freshness) {
+        return registry -> registry.gauge("sdep.projection.lag.events", freshness, Freshness::lag);
     }
 
     @Bean

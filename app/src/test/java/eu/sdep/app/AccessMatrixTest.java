@@ -31,6 +31,9 @@ class AccessMatrixTest {
             str st2 ca  ca2 ama sta aud ops nil none
             200 200 200 200 200 200 200 200 200 200 GET /
             200 200 200 200 200 200 200 200 200 200 GET /api/health
+            200 200 200 200 200 200 200 200 200 200 GET /health/live
+            200 200 200 200 200 200 200 200 200 200 GET /health/ready
+            403 403 403 403 403 403 403 200 403 401 GET /metrics
             200 200 200 200 200 200 200 200 200 200 GET /api/docs
             200 200 200 200 200 200 200 200 200 200 GET /api/docs/{file}
             200 200 200 200 200 200 200 200 200 200 GET /api/v0/health

@@ -42,9 +42,13 @@ class DatabaseOutageTest {
 
             assertThat(server.anonymous().get("/api/health").expect(422).text())
                     .isEqualTo("{\"database_available\":\"NOK\"}");
-            for (Answer answer : AtOnce.run(3, index -> switch (index) {
+            server.anonymous().get("/health/live").expect(200);
+            String credentials = "client_id=" + platform.id() + "&client_secret=" + ApiClient.encode(platform.secret());
+            for (Answer answer : AtOnce.run(5, index -> switch (index) {
                 case 0 -> platform.submit(activity("during", area));
                 case 1 -> authority.upload(Multipart.area(area));
+                case 2 -> server.anonymous().post(V0 + "/auth/token", ApiClient.FORM, credentials);
+                case 3 -> server.anonymous().get("/health/ready");
                 default -> authority.get(V0 + "/ca/activities");
             })) {
                 assertThat(answer.expectError(503, "service_unavailable").header("Retry-After"))
@@ -57,6 +61,10 @@ class DatabaseOutageTest {
             Answer list = await().atMost(Duration.ofMinutes(1))
                     .until(() -> authority.get(V0 + "/ca/activities"), answer -> answer.status() != 503);
             assertThat(list.each("/activities", "activityId")).containsExactly("after", "before");
+            server.anonymous().get("/health/ready").expect(200);
+            server.anonymous()
+                    .post(V0 + "/auth/token", ApiClient.FORM, credentials)
+                    .expect(200);
         }
     }
 }

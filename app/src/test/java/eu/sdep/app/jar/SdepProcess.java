@@ -36,6 +36,7 @@ final class SdepProcess implements AutoCloseable {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
+                "-Xmx512m",
                 "-jar",
                 requireNonNull(System.getProperty("sdep.jar"), "the system property sdep.jar")));
         Stream.of(args).map(String::valueOf).forEach(command::add);
@@ -76,6 +77,11 @@ final class SdepProcess implements AutoCloseable {
         return awaitExit();
     }
 
+    /** Sends SIGTERM and does not wait. */
+    void askToStop() {
+        process.destroy();
+    }
+
     /** Sends SIGKILL. */
     void kill() throws Exception {
         process.destroyForcibly();
@@ -90,7 +96,7 @@ final class SdepProcess implements AutoCloseable {
         return new String(Files.readAllBytes(err), UTF_8);
     }
 
-    private Result awaitExit() throws Exception {
+    Result awaitExit() throws Exception {
         assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
                 .as("an exit after:%n%s", err())
                 .isTrue();

@@ -31,6 +31,8 @@ public final class TestServer implements AutoCloseable {
     /** A server for the caller to close. Its database is new, unless the settings name one. */
     public static TestServer start(Map<String, String> settings) {
         Map<String, String> all = new HashMap<>(settings);
+        // All tests call from one address, and many of them fail to get a token on purpose.
+        all.putIfAbsent("SDEP_TOKEN_FAILURE_LIMIT", "0");
         if (!all.containsKey("SDEP_DATABASE_URL")) {
             all.putAll(TestDatabase.freshSettings());
         }

@@ -1,6 +1,8 @@
 package eu.sdep.command.activity;
 
 import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.Item;
+import eu.sdep.api.model.Outcome;
 import eu.sdep.api.model.PartyVersion;
 import eu.sdep.api.model.Precondition;
 import eu.sdep.api.model.Resend;
@@ -13,6 +15,7 @@ import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.directory.Directory;
 import eu.sdep.infra.log.WriteThrottle;
+import eu.sdep.infra.metrics.Metrics;
 import java.util.List;
 import org.springframework.stereotype.Component;
 
@@ -24,6 +27,7 @@ public final class Activities {
     private final Directory directory;
     private final Parties parties;
     private final WriteThrottle throttle;
+    private final Metrics metrics;
 
     Activities(
             Commands commands,
@@ -31,12 +35,14 @@ public final class Activities {
             Decisions decisions,
             Directory directory,
             Parties parties,
-            WriteThrottle throttle) {
+            WriteThrottle throttle,
+            Metrics metrics) {
         this.commands = commands;
         this.decisions = decisions;
         this.directory = directory;
         this.parties = parties;
         this.throttle = throttle;
+        this.metrics = metrics;
         commands.subscribeHandler(handler);
     }
 
@@ -44,7 +50,7 @@ public final class Activities {
     public Submitted submit(Caller caller, List<Submission> submissions, Resend resend) {
         caller.requireNamedWriter(Role.PLATFORM);
         throttle.awaitRoom();
-        return decisions.untilSettled(caller.id(), () -> {
+        Submitted submitted = decisions.untilSettled(caller.id(), () -> {
             long seen = directory.refresh();
             if (submissions.isEmpty()) {
                 parties.requireActive(PartyKind.PLATFORM, caller.id());
@@ -53,6 +59,23 @@ public final class Activities {
             PartyVersion platform = parties.enrol(PartyKind.PLATFORM, caller);
             return commands.send(new SubmitActivities(caller.origin(), platform, seen, submissions, resend));
         });
+        for (Outcome outcome : submitted.outcomes()) {
+            if (outcome instanceof Outcome.Rejected rejected) {
+                metrics.refusedItem(rejected.refusal());
+            }
+        }
+        return submitted;
+    }
+
+    /** Submits the valid items of a batch; the outcomes are theirs alone. */
+    public Submitted submitValid(Caller caller, List<Item> items, Resend resend) {
+        List<Submission> valid = items.stream()
+                .filter(Item.Valid.class::isInstance)
+                .map(item -> ((Item.Valid) item).submission())
+                .toList();
+        Submitted submitted = submit(caller, valid, resend);
+        metrics.invalidItems(items.size() - valid.size());
+        return submitted;
     }
 
     /** Returns the position reached. */

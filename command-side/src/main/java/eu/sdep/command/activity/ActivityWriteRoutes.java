@@ -93,7 +93,7 @@ final class ActivityWriteRoutes {
             content = @Content(schema = @Schema(anyOf = {V0BulkResult.class, ErrorBody.class})))
     ResponseEntity<V0BulkResult> submitBatchV0(Caller caller, HttpServletRequest request) {
         List<Item> items = ActivityReader.V0.readBatch(Bodies.open(request, Bodies.MAX_BATCH_BYTES));
-        Submitted submitted = activities.submit(caller, valid(items), Resend.STACKS);
+        Submitted submitted = activities.submitValid(caller, items, Resend.STACKS);
         V0BulkResult result = V0BulkResult.of(items, submitted.outcomes());
         return Written.status(result.httpStatus(), submitted.position()).body(result);
     }
@@ -112,12 +112,5 @@ final class ActivityWriteRoutes {
             @PathVariable String activityId,
             Precondition precondition) {
         return Written.nothing(activities.deactivate(caller, platformId, activityId, precondition));
-    }
-
-    private static List<Submission> valid(List<Item> items) {
-        return items.stream()
-                .filter(Item.Valid.class::isInstance)
-                .map(item -> ((Item.Valid) item).submission())
-                .toList();
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.LongAdder;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.stereotype.Component;
 
@@ -24,6 +25,8 @@ public final class LogWriter implements AutoCloseable {
     private final BlockingQueue<PendingAppend> queue = new LinkedBlockingQueue<>();
 
     private final Thread thread = new Thread(this::commitUntilClosed, "log-writer");
+    private final LongAdder appends = new LongAdder();
+    private final LongAdder events = new LongAdder();
     private volatile boolean closed;
     private volatile long lastCommitted;
 
@@ -51,6 +54,16 @@ public final class LogWriter implements AutoCloseable {
     /** The last position that this node wrote; other nodes may be further. */
     public long lastCommitted() {
         return lastCommitted;
+    }
+
+    /** How many appends this node has committed since it started. */
+    public long appends() {
+        return appends.sum();
+    }
+
+    /** How many events those appends held. */
+    public long events() {
+        return events.sum();
     }
 
     private void commitUntilClosed() {
@@ -97,6 +110,8 @@ public final class LogWriter implements AutoCloseable {
     private void finish(PendingAppend append, Optional<Commit> commit) {
         if (commit.isPresent()) {
             lastCommitted = commit.get().lastPosition();
+            appends.increment();
+            events.add(append.rows().size());
             append.result().complete(commit.get());
         } else {
             append.result().completeExceptionally(new Overtaken());

@@ -1,14 +1,14 @@
 package eu.sdep.infra.settings;
 
+import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.catalina.util.NetMask;
 import org.jspecify.annotations.Nullable;
 
-import java.net.InetSocketAddress;
-import org.apache.catalina.util.NetMask;
 /**
  * How the server meets the network and its operator.
  *
@@ -33,7 +33,11 @@ public record Operations(
     static Operations from(Environment environment) {
         return new Operations(
                 environment
-                        .parsed("SDEP_CLAMD", Optional.<InetSocketAddress>empty(), "HOST:PORT", text -> Optional.of(address(text)))
+                        .parsed(
+                                "SDEP_CLAMD",
+                                Optional.<InetSocketAddress>empty(),
+                                "HOST:PORT",
+                                text -> Optional.of(address(text)))
                         .orElse(null),
                 environment.integer("SDEP_RATE_LIMIT", 10_000, 0, 1_000_000),
                 environment.integer("SDEP_TOKEN_FAILURE_LIMIT", 60, 0, 1_000_000),
@@ -60,7 +64,10 @@ public record Operations(
     }
 
     private static List<String> networks(String text) {
-        return Arrays.stream(text.split(",", -1)).map(String::strip).map(Operations::network).toList();
+        return Arrays.stream(text.split(",", -1))
+                .map(String::strip)
+                .map(Operations::network)
+                .toList();
     }
 
     private static String network(String text) {

@@ -1,9 +1,9 @@
 package eu.sdep.infra.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
-import eu.sdep.api.error.Cause;
-import eu.sdep.api.error.Refused;
+import eu.sdep.infra.limits.Admission;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,64 +15,24 @@ public final class Bodies {
 
     public static final long MAX_SMALL_BYTES = 1L << 20;
 
+    /** Anyone may send a form, so one must never take the place of a client's batch. */
+    private static final long MAX_FORM_BYTES = Admission.SMALL_BYTES;
+
     private Bodies() {}
 
-    /** The stream throws {@link Refused} past the limit, or when the body breaks off. */
+    /**
+     * The body, inflated if it came as gzip. The stream throws {@link Refused} past the limit, and when the body is
+     * corrupt, too slow or broken off. Read it to its end before acting on it: that is where gzip has its checksum.
+     */
     public static InputStream open(HttpServletRequest request, long limit) {
-        if (request.getContentLengthLong() > limit) {
-            throw tooLarge(limit);
-        }
-        try {
-            return new Limited(request.getInputStream(), limit);
-        } catch (IOException failure) {
-            throw brokenOff();
-        }
+        return ((Intake) requireNonNull(request.getAttribute(Intake.ATTRIBUTE))).open(request, limit);
     }
 
     public static QueryString form(HttpServletRequest request) {
         try {
-            return QueryString.parse(new String(open(request, MAX_SMALL_BYTES).readAllBytes(), UTF_8));
+            return QueryString.parse(new String(open(request, MAX_FORM_BYTES).readAllBytes(), UTF_8));
         } catch (IOException failure) {
-            throw brokenOff();
-        }
-    }
-
-    private static Refused tooLarge(long limit) {
-        return new Refused(Cause.TOO_LARGE, "The request body is larger than " + limit + " bytes");
-    }
-
-    private static Refused brokenOff() {
-        return new Refused(Cause.BAD_REQUEST, "The request body broke off before its end");
-    }
-
-    private static final class Limited extends InputStream {
-        private final InputStream source;
-        private final long limit;
-        private long total;
-
-        Limited(InputStream source, long limit) {
-            this.source = source;
-            this.limit = limit;
-        }
-
-        @Override
-        public int read() {
-            byte[] one = new byte[1];
-            return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
-        }
-
-        @Override
-        public int read(byte[] buffer, int offset, int length) {
-            try {
-                int count = source.read(buffer, offset, length);
-                total += Math.max(count, 0);
-                if (total > limit) {
-                    throw tooLarge(limit);
-                }
-                return count;
-            } catch (IOException failure) {
-                throw brokenOff();
-            }
+            throw Intake.brokenOff();
         }
     }
 }

@@ -1,9 +1,17 @@
 package eu.sdep.infra.web;
 
+import static java.util.Objects.requireNonNullElse;
+
+import eu.sdep.api.error.Cause;
+import eu.sdep.api.error.Refused;
+import eu.sdep.infra.caller.Identity;
+import eu.sdep.infra.limits.RateLimits;
 import eu.sdep.infra.token.CheckedToken;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.method.HandlerMethod;
@@ -13,6 +21,14 @@ import org.springframework.web.servlet.HandlerInterceptor;
 /** Closed by default: a route needs a valid token unless it says that it is open, and one that says nothing is not served. */
 @Component
 final class RouteGuard implements HandlerInterceptor {
+    private static final String TOKEN_ACTION = "token";
+
+    private final RateLimits limits;
+
+    RouteGuard(RateLimits limits) {
+        this.limits = limits;
+    }
+
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
         if (request.getDispatcherType() != DispatcherType.REQUEST) {
@@ -27,11 +43,34 @@ final class RouteGuard implements HandlerInterceptor {
         Exchange exchange = Exchange.of(request);
         exchange.matched(route);
         if (!route.open()) {
-            exchange.identified(CheckedToken.requireIdentity());
+            Identity identity = CheckedToken.requireIdentity();
+            exchange.identified(identity);
+            refuseFor(
+                    limits.request(requireNonNullElse(identity.clientId(), "")), "requests from this client", response);
+        } else if (route.action().equals(TOKEN_ACTION)) {
+            refuseFor(limits.tokenWait(request.getRemoteAddr()), "failed token requests from this address", response);
         }
         if (exchange.face() == Face.REGISTRY) {
             QueryString.of(request).allowOnly(route.query());
         }
         return true;
+    }
+
+    @Override
+    public void afterCompletion(
+            HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable Exception failure) {
+        if (response.getStatus() == Cause.UNAUTHENTICATED.status()) {
+            Route route = Exchange.of(request).route();
+            if (route != null && route.action().equals(TOKEN_ACTION)) {
+                limits.tokenRefused(request.getRemoteAddr());
+            }
+        }
+    }
+
+    private static void refuseFor(long seconds, String what, HttpServletResponse response) {
+        if (seconds > 0) {
+            response.setHeader(HttpHeaders.RETRY_AFTER, Long.toString(seconds));
+            throw new Refused(Cause.RATE_LIMITED, "Too many " + what + "; try again in " + seconds + " s");
+        }
     }
 }

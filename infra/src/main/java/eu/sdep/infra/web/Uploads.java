@@ -9,6 +9,7 @@ import eu.sdep.api.input.UploadForm;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Locale;
@@ -28,7 +29,7 @@ public final class Uploads {
 
     private Uploads() {}
 
-    /** A body of another type is a form without parts. Reading stops at a file that is too large. */
+    /** A body of another type is a form without parts. A file that is too large is cut off and marked. */
     public static UploadForm read(HttpServletRequest request, long maxRequestBytes, int maxFileBytes) {
         String type = request.getContentType();
         if (type == null || !type.toLowerCase(Locale.ROOT).startsWith(MediaType.MULTIPART_FORM_DATA_VALUE)) {
@@ -39,7 +40,7 @@ public final class Uploads {
         upload.setHeaderEncoding(UTF_8.name());
         upload.setPartHeaderSizeMax(MAX_PART_HEADER_BYTES);
         try {
-            return read(
+            UploadForm form = read(
                     upload.getItemIterator(new ServletRequestContext(request) {
                         @Override
                         public InputStream getInputStream() {
@@ -47,6 +48,9 @@ public final class Uploads {
                         }
                     }),
                     maxFileBytes);
+            // The checksum of a compressed body comes after the last part.
+            body.transferTo(OutputStream.nullOutputStream());
+            return form;
         } catch (IOException | IllegalArgumentException | IllegalStateException malformed) {
             throw new Refused(Cause.INVALID, "The body is not well-formed multipart/form-data");
         }

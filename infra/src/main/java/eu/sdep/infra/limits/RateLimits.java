@@ -1,0 +1,94 @@
+package eu.sdep.infra.limits;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import eu.sdep.infra.settings.Settings;
+import io.github.bucket4j.Bucket;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Component;
+
+/** How often a client may call, and an address may fail to get a token. Each node counts for itself. */
+@Component
+public final class RateLimits {
+    private static final int MAX_REMEMBERED = 50_000;
+    private static final int BURST_SECONDS = 2;
+    private static final int IPV6_NETWORK_GROUPS = 4;
+
+    private final int requestsPerSecond;
+    private final int failuresPerMinute;
+    private final Cache<String, Bucket> clients = buckets();
+    private final Cache<String, Bucket> addresses = buckets();
+
+    RateLimits(Settings settings) {
+        requestsPerSecond = settings.operations().rateLimit();
+        failuresPerMinute = settings.operations().tokenFailureLimit();
+    }
+
+    /** Counts a request. Gives 0 if it may go on, or else the seconds to wait. */
+    public long request(String clientId) {
+        if (requestsPerSecond == 0) {
+            return 0;
+        }
+        Bucket bucket = clients.get(
+                clientId,
+                unused -> bucket((long) BURST_SECONDS * requestsPerSecond, requestsPerSecond, Duration.ofSeconds(1)));
+        return bucket.tryConsume(1) ? 0 : 1;
+    }
+
+    /** Gives 0 if this address may ask for a token, or else the seconds to wait. */
+    public long tokenWait(String address) {
+        Bucket bucket = addresses.getIfPresent(network(address));
+        long nanos = bucket == null ? 0 : bucket.estimateAbilityToConsume(1).getNanosToWaitForRefill();
+        return nanos == 0 ? 0 : TimeUnit.NANOSECONDS.toSeconds(nanos) + 1;
+    }
+
+    /** Counted by address and not by client, or anyone who knows a client's id could lock it out. */
+    public void tokenRefused(String address) {
+        if (failuresPerMinute > 0) {
+            addresses
+                    .get(
+                            network(address),
+                            unused -> bucket(failuresPerMinute, failuresPerMinute, Duration.ofMinutes(1)))
+                    .consumeIgnoringRateLimits(1);
+        }
+    }
+
+    /** One IPv6 subscriber has a whole /64 to pick addresses from. */
+    static String network(String address) {
+        if (!address.matches("[0-9a-fA-F]*:[0-9a-fA-F:]+")) {
+            return address;
+        }
+        String[] halves = address.toLowerCase(Locale.ROOT).split("::", -1);
+        List<String> groups = new ArrayList<>(groups(halves[0]));
+        if (halves.length > 1) {
+            List<String> tail = groups(halves[1]);
+            groups.addAll(Collections.nCopies(Math.max(0, 2 * IPV6_NETWORK_GROUPS - groups.size() - tail.size()), "0"));
+            groups.addAll(tail);
+        }
+        return groups.stream().limit(IPV6_NETWORK_GROUPS).collect(Collectors.joining(":"));
+    }
+
+    private static List<String> groups(String text) {
+        return text.isEmpty() ? List.of() : List.of(text.split(":"));
+    }
+
+    private static Bucket bucket(long capacity, long refill, Duration period) {
+        return Bucket.builder()
+                .addLimit(limit -> limit.capacity(capacity).refillGreedy(refill, period))
+                .withNanosecondPrecision()
+                .build();
+    }
+
+    private static Cache<String, Bucket> buckets() {
+        return Caffeine.newBuilder()
+                .maximumSize(MAX_REMEMBERED)
+                .executor(Runnable::run)
+                .build();
+    }
+}

@@ -1,0 +1,47 @@
+package eu.sdep.infra.web;
+
+import eu.sdep.infra.settings.Operations;
+import eu.sdep.infra.settings.Settings;
+import java.util.Arrays;
+import org.apache.catalina.Context;
+import org.apache.catalina.Pipeline;
+import org.apache.catalina.core.StandardHost;
+import org.apache.catalina.valves.ErrorReportValve;
+import org.apache.catalina.valves.RemoteIpValve;
+import org.apache.coyote.AbstractProtocol;
+import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
+import org.springframework.stereotype.Component;
+
+/** What only the container can do: time-outs, proxies, and requests that never reach a filter. */
+@Component
+final class TomcatSetup implements WebServerFactoryCustomizer<TomcatServletWebServerFactory> {
+    private final Operations operations;
+
+    TomcatSetup(Settings settings) {
+        this.operations = settings.operations();
+    }
+
+    @Override
+    public void customize(TomcatServletWebServerFactory factory) {
+        factory.addConnectorCustomizers(connector -> ((AbstractProtocol<?>) connector.getProtocolHandler())
+                .setConnectionTimeout((int) operations.bodyTimeout().toMillis()));
+        factory.addContextCustomizers(TomcatSetup::answerErrorsInJson);
+        factory.addEngineValves(new UnreadBodies());
+        if (!operations.trustedProxies().isEmpty()) {
+            var proxies = new RemoteIpValve();
+            proxies.setInternalProxies(String.join(",", operations.trustedProxies()));
+            factory.addEngineValves(proxies);
+        }
+    }
+
+    private static void answerErrorsInJson(Context context) {
+        var host = (StandardHost) context.getParent();
+        Pipeline pipeline = host.getPipeline();
+        Arrays.stream(pipeline.getValves())
+                .filter(ErrorReportValve.class::isInstance)
+                .forEach(pipeline::removeValve);
+        host.setErrorReportValveClass("");
+        pipeline.addValve(new MalformedRequests());
+    }
+}
