@@ -35,6 +35,16 @@ class MalformedRequestTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Content-Length: 2\r\n\r\n{}", "Transfer-Encoding: chunked\r\n\r\n2\r\n{}\r\n0\r\n\r\n"})
+    void aConnectionOutlivesARefusalThatLeftTheBodyUnread(String body) throws Exception {
+        try (var http = new RawHttp(SERVER.uri())) {
+            http.send("POST /api/v0/str/activities HTTP/1.1\r\nHost: localhost\r\n" + body)
+                    .head("GET /health/live");
+            assertThat(http.answer()).containsSubsequence("HTTP/1.1 401", "HTTP/1.1 200");
+        }
+    }
+
     private static void assertPlainRefusal(String answer, String cause) {
         assertThat(answer)
                 .startsWith("HTTP/1.1 400")

@@ -27,6 +27,7 @@ public final class Admission {
 
     private final Lane medium;
     private final Lane large;
+    private final Lane anonymous;
 
     @Autowired
     Admission() {
@@ -36,6 +37,7 @@ public final class Admission {
     Admission(long heapBytes, Duration patience) {
         medium = new Lane(heapBytes / HEAP_FOR_MEDIUM, WAITING_MEDIUM, patience);
         large = new Lane(heapBytes / HEAP_FOR_LARGE, WAITING_LARGE, patience);
+        anonymous = new Lane(MAX_PLACES, MAX_PLACES, patience);
     }
 
     public Ticket ticket() {
@@ -59,6 +61,13 @@ public final class Admission {
                 needed.enter();
                 held = needed;
             }
+        }
+
+        /** For a small body from a caller without a token, so that such callers cannot take every thread. */
+        public void coverAnonymous() {
+            close();
+            anonymous.enter();
+            held = anonymous;
         }
 
         @Override
@@ -98,7 +107,7 @@ public final class Admission {
         }
 
         private static Refused busy() {
-            return new Refused(Cause.UNAVAILABLE, "Too many large requests are under way; try again shortly");
+            return new Refused(Cause.UNAVAILABLE, "Too many request bodies are under way; try again shortly");
         }
     }
 }

@@ -3,9 +3,7 @@ package eu.sdep.infra.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import eu.sdep.infra.limits.Admission;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.IOException;
 import java.io.InputStream;
 
 /** Request bodies, each read under a limit. */
@@ -15,9 +13,6 @@ public final class Bodies {
 
     public static final long MAX_SMALL_BYTES = 1L << 20;
 
-    /** Anyone may send a form, so one must never take the place of a client's batch. */
-    private static final long MAX_FORM_BYTES = Admission.SMALL_BYTES;
-
     private Bodies() {}
 
     /**
@@ -25,14 +20,15 @@ public final class Bodies {
      * corrupt, too slow or broken off. Read it to its end before acting on it: that is where gzip has its checksum.
      */
     public static InputStream open(HttpServletRequest request, long limit) {
-        return ((Intake) requireNonNull(request.getAttribute(Intake.ATTRIBUTE))).open(request, limit);
+        return intake(request).open(request, limit);
     }
 
+    /** Anyone may send a form, so it must be small and never takes the place of a client's batch. */
     public static QueryString form(HttpServletRequest request) {
-        try {
-            return QueryString.parse(new String(open(request, MAX_FORM_BYTES).readAllBytes(), UTF_8));
-        } catch (IOException failure) {
-            throw Intake.brokenOff();
-        }
+        return QueryString.parse(new String(intake(request).readAnonymous(request), UTF_8));
+    }
+
+    private static Intake intake(HttpServletRequest request) {
+        return (Intake) requireNonNull(request.getAttribute(Intake.ATTRIBUTE));
     }
 }

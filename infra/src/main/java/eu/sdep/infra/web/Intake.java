@@ -44,6 +44,15 @@ final class Intake implements AutoCloseable {
         }
     }
 
+    byte[] readAnonymous(HttpServletRequest request) {
+        ticket.coverAnonymous();
+        try (ticket) {
+            return open(request, Admission.SMALL_BYTES).readAllBytes();
+        } catch (IOException failure) {
+            throw brokenOff();
+        }
+    }
+
     private InputStream inflate(InputStream sent, long limit) {
         try {
             // Unlike the JDK's reader, this one never drops a later member or trailing bytes in silence.
@@ -74,7 +83,7 @@ final class Intake implements AutoCloseable {
         ticket.close();
     }
 
-    static Refused brokenOff() {
+    private static Refused brokenOff() {
         return new Refused(Cause.BAD_REQUEST, "The request body broke off before its end");
     }
 

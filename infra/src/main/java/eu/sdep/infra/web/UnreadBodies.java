@@ -3,7 +3,9 @@ package eu.sdep.infra.web;
 import eu.sdep.api.error.Cause;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.concurrent.Semaphore;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.apache.catalina.valves.ValveBase;
@@ -17,6 +19,10 @@ import org.springframework.http.HttpHeaders;
  */
 final class UnreadBodies extends ValveBase {
     private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    private static final int MAX_AT_ONCE = 40;
+
+    private final Semaphore draining = new Semaphore(MAX_AT_ONCE);
 
     UnreadBodies() {
         super(true);
@@ -34,18 +40,44 @@ final class UnreadBodies extends ValveBase {
         }
     }
 
-    private static boolean drained(Request request, Response response) {
+    private boolean drained(Request request, Response response) {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
+        var dropped = new Dropped();
+        if (!draining.tryAcquire()) {
+            return false;
+        }
         try {
             response.finishResponse();
             while (response.getStatus() != Cause.TOO_SLOW.status() && System.nanoTime() - deadline < 0) {
-                if (request.getCoyoteRequest().doRead(ApplicationBufferHandler.EMPTY) < 0) {
+                if (request.getCoyoteRequest().doRead(dropped) < 0) {
                     return true;
                 }
             }
             return false;
         } catch (IOException gone) {
             return false;
+        } finally {
+            draining.release();
+        }
+    }
+
+    /** Tomcat lends its own buffer for each read. */
+    private static final class Dropped implements ApplicationBufferHandler {
+        private ByteBuffer lent = EMPTY_BUFFER;
+
+        @Override
+        public void setByteBuffer(ByteBuffer buffer) {
+            lent = buffer;
+        }
+
+        @Override
+        public ByteBuffer getByteBuffer() {
+            return lent;
+        }
+
+        @Override
+        public void expand(int size) {
+            // Nothing is kept, so no room is needed.
         }
     }
 }

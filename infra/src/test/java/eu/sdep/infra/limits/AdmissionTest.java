@@ -37,6 +37,15 @@ class AdmissionTest {
         assertNoRoomFor(MEDIUM + 1);
     }
 
+    @Test
+    void callersWithoutATokenCrowdOutOnlyEachOther() {
+        for (int caller = 0; caller < 32; caller++) {
+            admission.ticket().coverAnonymous();
+        }
+        assertThatThrownBy(admission.ticket()::coverAnonymous).isInstanceOf(Refused.class);
+        assertRoomFor(MEDIUM);
+    }
+
     private void assertRoomFor(long bytes) {
         assertThatCode(() -> admission.ticket().cover(bytes)).doesNotThrowAnyException();
     }
