@@ -90,6 +90,11 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <!-- Tests are too short to earn back the optimising compiler's time. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
+            <properties>
+              <configurationParameters>jqwik.reporting.onlyFailures=true</configurationParameters>
+            </properties>
             <systemPropertyVariables>
               <axon.update-check.disabled>true</axon.update-check.disabled>
             </systemPropertyVariables>

@@ -29,6 +29,7 @@ public final class Installation implements AutoCloseable {
         Database database = Database.open(settings.database(), connections);
         try {
             database.migrate("sdep", "infra");
+            database.migrate("sdep", "command-side");
             database.migrate(ReadModels.SCHEMA, ReadModels.MIGRATIONS);
             return new Installation(database);
         } catch (RuntimeException failure) {

@@ -9,6 +9,7 @@ import eu.sdep.app.support.Multipart;
 import eu.sdep.app.support.TestServer;
 import eu.sdep.app.support.Tokens;
 import eu.sdep.app.support.Unique;
+import eu.sdep.app.support.V1;
 import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.web.Route;
 import java.util.Comparator;
@@ -53,6 +54,48 @@ class AccessMatrixTest {
             200 200 403 403 403 403 403 403 403 401 GET /api/v0/str/areas/{area}
             201 201 403 403 403 403 403 403 403 401 POST /api/v0/str/activities
             201 201 403 403 403 403 403 403 403 401 POST /api/v0/str/activities/bulk
+            200 200 200 200 200 200 200 200 200 200 GET /api/auth/v1/docs
+            200 200 200 200 200 200 200 200 200 200 GET /api/auth/v1/openapi.json
+            200 200 200 200 200 200 200 200 200 200 GET /api/str/v1/docs
+            200 200 200 200 200 200 200 200 200 200 GET /api/str/v1/openapi.json
+            200 200 200 200 200 200 200 200 200 200 GET /api/ca/v1/docs
+            200 200 200 200 200 200 200 200 200 200 GET /api/ca/v1/openapi.json
+            200 200 200 200 200 200 200 200 200 200 GET /api/ama/v1/docs
+            200 200 200 200 200 200 200 200 200 200 GET /api/ama/v1/openapi.json
+            200 200 200 200 200 200 200 200 200 200 GET /api/sta/v1/docs
+            200 200 200 200 200 200 200 200 200 200 GET /api/sta/v1/openapi.json
+            200 200 200 200 200 200 200 200 200 200 GET /api/ping/docs
+            200 200 200 200 200 200 200 200 200 200 GET /api/ping/openapi.json
+            200 200 200 200 200 200 200 200 200 200 GET /api/openapi.json
+            400 400 400 400 400 400 400 400 400 400 POST /api/auth/v1/token
+            200 200 200 200 200 200 200 200 200 401 GET /api/ping
+            200 200 403 403 403 403 403 403 403 401 GET /api/str/v1/areas
+            200 200 403 403 403 403 403 403 403 401 GET /api/str/v1/areas/count
+            200 200 403 403 403 403 403 403 403 401 GET /api/str/v1/areas/{area}
+            201 201 403 403 403 403 403 403 403 401 POST /api/str/v1/activities/bulk
+            403 403 201 409 403 403 403 403 403 401 POST /api/ca/v1/areas
+            403 403 200 200 403 403 403 403 403 401 GET /api/ca/v1/areas
+            403 403 200 200 403 403 403 403 403 401 GET /api/ca/v1/areas/count
+            403 403 200 200 403 403 403 403 403 401 GET /api/ca/v1/activities
+            403 403 200 200 403 403 403 403 403 401 GET /api/ca/v1/activities/count
+            403 403 200 404 403 403 403 403 403 401 GET /api/ca/v1/areas/{area}
+            403 403 204 404 403 403 403 403 403 401 DELETE /api/ca/v1/areas/{area}
+            403 403 403 403 200 403 403 403 403 401 GET /api/ama/v1/activities
+            403 403 403 403 200 403 403 403 403 401 GET /api/ama/v1/activities/count
+            403 403 403 403 200 403 403 403 403 401 GET /api/ama/v1/areas
+            403 403 403 403 200 403 403 403 403 401 GET /api/ama/v1/areas/count
+            403 403 403 403 200 403 403 403 403 401 GET /api/ama/v1/platforms
+            403 403 403 403 200 403 403 403 403 401 GET /api/ama/v1/platforms/count
+            403 403 403 403 200 403 403 403 403 401 GET /api/ama/v1/competent-authorities
+            403 403 403 403 200 403 403 403 403 401 GET /api/ama/v1/competent-authorities/count
+            403 403 403 403 403 200 403 403 403 401 GET /api/sta/v1/activities
+            403 403 403 403 403 200 403 403 403 401 GET /api/sta/v1/activities/count
+            403 403 403 403 403 200 403 403 403 401 GET /api/sta/v1/areas
+            403 403 403 403 403 200 403 403 403 401 GET /api/sta/v1/areas/count
+            403 403 403 403 403 200 403 403 403 401 GET /api/sta/v1/platforms
+            403 403 403 403 403 200 403 403 403 401 GET /api/sta/v1/platforms/count
+            403 403 403 403 403 200 403 403 403 401 GET /api/sta/v1/competent-authorities
+            403 403 403 403 403 200 403 403 403 401 GET /api/sta/v1/competent-authorities/count
             200 200 200 200 200 200 200 200 200 200 GET /api/registry/v1/docs
             200 200 200 200 200 200 200 200 200 200 GET /api/registry/v1/openapi.json
             200 200 200 200 200 200 200 403 403 401 GET /api/registry/v1/activities
@@ -219,6 +262,8 @@ class AccessMatrixTest {
                 case "POST /api/v0/ca/areas" -> caller.upload(Multipart.area(area));
                 case "POST /api/v0/str/activities" -> caller.submit(activity(stay, area));
                 case "POST /api/v0/str/activities/bulk" -> caller.submitBulk(activity(stay, area));
+                case "POST /api/ca/v1/areas" -> V1.upload(caller, V1.area(area));
+                case "POST /api/str/v1/activities/bulk" -> V1.submit(caller, V1.stay(stay, area));
                 default -> caller.send(row.method(), path, null, null);
             };
         }

@@ -29,6 +29,24 @@ public final class Doc {
     @JacksonAnnotationsInside
     @Schema(
             requiredMode = REQUIRED,
+            description = "Whether the stay took place.",
+            allowableValues = {"finished", "cancelled"},
+            example = "finished")
+    public @interface ActivityStatus {}
+
+    @Retention(RUNTIME)
+    @JacksonAnnotationsInside
+    @Schema(
+            requiredMode = REQUIRED,
+            description = "What the area is regulated for.",
+            allowableValues = {"listing", "activity", "all"},
+            example = "all")
+    public @interface AreaRegulation {}
+
+    @Retention(RUNTIME)
+    @JacksonAnnotationsInside
+    @Schema(
+            requiredMode = REQUIRED,
             description = "The platform's id for the stay.",
             minLength = 1,
             maxLength = 64,

@@ -1,5 +1,9 @@
 package eu.sdep.api.input;
 
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The rules for an activity on which the faces differ. What they share is in {@link ActivityReader}. */
 record ActivityRules(
         TextRule id,
@@ -7,7 +11,21 @@ record ActivityRules(
         TextRule registration,
         Presence houseNumber,
         int lowestHouseNumber,
-        Presence guests) {
+        Presence guests,
+        @Nullable Presence fullAddress,
+        Set<Trait> traits) {
+
+    enum Trait {
+        HAS_STATUS,
+        UTC_ONLY,
+        /** Optional text is trimmed, and blank counts as absent. */
+        TRIMS,
+        /** {@code N/A} stands for a guest whose country is not known. */
+        UNKNOWN_COUNTRIES,
+        ONE_COUNTRY_PER_GUEST,
+        /** An item that is no object is refused alone, and not with its whole batch. */
+        ITEMS_FAIL_ALONE
+    }
 
     static final ActivityRules V0 = new ActivityRules(
             TextRule.V0_ID,
@@ -15,5 +33,25 @@ record ActivityRules(
             TextRule.ofLength(1, 32),
             Presence.REQUIRED,
             1,
-            Presence.OPTIONAL);
+            Presence.OPTIONAL,
+            null,
+            EnumSet.noneOf(Trait.class));
+
+    static final ActivityRules V1 = new ActivityRules(
+            TextRule.V1_ID,
+            TextRule.ofLength(1, 2048),
+            TextRule.ofLength(1, 128),
+            Presence.OPTIONAL,
+            0,
+            Presence.REQUIRED,
+            Presence.REQUIRED,
+            EnumSet.allOf(Trait.class));
+
+    boolean has(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    Presence optionalText() {
+        return has(Trait.TRIMS) ? Presence.OPTIONAL_TRIMMED : Presence.OPTIONAL;
+    }
 }

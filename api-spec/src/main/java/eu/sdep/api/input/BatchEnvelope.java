@@ -15,7 +15,7 @@ final class BatchEnvelope {
 
     private BatchEnvelope() {}
 
-    static List<Item> read(JsonParser parser, Function<JsonNode, Item> reader) {
+    static List<Item> read(JsonParser parser, Function<JsonNode, Item> reader, boolean itemsFailAlone) {
         JsonBodies.expectObject(parser);
         List<Item> items = null;
         while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
@@ -24,7 +24,7 @@ final class BatchEnvelope {
             if (!wanted) {
                 parser.skipChildren();
             } else if (items == null) {
-                items = items(parser, reader);
+                items = items(parser, reader, itemsFailAlone);
             } else {
                 // Taking either list would drop the other without a word.
                 throw refusal("value_error", "must be given only once");
@@ -36,7 +36,7 @@ final class BatchEnvelope {
         return items;
     }
 
-    private static List<Item> items(JsonParser parser, Function<JsonNode, Item> reader) {
+    private static List<Item> items(JsonParser parser, Function<JsonNode, Item> reader, boolean itemsFailAlone) {
         if (parser.currentToken() != JsonToken.START_ARRAY) {
             throw refusal("list_type", "must be an array");
         }
@@ -45,7 +45,7 @@ final class BatchEnvelope {
             if (items.size() == ActivityReader.MAX_BATCH) {
                 throw refusal("too_long", "must have at most " + ActivityReader.MAX_BATCH + " items");
             }
-            if (parser.currentToken() != JsonToken.START_OBJECT) {
+            if (!itemsFailAlone && parser.currentToken() != JsonToken.START_OBJECT) {
                 List<String> path = List.of(KEY, Integer.toString(items.size()));
                 throw Refused.body(List.of(new FieldError(path, "dict_type", "must be an object")));
             }

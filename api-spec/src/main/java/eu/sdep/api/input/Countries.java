@@ -1,6 +1,7 @@
 package eu.sdep.api.input;
 
 import eu.sdep.api.error.FieldError;
+import eu.sdep.events.Guests;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,14 +20,18 @@ final class Countries {
 
     private Countries() {}
 
-    static List<String> read(JsonNode array, Key key, Fields fields) {
+    static List<String> read(JsonNode array, Key key, Fields fields, boolean takesUnknown) {
         List<String> codes = new ArrayList<>(array.size());
         int wrong = 0;
         for (int index = 0; index < array.size() && wrong < MOST_ERRORS; index++) {
             JsonNode entry = array.get(index);
             String code = entry.isString() ? ASSIGNED.get(entry.stringValue()) : null;
+            if (code == null && takesUnknown && Guests.UNKNOWN_COUNTRY.equals(entry.stringValue(""))) {
+                code = Guests.UNKNOWN_COUNTRY;
+            }
             if (code == null) {
-                fields.refuse(refusal(Integer.toString(index), entry).under(key.name()));
+                fields.refuse(
+                        refusal(Integer.toString(index), entry, takesUnknown).under(key.name()));
                 wrong++;
             } else {
                 codes.add(code);
@@ -35,9 +40,13 @@ final class Countries {
         return codes;
     }
 
-    private static FieldError refusal(String index, JsonNode entry) {
+    private static FieldError refusal(String index, JsonNode entry, boolean takesUnknown) {
         if (!entry.isString()) {
             return FieldError.at(index, "string_type", "must be a string");
+        }
+        if (takesUnknown) {
+            return FieldError.at(
+                    index, "value_error", "must be an assigned ISO 3166-1 alpha-3 code in upper case, or N/A");
         }
         String code = entry.stringValue();
         return code.equals(code.toUpperCase(Locale.ROOT))

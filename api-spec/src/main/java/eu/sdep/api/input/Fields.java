@@ -2,6 +2,7 @@ package eu.sdep.api.input;
 
 import eu.sdep.api.error.FieldError;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -58,8 +59,9 @@ final class Fields {
             refuse(key, "string_type", "must be a string");
             return null;
         }
-        String text = value.stringValue();
-        if (text.isEmpty() && presence == Presence.OPTIONAL_OR_EMPTY) {
+        String text =
+                presence == Presence.OPTIONAL_TRIMMED ? value.stringValue().strip() : value.stringValue();
+        if (text.isEmpty() && (presence == Presence.OPTIONAL_OR_EMPTY || presence == Presence.OPTIONAL_TRIMMED)) {
             return null;
         }
         return passes(rule.check(key.name(), text)) ? text : null;
@@ -75,8 +77,21 @@ final class Fields {
         return number.intValue();
     }
 
+    /** Only an absent key gives the default: {@code null} is no choice. */
+    <E extends Enum<E>> E choice(Key key, Class<E> type, E fallback) {
+        JsonNode value = key.in(object);
+        if (value == null) {
+            return fallback;
+        }
+        Optional<E> chosen = Choices.named(type, value.isString() ? value.stringValue() : null);
+        if (chosen.isEmpty()) {
+            refuse(Choices.refusal(key.name(), type));
+        }
+        return chosen.orElse(fallback);
+    }
+
     @Nullable
-    WrittenTime time(Key key) {
+    WrittenTime time(Key key, boolean utcOnly) {
         JsonNode value = value(key, Presence.REQUIRED);
         if (value == null) {
             return null;
@@ -89,10 +104,10 @@ final class Fields {
                 ? WrittenTime.parse(value.stringValue())
                 : WrittenTime.ofEpoch(value.numberValue().doubleValue());
         if (time == null) {
-            refuse(
-                    key,
-                    "datetime_from_date_parsing",
-                    "must be a timestamp of the form YYYY-MM-DDThh:mm:ssZ, no later than the year 9999");
+            refuse(WrittenTime.unreadable(key.name()));
+        } else if (utcOnly && !time.isUtc()) {
+            refuse(WrittenTime.notUtc(key.name()));
+            return null;
         }
         return time;
     }

@@ -6,5 +6,7 @@ enum Presence {
     /** Absent or {@code null} means none. */
     OPTIONAL,
     /** An empty string means none as well. */
-    OPTIONAL_OR_EMPTY
+    OPTIONAL_OR_EMPTY,
+    /** Text is trimmed, and blank means none. */
+    OPTIONAL_TRIMMED
 }

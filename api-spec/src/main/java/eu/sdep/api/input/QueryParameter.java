@@ -4,6 +4,7 @@ package eu.sdep.api.input;
 public enum QueryParameter {
     OFFSET("offset", Kind.POSITION, "How many records to skip."),
     V0_LIMIT("limit", Kind.LIMIT, "The most records to return. Without it, all are returned."),
+    V1_LIMIT("limit", Kind.LIMIT, "The most records to return; 1000 by default."),
     LIMIT("limit", Kind.LIMIT, "The most items to return; 100 by default."),
     CURSOR("cursor", Kind.TEXT, "The `next` of the page before."),
     AFTER("after", Kind.POSITION, "Only what follows this log position."),

@@ -2,6 +2,7 @@ package eu.sdep.api.input;
 
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values of query parameters. */
@@ -19,5 +20,13 @@ public final class QueryValues {
             throw Refused.query(error);
         }
         return value;
+    }
+
+    public static Instant utcTime(String name, String raw) {
+        WrittenTime time = WrittenTime.parse(raw);
+        if (time == null || !time.isUtc()) {
+            throw Refused.query(time == null ? WrittenTime.unreadable(name) : WrittenTime.notUtc(name));
+        }
+        return time.instant();
     }
 }

@@ -1,5 +1,6 @@
 package eu.sdep.api.input;
 
+import eu.sdep.api.error.FieldError;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.Month;
@@ -30,6 +31,21 @@ record WrittenTime(Instant instant, @Nullable Integer offsetSeconds) {
     boolean isBeforeYear(int year) {
         long localSecond = instant.getEpochSecond() + (offsetSeconds == null ? 0 : offsetSeconds);
         return LocalDate.ofEpochDay(Math.floorDiv(localSecond, 86_400)).getYear() < year;
+    }
+
+    boolean isUtc() {
+        return offsetSeconds != null && offsetSeconds == 0;
+    }
+
+    static FieldError unreadable(String field) {
+        return FieldError.at(
+                field,
+                "datetime_from_date_parsing",
+                "must be a timestamp of the form YYYY-MM-DDThh:mm:ssZ, no later than the year 9999");
+    }
+
+    static FieldError notUtc(String field) {
+        return FieldError.at(field, "value_error", "must be in UTC, ending in Z or +00:00");
     }
 
     static @Nullable WrittenTime parse(String text) {

@@ -4,6 +4,7 @@ import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import eu.sdep.api.common.Doc;
+import eu.sdep.api.common.FullAddress;
 import eu.sdep.api.common.Temporal;
 import eu.sdep.api.input.Timestamps;
 import eu.sdep.api.model.ActivityVersion;
@@ -17,17 +18,12 @@ import org.jspecify.annotations.Nullable;
 @Schema(
         name = "ActivityVersion",
         description =
-                "One version of a stay. The dwelling details (activityName, url, address and registrationNumber) are left out once erased, and for a caller who may not see them.",
-        requiredProperties = "status")
+                "One version of a stay. The dwelling details (activityName, url, address and registrationNumber) are left out once erased, and for a caller who may not see them.")
 public record RegistryActivity(
         @Doc.ActivityId String activityId,
         @Doc.ActivityName @Nullable String activityName,
 
-        @Schema(
-                description = "Whether the stay took place.",
-                allowableValues = {"finished", "cancelled"},
-                example = "finished")
-        String status,
+        @Doc.ActivityStatus String status,
 
         @Doc.AreaId String areaId,
         @Doc.AreaName @Nullable String areaName,
@@ -43,7 +39,7 @@ public record RegistryActivity(
         @Nullable
         String url,
 
-        @JsonInclude(NON_NULL) @Nullable RegistryAddress address,
+        @JsonInclude(NON_NULL) @Nullable FullAddress address,
 
         @JsonInclude(NON_NULL)
         @Schema(description = "The dwelling's registration number.", minLength = 1, maxLength = 128, example = "R-2291")
@@ -78,7 +74,7 @@ public record RegistryActivity(
                 area.authority().clientId(),
                 area.authority().name(),
                 dwelling == null ? null : dwelling.url(),
-                dwelling == null ? null : RegistryAddress.of(dwelling.address()),
+                dwelling == null ? null : FullAddress.of(dwelling.address()),
                 dwelling == null ? null : dwelling.registration(),
                 activity.guests().count(),
                 activity.guests().countries(),

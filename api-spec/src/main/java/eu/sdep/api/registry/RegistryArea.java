@@ -7,19 +7,12 @@ import eu.sdep.api.model.Version;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-@Schema(
-        name = "AreaVersion",
-        description = "One version of an area in which an authority regulates short-term rental.",
-        requiredProperties = "regulation")
+@Schema(name = "AreaVersion", description = "One version of an area in which an authority regulates short-term rental.")
 public record RegistryArea(
         @Doc.AreaId String areaId,
         @Doc.AreaName @Nullable String areaName,
 
-        @Schema(
-                description = "What the area is regulated for.",
-                allowableValues = {"listing", "activity", "all"},
-                example = "all")
-        String regulation,
+        @Doc.AreaRegulation String regulation,
 
         @Doc.Filename String filename,
         @Doc.AuthorityId String competentAuthorityId,

@@ -1,6 +1,7 @@
 package eu.sdep.api.v0;
 
-import eu.sdep.api.error.Cause;
+import static eu.sdep.api.input.UploadForm.check;
+
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.TextRule;
@@ -33,17 +34,12 @@ public record V0AreaForm(
         @Schema(description = "A name for people.", maxLength = 64, example = "Harbour West") @Nullable
         String areaName) {
 
-    /** What a decoder puts in place of bytes that are not UTF-8. */
-    private static final char UNDECODABLE = '\uFFFD';
-
     public static AreaUpload read(UploadForm form) {
         UploadForm.FilePart file = form.file();
         if (file == null) {
             throw Refused.body(List.of(FieldError.at("file", "missing", "a file is needed")));
         }
-        if (file.tooLarge() || file.content().remaining() > AreaUpload.MAX_FILE_BYTES) {
-            throw refusal("file", "the file must have at most " + AreaUpload.MAX_FILE_BYTES + " bytes");
-        }
+        file.requireWhole();
         String filename = file.filename().isEmpty() ? "unnamed" : file.filename();
         String areaId = form.filledIn("areaId");
         String areaName = form.filledIn("areaName");
@@ -51,23 +47,5 @@ public record V0AreaForm(
         check("areaId", "areaId", areaId, TextRule.V0_ID);
         check("areaName", "areaName", areaName, TextRule.NAME);
         return new AreaUpload(areaId, areaName, Regulation.ALL, filename, file.content());
-    }
-
-    private static void check(String field, String subject, @Nullable String value, TextRule rule) {
-        if (value == null) {
-            return;
-        }
-        if (value.indexOf(UNDECODABLE) >= 0) {
-            throw refusal(field, subject + " must be sent in UTF-8");
-        }
-        FieldError error = rule.check(field, value);
-        if (error != null) {
-            throw refusal(field, subject + " " + error.message());
-        }
-    }
-
-    /** v0 gives every fault of an upload the same code. */
-    private static Refused refusal(String field, String message) {
-        return Refused.body(List.of(FieldError.at(field, Cause.INVALID.type(), message)));
     }
 }

@@ -1,5 +1,6 @@
 package eu.sdep.api.v0;
 
+import eu.sdep.api.common.BulkStatus;
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.input.ActivityReader;
 import eu.sdep.api.input.Item;
@@ -79,10 +80,7 @@ public record V0BulkResult(
     }
 
     public int httpStatus() {
-        if (failed == 0) {
-            return 201;
-        }
-        return succeeded == 0 ? 422 : 200;
+        return BulkStatus.of(succeeded, failed);
     }
 
     private static Entry entry(int index, Item.Invalid item) {

@@ -6,17 +6,22 @@ import eu.sdep.api.model.Outcome;
 import eu.sdep.api.model.PartyVersion;
 import eu.sdep.api.model.Precondition;
 import eu.sdep.api.model.Resend;
+import eu.sdep.api.model.RetryKey;
 import eu.sdep.api.model.Submission;
 import eu.sdep.command.decision.Decisions;
+import eu.sdep.command.decision.Retries;
+import eu.sdep.command.decision.Retry;
 import eu.sdep.command.party.Parties;
 import eu.sdep.events.PartyKind;
 import eu.sdep.infra.axon.Commands;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.directory.Directory;
+import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.WriteThrottle;
 import eu.sdep.infra.metrics.Metrics;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.stereotype.Component;
 
 /** What a platform can do with its activities, on any face. */
@@ -28,6 +33,8 @@ public final class Activities {
     private final Parties parties;
     private final WriteThrottle throttle;
     private final Metrics metrics;
+    private final Retries retries;
+    private final EventLog log;
 
     Activities(
             Commands commands,
@@ -36,7 +43,10 @@ public final class Activities {
             Directory directory,
             Parties parties,
             WriteThrottle throttle,
-            Metrics metrics) {
+            Metrics metrics, Retries retries,
+            EventLog log) {
+        this.retries = retries;
+        this.log = log;
         this.commands = commands;
         this.decisions = decisions;
         this.directory = directory;
@@ -47,17 +57,22 @@ public final class Activities {
     }
 
     /** Stores the submissions that can be stored, all or none. */
-    public Submitted submit(Caller caller, List<Submission> submissions, Resend resend) {
+    public Submitted submit(Caller caller, List<Submission> submissions, Resend resend, RetryKey key) {
         caller.requireNamedWriter(Role.PLATFORM);
         throttle.awaitRoom();
+        Retry retry = retries.of(caller.id(), key, "activities", resend, submissions);
         Submitted submitted = decisions.untilSettled(caller.id(), () -> {
+            Optional<SavedBatch> earlier = retry.earlier(SavedBatch.class);
+            if (earlier.isPresent()) {
+                return earlier.get().replay(submissions, log, directory);
+            }
             long seen = directory.refresh();
             if (submissions.isEmpty()) {
                 parties.requireActive(PartyKind.PLATFORM, caller.id());
                 return new Submitted(List.of(), seen);
             }
             PartyVersion platform = parties.enrol(PartyKind.PLATFORM, caller);
-            return commands.send(new SubmitActivities(caller.origin(), platform, seen, submissions, resend));
+            return commands.send(new SubmitActivities(caller.origin(), platform, seen, submissions, resend, retry));
         });
         for (Outcome outcome : submitted.outcomes()) {
             if (outcome instanceof Outcome.Rejected rejected) {
@@ -68,12 +83,12 @@ public final class Activities {
     }
 
     /** Submits the valid items of a batch; the outcomes are theirs alone. */
-    public Submitted submitValid(Caller caller, List<Item> items, Resend resend) {
+    public Submitted submitValid(Caller caller, List<Item> items, Resend resend, RetryKey key) {
         List<Submission> valid = items.stream()
                 .filter(Item.Valid.class::isInstance)
                 .map(item -> ((Item.Valid) item).submission())
                 .toList();
-        Submitted submitted = submit(caller, valid, resend);
+        Submitted submitted = submit(caller, valid, resend, key);
         metrics.invalidItems(items.size() - valid.size());
         return submitted;
     }

@@ -22,12 +22,15 @@ import eu.sdep.infra.log.SealedDwelling;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.axonframework.commandhandling.CommandHandler;
 import org.springframework.stereotype.Component;
 
 /** Turns the decisions about a batch into one append. Activities are too many to be aggregates one by one. */
 @Component
 final class ActivityHandler {
+    private static final Commit NOTHING = new Commit(0, 0, Instant.EPOCH);
+
     private final BatchDecider decider;
     private final Directory directory;
     private final EventLog log;
@@ -44,10 +47,14 @@ final class ActivityHandler {
     Submitted handle(SubmitActivities batch) {
         List<Decided> decided = decider.decide(batch);
         List<NewEvent> events = events(batch.platform(), decided);
+        Consumer<Commit> save =
+                commit -> batch.retry().save(() -> SavedBatch.of(submitted(batch, decided, events, commit)));
         if (events.isEmpty()) {
-            return submitted(batch, decided, events, new Commit(0, 0, Instant.EPOCH));
+            save.accept(NOTHING);
+            return submitted(batch, decided, events, NOTHING);
         }
-        return submitted(batch, decided, events, writer.append(new AppendTerms(batch.origin(), guard(batch)), events));
+        return submitted(
+                batch, decided, events, writer.append(new AppendTerms(batch.origin(), guard(batch), save), events));
     }
 
     @CommandHandler

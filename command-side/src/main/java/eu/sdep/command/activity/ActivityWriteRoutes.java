@@ -8,12 +8,16 @@ import eu.sdep.api.input.Item;
 import eu.sdep.api.model.Outcome;
 import eu.sdep.api.model.Precondition;
 import eu.sdep.api.model.Resend;
+import eu.sdep.api.model.RetryKey;
 import eu.sdep.api.model.Submission;
 import eu.sdep.api.v0.V0ActivityRequest;
 import eu.sdep.api.v0.V0BulkRequest;
 import eu.sdep.api.v0.V0BulkResult;
 import eu.sdep.api.v0.V0OwnActivity;
+import eu.sdep.api.v1.V1BulkRequest;
+import eu.sdep.api.v1.V1BulkResult;
 import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.web.Bodies;
 import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.Route;
@@ -49,7 +53,7 @@ final class ActivityWriteRoutes {
             summary = "Stores an activity, or a new version of it",
             action = "create",
             resource = "activity",
-            refusals = 413)
+            refusals = {400, 413})
     @Operation(
             requestBody =
                     @RequestBody(
@@ -58,9 +62,9 @@ final class ActivityWriteRoutes {
                                     @Content(
                                             mediaType = MediaType.APPLICATION_JSON_VALUE,
                                             schema = @Schema(implementation = V0ActivityRequest.class))))
-    ResponseEntity<V0OwnActivity> submitV0(Caller caller, HttpServletRequest request) {
+    ResponseEntity<V0OwnActivity> submitV0(Caller caller, RetryKey key, HttpServletRequest request) {
         Submission submission = ActivityReader.V0.readOne(Bodies.open(request, Bodies.MAX_SMALL_BYTES));
-        Submitted submitted = activities.submit(caller, List.of(submission), Resend.STACKS);
+        Submitted submitted = activities.submit(caller, List.of(submission), Resend.STACKS, key);
         Outcome outcome = submitted.outcomes().get(0);
         if (outcome instanceof Outcome.Stored stored) {
             return Written.created(submitted.position(), V0OwnActivity.of(stored.activity()));
@@ -76,7 +80,7 @@ final class ActivityWriteRoutes {
             summary = "Stores up to 1,000 activities; refused items do not hold the others back",
             action = "create_bulk",
             resource = "activity",
-            refusals = 413)
+            refusals = {400, 413})
     @Operation(
             requestBody =
                     @RequestBody(
@@ -91,10 +95,39 @@ final class ActivityWriteRoutes {
             responseCode = "422",
             description = "Every item, or the request as a whole, was refused",
             content = @Content(schema = @Schema(anyOf = {V0BulkResult.class, ErrorBody.class})))
-    ResponseEntity<V0BulkResult> submitBatchV0(Caller caller, HttpServletRequest request) {
+    ResponseEntity<V0BulkResult> submitBatchV0(Caller caller, RetryKey key, HttpServletRequest request) {
         List<Item> items = ActivityReader.V0.readBatch(Bodies.open(request, Bodies.MAX_BATCH_BYTES));
-        Submitted submitted = activities.submitValid(caller, items, Resend.STACKS);
+        Submitted submitted = activities.submitValid(caller, items, Resend.STACKS, key);
         V0BulkResult result = V0BulkResult.of(items, submitted.outcomes());
+        return Written.status(result.httpStatus(), submitted.position()).body(result);
+    }
+
+    @PostMapping("/api/str/v1/activities/bulk")
+    @Route(
+            id = "postActivitiesBulk",
+            summary = "Stores up to 1,000 activities; sending the same again stores nothing",
+            action = "create_bulk",
+            resource = "activity",
+            refusals = {400, 413})
+    @Operation(
+            requestBody =
+                    @RequestBody(
+                            required = true,
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.APPLICATION_JSON_VALUE,
+                                            schema = @Schema(implementation = V1BulkRequest.class))))
+    @ApiResponse(responseCode = "201", description = "Every item is stored")
+    @ApiResponse(responseCode = "200", description = "Some items were refused")
+    @ApiResponse(
+            responseCode = "422",
+            description = "Every item, or the request as a whole, was refused",
+            content = @Content(schema = @Schema(anyOf = {V1BulkResult.class, ErrorBody.class})))
+    ResponseEntity<V1BulkResult> submitBatchV1(Caller caller, RetryKey key, HttpServletRequest request) {
+        caller.requireNamedWriter(Role.PLATFORM);
+        List<Item> items = ActivityReader.V1.readBatch(Bodies.open(request, Bodies.MAX_BATCH_BYTES));
+        Submitted submitted = activities.submitValid(caller, items, Resend.STORES_NOTHING, key);
+        V1BulkResult result = V1BulkResult.of(items, submitted.outcomes());
         return Written.status(result.httpStatus(), submitted.position()).body(result);
     }
 

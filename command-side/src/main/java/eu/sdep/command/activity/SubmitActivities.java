@@ -3,6 +3,7 @@ package eu.sdep.command.activity;
 import eu.sdep.api.model.PartyVersion;
 import eu.sdep.api.model.Resend;
 import eu.sdep.api.model.Submission;
+import eu.sdep.command.decision.Retry;
 import eu.sdep.infra.axon.Command;
 import eu.sdep.infra.log.Origin;
 import java.util.List;
@@ -12,5 +13,6 @@ import java.util.List;
  *
  * @param seen the position up to which the directory was fresh when the platform was found to be active
  */
-record SubmitActivities(Origin origin, PartyVersion platform, long seen, List<Submission> submissions, Resend resend)
+record SubmitActivities(
+        Origin origin, PartyVersion platform, long seen, List<Submission> submissions, Resend resend, Retry retry)
         implements Command<Submitted> {}

@@ -10,4 +10,5 @@ import eu.sdep.api.model.Resend;
  */
 public record AreaTerms(Resend resend, boolean exclusiveId, Precondition precondition) {
     public static final AreaTerms V0 = new AreaTerms(Resend.STACKS, false, Precondition.NONE);
+    public static final AreaTerms V1 = new AreaTerms(Resend.STORES_NOTHING, true, Precondition.NONE);
 }

@@ -7,10 +7,15 @@ import eu.sdep.api.input.UploadForm;
 import eu.sdep.api.model.AreaUpload;
 import eu.sdep.api.model.AreaVersion;
 import eu.sdep.api.model.Precondition;
+import eu.sdep.api.model.RetryKey;
 import eu.sdep.api.v0.V0AreaForm;
 import eu.sdep.api.v0.V0OwnArea;
+import eu.sdep.api.v1.V1Area;
+import eu.sdep.api.v1.V1AreaForm;
+import eu.sdep.api.v1.V1Parameters;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
+import eu.sdep.infra.malware.MalwareScanner;
 import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.Route;
 import eu.sdep.infra.web.Uploads;
@@ -35,8 +40,10 @@ final class AreaWriteRoutes {
     private static final long MAX_V0_REQUEST_BYTES = 16L << 20;
 
     private final Areas areas;
+    private final MalwareScanner scanner;
 
-    AreaWriteRoutes(Areas areas) {
+    AreaWriteRoutes(Areas areas, MalwareScanner scanner) {
+        this.scanner = scanner;
         this.areas = areas;
     }
 
@@ -47,7 +54,7 @@ final class AreaWriteRoutes {
             summary = "Stores an area, or a new version of it",
             action = "create",
             resource = "area",
-            refusals = 413)
+            refusals = {400, 413})
     @Operation(
             requestBody =
                     @RequestBody(
@@ -56,13 +63,15 @@ final class AreaWriteRoutes {
                                     @Content(
                                             mediaType = MediaType.MULTIPART_FORM_DATA_VALUE,
                                             schema = @Schema(implementation = V0AreaForm.class))))
-    ResponseEntity<V0OwnArea> uploadV0(Caller caller, HttpServletRequest request) {
+    ResponseEntity<V0OwnArea> uploadV0(Caller caller, RetryKey key, HttpServletRequest request) {
         UploadForm form = Uploads.read(request, MAX_V0_REQUEST_BYTES, AreaUpload.MAX_FILE_BYTES);
         // v0 looks for the file before it looks at the roles, and checks the rest after them.
         if (form.file() != null) {
             caller.requireNamedWriter(Role.AUTHORITY);
         }
-        AreaVersion area = areas.upload(caller, V0AreaForm.read(form), AreaTerms.V0);
+        AreaUpload upload = V0AreaForm.read(form);
+        scanner.requireClean(upload.file().duplicate());
+        AreaVersion area = areas.upload(caller, upload, AreaTerms.V0, key);
         return Written.created(area.version().position(), V0OwnArea.of(area));
     }
 
@@ -80,6 +89,44 @@ final class AreaWriteRoutes {
             throw new Refused(Cause.INVALID, "An areaId has 1 to 64 lower-case letters, digits or hyphens");
         }
         return Written.nothing(areas.deactivate(caller, authorityId, areaId, Precondition.NONE));
+    }
+
+    @PostMapping("/api/ca/v1/areas")
+    @ResponseStatus(HttpStatus.CREATED)
+    @Route(
+            id = "postArea",
+            summary = "Stores an area; sending the same again stores nothing",
+            action = "create",
+            resource = "area",
+            maxRequestBytes = V1AreaForm.MAX_REQUEST_BYTES,
+            refusals = {400, 409, 413})
+    @Operation(
+            requestBody =
+                    @RequestBody(
+                            required = true,
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.MULTIPART_FORM_DATA_VALUE,
+                                            schema = @Schema(implementation = V1AreaForm.class))))
+    ResponseEntity<V1Area> uploadV1(Caller caller, RetryKey key, HttpServletRequest request) {
+        caller.requireNamedWriter(Role.AUTHORITY);
+        UploadForm form = Uploads.read(request, V1AreaForm.MAX_REQUEST_BYTES, AreaUpload.MAX_FILE_BYTES);
+        AreaVersion area = areas.upload(caller, V1AreaForm.read(form, scanner::requireClean), AreaTerms.V1, key);
+        return Written.created(area.version().position(), V1Area.of(area));
+    }
+
+    @DeleteMapping("/api/ca/v1/areas/{areaId}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Route(
+            id = "deleteOwnArea",
+            summary = "Deactivates an area for good",
+            action = "delete",
+            resource = "area",
+            refusals = 404)
+    ResponseEntity<Void> deactivateV1(Caller caller, @PathVariable String areaId) {
+        String authorityId = caller.require(Role.AUTHORITY, Role.WRITE).id();
+        return Written.nothing(areas.deactivate(
+                caller, authorityId, V1Parameters.areaIdInPath(areaId, Cause.INVALID), Precondition.NONE));
     }
 
     @DeleteMapping(Face.REGISTRY_ROOT + "/areas/{authorityId}/{areaId}")

@@ -1,16 +1,20 @@
 package eu.sdep.command.area;
 
+import static java.util.Objects.requireNonNullElse;
+
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.model.AreaUpload;
 import eu.sdep.api.model.AreaVersion;
-import eu.sdep.api.model.PartyVersion;
 import eu.sdep.api.model.Precondition;
 import eu.sdep.api.model.Resend;
+import eu.sdep.api.model.RetryKey;
 import eu.sdep.command.area.AreaCommand.DeactivateArea;
 import eu.sdep.command.area.AreaCommand.VersionArea;
 import eu.sdep.command.decision.ContentIds;
 import eu.sdep.command.decision.Decisions;
+import eu.sdep.command.decision.Retries;
+import eu.sdep.command.decision.Retry;
 import eu.sdep.command.party.Parties;
 import eu.sdep.events.AreaContent;
 import eu.sdep.events.AreaEvent;
@@ -28,6 +32,7 @@ import eu.sdep.infra.log.AppendTerms;
 import eu.sdep.infra.log.AreaFiles;
 import eu.sdep.infra.log.Guard;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.springframework.stereotype.Component;
 
@@ -40,6 +45,7 @@ public final class Areas {
     private final Parties parties;
     private final AreaFiles files;
     private final ContentIds contentIds;
+    private final Retries retries;
 
     Areas(
             Commands commands,
@@ -47,7 +53,9 @@ public final class Areas {
             Directory directory,
             Parties parties,
             AreaFiles files,
-            ContentIds contentIds) {
+            ContentIds contentIds,
+            Retries retries) {
+        this.retries = retries;
         this.commands = commands;
         this.decisions = decisions;
         this.directory = directory;
@@ -57,36 +65,59 @@ public final class Areas {
         commands.subscribeAggregate(Area.class);
     }
 
+    /** What an upload came to: the version of this area that was made at this position. */
+    private record SavedUpload(String areaId, long position) {}
+
     /** Returns the version that is current afterwards. */
-    public AreaVersion upload(Caller caller, AreaUpload upload, AreaTerms terms) {
+    public AreaVersion upload(Caller caller, AreaUpload upload, AreaTerms terms, RetryKey key) {
         String authorityId = caller.require(Role.AUTHORITY, Role.WRITE).id();
-        byte[] file = upload.bytes();
-        var content = new AreaContent(upload.name(), upload.regulation(), upload.filename(), Digest.of(file));
-        return decisions.untilSettled(authorityId, () -> {
-            long seen = directory.refresh();
-            String areaId = upload.areaId() != null ? upload.areaId() : newId(authorityId, content, terms.resend());
-            parties.requireActive(PartyKind.AUTHORITY, authorityId);
-            if (terms.exclusiveId() && isTakenByAnother(authorityId, areaId)) {
-                throw new Refused(Cause.TAKEN, "The areaId " + areaId + " belongs to another competent authority");
-            }
-            PartyVersion authority = parties.enrol(PartyKind.AUTHORITY, caller);
-            var guard = new Guard(
-                    seen,
-                    event -> deactivates(event, authorityId)
-                            || (terms.exclusiveId()
-                                    && event instanceof AreaEvent area
-                                    && area.areaId().equals(areaId)));
-            int version = commands.send(
-                    new VersionArea(
-                            authorityId,
-                            areaId,
-                            authority.version().number(),
-                            content,
-                            terms.resend(),
-                            terms.precondition()),
-                    new AppendTerms(caller.origin(), guard, commit -> files.store(content.file(), file)));
-            return directory.version(new AreaRef(authorityId, areaId, version));
-        });
+        var content = new AreaContent(upload.name(), upload.regulation(), upload.filename(), Digest.of(upload.bytes()));
+        Retry retry =
+                retries.of(authorityId, key, "area", terms.resend(), requireNonNullElse(upload.areaId(), ""), content);
+        return decisions.untilSettled(
+                authorityId,
+                () -> retry.earlier(SavedUpload.class)
+                        .map(earlier -> replay(authorityId, earlier))
+                        .orElseGet(() -> store(caller, upload, content, terms, retry)));
+    }
+
+    private AreaVersion store(Caller caller, AreaUpload upload, AreaContent content, AreaTerms terms, Retry retry) {
+        String authorityId = caller.id();
+        long seen = directory.refresh();
+        String areaId = upload.areaId() != null ? upload.areaId() : newId(authorityId, content, terms.resend());
+        parties.requireActive(PartyKind.AUTHORITY, authorityId);
+        if (terms.exclusiveId() && isTakenByAnother(authorityId, areaId)) {
+            throw new Refused(Cause.TAKEN, "The areaId " + areaId + " belongs to another competent authority");
+        }
+        int authorityVersion =
+                parties.enrol(PartyKind.AUTHORITY, caller).version().number();
+        var guard = new Guard(
+                seen,
+                event -> deactivates(event, authorityId)
+                        || (terms.exclusiveId()
+                                && event instanceof AreaEvent area
+                                && area.areaId().equals(areaId)));
+        var appended = new AtomicBoolean();
+        int version = commands.send(
+                new VersionArea(authorityId, areaId, authorityVersion, content, terms.resend(), terms.precondition()),
+                new AppendTerms(caller.origin(), guard, commit -> {
+                    files.store(content.file(), upload.bytes());
+                    retry.save(() -> new SavedUpload(areaId, commit.lastPosition()));
+                    appended.set(true);
+                }));
+        AreaVersion area = directory.version(new AreaRef(authorityId, areaId, version));
+        if (!appended.get()) {
+            retry.save(() -> new SavedUpload(areaId, area.version().position()));
+        }
+        return area;
+    }
+
+    private AreaVersion replay(String authorityId, SavedUpload earlier) {
+        directory.refresh();
+        return directory.area(authorityId, earlier.areaId()).orElseThrow().versions().stream()
+                .filter(area -> area.version().position() == earlier.position())
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Returns the position reached. */

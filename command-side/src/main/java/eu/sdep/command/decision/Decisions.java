@@ -12,6 +12,7 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
+import org.springframework.dao.DuplicateKeyException;
 import org.springframework.stereotype.Component;
 
 /**
@@ -33,7 +34,7 @@ public final class Decisions {
             lock.lock();
             try {
                 return attempt.get();
-            } catch (Overtaken expected) {
+            } catch (Overtaken | DuplicateKeyException expected) {
                 // The next round decides again.
             } finally {
                 lock.unlock();

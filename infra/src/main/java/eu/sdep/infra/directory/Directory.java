@@ -21,7 +21,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +34,7 @@ import org.springframework.stereotype.Component;
 public final class Directory {
     private final EventLog log;
     private final Map<StreamId, History<PartyVersion>> parties = new ConcurrentHashMap<>();
-    private final Map<UUID, PartyVersion> byPublicId = new ConcurrentHashMap<>();
+    private final Map<String, PartyVersion> byPublicId = new ConcurrentHashMap<>();
 
     /** By area id, then by authority: two authorities may use one id. */
     private final Map<String, Map<String, History<AreaVersion>>> areas = new ConcurrentHashMap<>();
@@ -63,7 +62,7 @@ public final class Directory {
         return party(kind, clientId).filter(History::deactivated).isPresent();
     }
 
-    public Optional<String> clientIdOf(PartyKind kind, UUID publicId) {
+    public Optional<String> clientIdOf(PartyKind kind, String publicId) {
         return Optional.ofNullable(byPublicId.get(publicId))
                 .filter(party -> party.kind() == kind)
                 .map(PartyVersion::clientId);
@@ -132,7 +131,7 @@ public final class Directory {
         if (event instanceof PartyVersioned party) {
             var next =
                     new PartyVersion(party.kind(), party.clientId(), party.publicId(), party.name(), entry.asVersion());
-            byPublicId.put(party.publicId(), next);
+            byPublicId.put(party.publicId().toString(), next);
             parties.compute(entry.stream(), (stream, earlier) -> History.extend(earlier, next));
         } else if (event instanceof PartyDeactivated) {
             parties.computeIfPresent(entry.stream(), (stream, earlier) -> earlier.deactivate());

@@ -2,10 +2,24 @@ package eu.sdep.infra.openapi;
 
 import eu.sdep.infra.web.Face;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.Comparator;
 
 /** The OpenAPI documents. Each describes the routes under its root, and is served at {@code ROOT/openapi.json}. */
 public enum ApiDocument {
+    AUTH("auth-v1", "/api/auth/v1", "SDEP v1: tokens", "Access tokens for every API here."),
+    STR(
+            "str-v1",
+            "/api/str/v1",
+            "SDEP v1: platforms",
+            "The EU-harmonised API: platforms read areas and report activities."),
+    CA(
+            "ca-v1",
+            "/api/ca/v1",
+            "SDEP v1: competent authorities",
+            "Authorities keep their areas and read the activities filed under them."),
+    AMA("ama-v1", "/api/ama/v1", "SDEP v1: monitoring", "All current records, for the activity monitoring authority."),
+    STA("sta-v1", "/api/sta/v1", "SDEP v1: statistics", "All current records, for the statistics authority."),
+    SYSTEM("system", "/api", "SDEP: signs of life", "The routes that have no version."),
     V0(
             "v0",
             Face.V0_ROOT,
@@ -46,9 +60,28 @@ public enum ApiDocument {
         return description;
     }
 
-    static Optional<ApiDocument> at(String root) {
+    String[] paths() {
+        return this == SYSTEM ? new String[] {"/api/ping", "/api/health"} : new String[] {root + "/**"};
+    }
+
+    /** Where its documentation page is; {@code /api/docs} is the landing page. */
+    String page() {
+        return (this == SYSTEM ? "/api/ping" : root) + "/docs";
+    }
+
+    String version() {
+        return this == V0 || this == REGISTRY ? "1.0.0" : Face.V1_RELEASE;
+    }
+
+    String tokenUrl() {
+        return this == V0 ? Face.V0_ROOT + "/auth/token" : AUTH.root + "/token";
+    }
+
+    /** The document with the longest root that the path is under. */
+    static ApiDocument covering(String path) {
         return Arrays.stream(values())
-                .filter(document -> document.root.equals(root))
-                .findAny();
+                .filter(document -> path.startsWith(document.root + "/"))
+                .max(Comparator.comparing(document -> document.root.length()))
+                .orElseThrow();
     }
 }

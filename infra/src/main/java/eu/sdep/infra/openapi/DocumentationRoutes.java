@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import eu.sdep.infra.settings.Settings;
 import eu.sdep.infra.web.Exchange;
 import eu.sdep.infra.web.Route;
 import eu.sdep.infra.web.StandardHeaders;
@@ -33,21 +34,45 @@ final class DocumentationRoutes {
     private static final MediaType HTML = new MediaType(MediaType.TEXT_HTML, UTF_8);
 
     private final MultipleOpenApiWebMvcResource springdoc;
+    private final boolean servesV0;
     private final WebJarVersionLocator webJars = new WebJarVersionLocator();
 
-    DocumentationRoutes(MultipleOpenApiWebMvcResource springdoc) {
+    DocumentationRoutes(MultipleOpenApiWebMvcResource springdoc, Settings settings) {
+        this.servesV0 = settings.api().servesV0();
         this.springdoc = springdoc;
     }
 
-    @GetMapping({"/api/v0/openapi.json", "/api/registry/v1/openapi.json"})
+    @GetMapping({
+        "/api/auth/v1/openapi.json",
+        "/api/str/v1/openapi.json",
+        "/api/ca/v1/openapi.json",
+        "/api/ama/v1/openapi.json",
+        "/api/sta/v1/openapi.json",
+        "/api/ping/openapi.json",
+        "/api/openapi.json",
+        "/api/v0/openapi.json",
+        "/api/registry/v1/openapi.json"
+    })
     @Route(id = "openapi", summary = "An OpenAPI document", action = Route.UNLOGGED, open = true)
     ResponseEntity<byte[]> document(HttpServletRequest request) throws JsonProcessingException {
         byte[] json = springdoc.openapiJson(
-                request, "/v3/api-docs", documentAt(request).group(), Locale.ENGLISH);
+                request,
+                "/v3/api-docs",
+                ApiDocument.covering(Exchange.of(request).decodedPath()).group(),
+                Locale.ENGLISH);
         return ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(json);
     }
 
-    @GetMapping({"/api/v0/docs", "/api/registry/v1/docs"})
+    @GetMapping({
+        "/api/auth/v1/docs",
+        "/api/str/v1/docs",
+        "/api/ca/v1/docs",
+        "/api/ama/v1/docs",
+        "/api/sta/v1/docs",
+        "/api/ping/docs",
+        "/api/v0/docs",
+        "/api/registry/v1/docs"
+    })
     @Route(id = "docs", summary = "Interactive documentation", action = Route.UNLOGGED, open = true)
     ResponseEntity<Resource> swaggerUi(HttpServletResponse response) {
         response.setHeader("Content-Security-Policy", StandardHeaders.DOCUMENTATION_POLICY);
@@ -58,8 +83,9 @@ final class DocumentationRoutes {
     @Route(id = "landing", summary = "Lists the documentation pages", action = Route.UNLOGGED, open = true)
     ResponseEntity<String> landing() throws IOException {
         String links = Arrays.stream(ApiDocument.values())
-                .map(each -> "<li><a href=\"%s/docs\">%s</a>: %s</li>"
-                        .formatted(each.root(), each.title(), each.description()))
+                .filter(each -> servesV0 || each != ApiDocument.V0)
+                .map(each ->
+                        "<li><a href=\"%s\">%s</a>: %s</li>".formatted(each.page(), each.title(), each.description()))
                 .collect(Collectors.joining("\n"));
         String page = new ClassPathResource("documentation/landing.html").getContentAsString(UTF_8);
         return ResponseEntity.ok().contentType(HTML).body(page.replace("<!-- links -->", links));
@@ -75,11 +101,5 @@ final class DocumentationRoutes {
         };
         var type = new MediaType("text", file.endsWith(".js") ? "javascript" : "css", UTF_8);
         return ResponseEntity.ok().contentType(type).body(new ClassPathResource(path));
-    }
-
-    private static ApiDocument documentAt(HttpServletRequest request) {
-        String path = Exchange.of(request).path();
-        return ApiDocument.at(path.substring(0, path.lastIndexOf('/')))
-                .orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
     }
 }

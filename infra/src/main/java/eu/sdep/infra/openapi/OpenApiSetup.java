@@ -1,7 +1,10 @@
 package eu.sdep.infra.openapi;
 
 import eu.sdep.api.model.Precondition;
+import eu.sdep.api.model.RetryKey;
 import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.settings.ApiSettings;
+import eu.sdep.infra.settings.Settings;
 import eu.sdep.infra.web.QueryString;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.Components;
@@ -25,8 +28,45 @@ import org.springframework.context.annotation.Configuration;
 /** Has springdoc describe each face in a document of its own. */
 @Configuration(proxyBeanMethods = false)
 class OpenApiSetup {
+    private final ApiSettings settings;
+
     static {
-        SpringDocUtils.getConfig().addRequestWrapperToIgnore(Caller.class, QueryString.class, Precondition.class);
+        SpringDocUtils.getConfig()
+                .addRequestWrapperToIgnore(Caller.class, QueryString.class, Precondition.class, RetryKey.class);
+    }
+
+    OpenApiSetup(Settings settings) {
+        this.settings = settings.api();
+    }
+
+    @Bean
+    GroupedOpenApi authDocument() {
+        return group(ApiDocument.AUTH);
+    }
+
+    @Bean
+    GroupedOpenApi strDocument() {
+        return group(ApiDocument.STR);
+    }
+
+    @Bean
+    GroupedOpenApi caDocument() {
+        return group(ApiDocument.CA);
+    }
+
+    @Bean
+    GroupedOpenApi amaDocument() {
+        return group(ApiDocument.AMA);
+    }
+
+    @Bean
+    GroupedOpenApi staDocument() {
+        return group(ApiDocument.STA);
+    }
+
+    @Bean
+    GroupedOpenApi systemDocument() {
+        return group(ApiDocument.SYSTEM);
     }
 
     @Bean
@@ -39,21 +79,24 @@ class OpenApiSetup {
         return group(ApiDocument.REGISTRY);
     }
 
-    private static GroupedOpenApi group(ApiDocument document) {
+    private GroupedOpenApi group(ApiDocument document) {
         return GroupedOpenApi.builder()
                 .group(document.group())
-                .pathsToMatch(document.root() + "/**")
+                .pathsToMatch(document.paths())
                 .addOperationCustomizer(new RouteDescriber(document))
                 .addOpenApiCustomizer(api -> describe(document, api))
                 .build();
     }
 
-    private static void describe(ApiDocument document, OpenAPI api) {
+    private void describe(ApiDocument document, OpenAPI api) {
         api.info(new Info()
                 .title(document.title())
                 .description(document.description())
-                .version("1.0.0")
-                .contact(new Contact().name("The operator of this entry point"))
+                .version(document.version())
+                .contact(new Contact()
+                        .name(settings.contactName())
+                        .url(settings.contactUrl())
+                        .email(settings.contactEmail()))
                 .license(new License().name("Apache-2.0").identifier("Apache-2.0")));
         api.servers(List.of(new Server().url(document.root())));
         var relative = new Paths();
@@ -66,8 +109,7 @@ class OpenApiSetup {
                 .flatMap(operation -> operation.getTags().stream())
                 .distinct()
                 .sorted()
-                .map(resource ->
-                        new Tag().name(resource).description("Routes of the resource type `" + resource + "`."))
+                .map(resource -> new Tag().name(resource).description("The " + resource + " routes."))
                 .toList());
 
         Components components = api.getComponents();
@@ -80,7 +122,7 @@ class OpenApiSetup {
                         .type(SecurityScheme.Type.OAUTH2)
                         .flows(new OAuthFlows()
                                 .clientCredentials(new OAuthFlow()
-                                        .tokenUrl("/api/v0/auth/token")
+                                        .tokenUrl(document.tokenUrl())
                                         .scopes(new Scopes()))));
     }
 }

@@ -6,6 +6,8 @@ import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.ErrorBody;
 import eu.sdep.api.error.Problem;
 import eu.sdep.api.input.QueryParameter;
+import eu.sdep.api.model.Precondition;
+import eu.sdep.api.model.RetryKey;
 import eu.sdep.events.Status;
 import eu.sdep.infra.web.Route;
 import eu.sdep.infra.web.StandardHeaders;
@@ -25,6 +27,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import org.springdoc.core.customizers.OperationCustomizer;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.method.HandlerMethod;
@@ -40,7 +43,10 @@ record RouteDescriber(ApiDocument document) implements OperationCustomizer {
     @Override
     public Operation customize(Operation operation, HandlerMethod handler) {
         Route route = requireNonNull(handler.getMethodAnnotation(Route.class));
-        operation.operationId(route.id()).summary(route.summary()).tags(List.of(route.resource()));
+        operation
+                .operationId(route.id())
+                .summary(route.summary())
+                .tags(List.of(route.resource().isEmpty() ? "directory" : route.resource()));
         if (operation.getDescription() == null) {
             operation.description(route.summary() + ".");
         }
@@ -57,6 +63,7 @@ record RouteDescriber(ApiDocument document) implements OperationCustomizer {
                     .description(query.description())
                     .schema(schema(query.kind())));
         }
+        describeHeaders(operation, handler);
         if (!route.open()) {
             operation.addSecurityItem(new SecurityRequirement().addList(SECURITY_SCHEME));
             if (!handler.hasMethodAnnotation(GetMapping.class)) {
@@ -75,6 +82,24 @@ record RouteDescriber(ApiDocument document) implements OperationCustomizer {
         return operation;
     }
 
+    private static void describeHeaders(Operation operation, HandlerMethod handler) {
+        List<Class<?>> arguments = List.of(handler.getMethod().getParameterTypes());
+        if (arguments.contains(RetryKey.class)) {
+            operation.addParametersItem(
+                    header(
+                            RetryKey.HEADER,
+                            "Repeat it in a retry within 24 hours: nothing is stored twice, and the first answer is given again."));
+        }
+        if (arguments.contains(Precondition.class)) {
+            operation.addParametersItem(
+                    header(HttpHeaders.IF_MATCH, "The record's ETag; the write is refused if it has changed since."));
+        }
+    }
+
+    private static Parameter header(String name, String description) {
+        return new Parameter().in("header").name(name).description(description).schema(text(RetryKey.MAX_LENGTH));
+    }
+
     private Set<Integer> refusals(Route route) {
         Set<Integer> statuses = new TreeSet<>(Set.of(Cause.UNAVAILABLE.status()));
         Arrays.stream(route.refusals()).forEach(statuses::add);
@@ -90,7 +115,7 @@ record RouteDescriber(ApiDocument document) implements OperationCustomizer {
     private ApiResponse refusal(int status) {
         String mediaType = document == ApiDocument.REGISTRY ? "application/problem+json" : "application/json";
         Schema<?> body = new JsonSchema()
-                .$ref("#/components/schemas/" + errorType(document).getSimpleName());
+                .$ref("#/components/schemas/" + (document == ApiDocument.REGISTRY ? "Problem" : "Error"));
         return new ApiResponse()
                 .description(HttpStatus.valueOf(status).getReasonPhrase())
                 .content(new Content().addMediaType(mediaType, new MediaType().schema(body)));

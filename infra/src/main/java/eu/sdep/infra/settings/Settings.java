@@ -7,12 +7,14 @@ import java.time.Duration;
 import java.util.Map;
 
 /** What the operator chose through the environment, checked once at start. */
-public record Settings(DatabaseLocation database, Operations operations, Duration requestLogRetention) {
+public record Settings(
+        DatabaseLocation database, Operations operations, ApiSettings api, Duration requestLogRetention) {
     public static Settings from(Map<String, String> variables, Path dataFolder) {
         var environment = new Environment(variables);
         return new Settings(
                 database(environment, dataFolder),
                 Operations.from(environment),
+                ApiSettings.from(environment),
                 Duration.ofDays(environment.integer("AUDITLOG_RETENTION", 1, 1, 36_500)));
     }
 

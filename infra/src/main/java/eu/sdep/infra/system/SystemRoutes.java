@@ -48,7 +48,7 @@ final class SystemRoutes {
         }
     }
 
-    @GetMapping("/api/v0/ping")
+    @GetMapping({"/api/ping", "/api/v0/ping"})
     @Route(id = "ping", summary = "Checks a token", action = "ping", resource = "system")
     Ping ping() {
         return new Ping("OK");

@@ -13,18 +13,21 @@ public final class Exchange {
 
     private final UUID requestId = UUID.randomUUID();
     private final String path;
+    private final String decodedPath;
     private @Nullable Route route;
     private @Nullable Identity identity;
 
-    private Exchange(String path) {
+    private Exchange(String path, String decodedPath) {
         this.path = path;
+        this.decodedPath = decodedPath;
     }
 
     public static Exchange of(HttpServletRequest request) {
         if (request.getAttribute(ATTRIBUTE) instanceof Exchange known) {
             return known;
         }
-        var exchange = new Exchange(requireNonNullElse(request.getRequestURI(), ""));
+        var exchange = new Exchange(
+                requireNonNullElse(request.getRequestURI(), ""), requireNonNullElse(request.getServletPath(), ""));
         request.setAttribute(ATTRIBUTE, exchange);
         return exchange;
     }
@@ -37,8 +40,13 @@ public final class Exchange {
         return path;
     }
 
+    /** As routing sees it: {@code /api/%61ma} is {@code /api/ama}. */
+    public String decodedPath() {
+        return decodedPath;
+    }
+
     public Face face() {
-        return Face.of(path);
+        return Face.of(decodedPath);
     }
 
     @Nullable

@@ -9,6 +9,9 @@ public enum Face {
     public static final String V0_ROOT = "/api/v0";
     public static final String REGISTRY_ROOT = "/api/registry/v1";
 
+    /** The release of the reference implementation whose v1 we follow. */
+    public static final String V1_RELEASE = "1.10.1";
+
     /** Routes that belong to no face behave as v1's do. */
     public static Face of(String path) {
         if (path.startsWith(V0_ROOT + "/")) {

@@ -31,9 +31,7 @@ final class Intake implements AutoCloseable {
     }
 
     InputStream open(HttpServletRequest request, long limit) {
-        if (request.getContentLengthLong() > limit) {
-            throw tooLarge(limit);
-        }
+        requireAtMost(request, limit);
         boolean gzip = isGzip(request);
         ticket.cover(request.getContentLengthLong());
         try {
@@ -85,6 +83,12 @@ final class Intake implements AutoCloseable {
 
     private static Refused brokenOff() {
         return new Refused(Cause.BAD_REQUEST, "The request body broke off before its end");
+    }
+
+    static void requireAtMost(HttpServletRequest request, long limit) {
+        if (request.getContentLengthLong() > limit) {
+            throw tooLarge(limit);
+        }
     }
 
     private static Refused tooLarge(long limit) {

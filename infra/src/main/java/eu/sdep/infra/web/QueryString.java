@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.Choices;
 import eu.sdep.api.input.Ids;
 import eu.sdep.api.input.QueryParameter;
 import eu.sdep.api.input.QueryValues;
 import eu.sdep.api.input.Texts;
+import eu.sdep.api.v1.V1Parameters;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URLDecoder;
 import java.time.DateTimeException;
@@ -115,14 +117,19 @@ public final class QueryString {
     }
 
     public <E extends Enum<E>> @Nullable E choice(QueryParameter parameter, Class<E> type) {
-        List<E> choices = List.of(type.getEnumConstants());
-        return parsed(
-                parameter,
-                "one of " + choices,
-                text -> choices.stream()
-                        .filter(choice -> choice.toString().equals(text))
-                        .findAny()
-                        .orElseThrow(IllegalArgumentException::new));
+        String text = text(parameter);
+        return text == null
+                ? null
+                : Choices.named(type, text).orElseThrow(() -> Refused.query(Choices.refusal(parameter.key(), type)));
+    }
+
+    public @Nullable String v1Id(QueryParameter parameter) {
+        return V1Parameters.id(parameter.key(), values.get(parameter.key()));
+    }
+
+    public @Nullable Instant v1Time(QueryParameter parameter) {
+        String raw = values.get(parameter.key());
+        return raw == null ? null : QueryValues.utcTime(parameter.key(), raw);
     }
 
     public @Nullable Instant time(QueryParameter parameter) {

@@ -3,6 +3,7 @@ package eu.sdep.infra.web;
 import eu.sdep.infra.caller.Identity;
 import eu.sdep.infra.requestlog.LoggedRequest;
 import eu.sdep.infra.requestlog.RequestLog;
+import eu.sdep.infra.settings.Settings;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -25,9 +26,11 @@ final class RequestFilter extends OncePerRequestFilter {
     private static final String REQUEST_ID = "requestId";
 
     private final RequestLog requestLog;
+    private final boolean servesV0;
 
-    RequestFilter(RequestLog requestLog) {
+    RequestFilter(Settings settings, RequestLog requestLog) {
         this.requestLog = requestLog;
+        this.servesV0 = settings.api().servesV0();
     }
 
     @Override
@@ -41,7 +44,9 @@ final class RequestFilter extends OncePerRequestFilter {
         StandardHeaders.set(exchange, response);
         try {
             String path = exchange.path();
-            if (path.startsWith("/api/") && path.endsWith("/") && !path.endsWith("//")) {
+            if (!servesV0 && exchange.face() == Face.V0) {
+                response.sendError(HttpServletResponse.SC_NOT_FOUND);
+            } else if (redirects(path)) {
                 redirectWithoutSlash(request, response, path);
             } else {
                 chain.doFilter(request, response);
@@ -50,6 +55,14 @@ final class RequestFilter extends OncePerRequestFilter {
             MDC.remove(REQUEST_ID);
             record(exchange, request.getMethod(), response.getStatus(), System.nanoTime() - started);
         }
+    }
+
+    private static boolean redirects(String path) {
+        return path.endsWith("/")
+                && !path.endsWith("//")
+                && path.startsWith("/api/")
+                && !path.startsWith("/api/ama/")
+                && !path.startsWith("/api/sta/");
     }
 
     private static void redirectWithoutSlash(HttpServletRequest request, HttpServletResponse response, String path) {
@@ -71,7 +84,7 @@ final class RequestFilter extends OncePerRequestFilter {
                 identity == null ? null : identity.clientId(),
                 identity == null ? null : String.join(",", identity.roles()),
                 route == null || route.resource().isEmpty() ? null : route.resource(),
-                route == null ? "unknown" : route.action(),
+                route == null ? Route.UNNAMED : route.action(),
                 method,
                 exchange.path(),
                 status,

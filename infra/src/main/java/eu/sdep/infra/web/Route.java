@@ -13,6 +13,9 @@ public @interface Route {
     /** The action of requests that are left out of the request log. */
     String UNLOGGED = "";
 
+    /** The action of requests to which the contract gives no name. */
+    String UNNAMED = "unknown";
+
     /** The OpenAPI {@code operationId}. */
     String id();
 
@@ -26,6 +29,9 @@ public @interface Route {
 
     /** Whether it answers without a token. */
     boolean open() default false;
+
+    /** A larger {@code Content-Length} is refused before the token is looked at. */
+    long maxRequestBytes() default Long.MAX_VALUE;
 
     /** The query parameters that it takes. The registry refuses any other. */
     QueryParameter[] query() default {};

@@ -42,6 +42,7 @@ final class RouteGuard implements HandlerInterceptor {
         }
         Exchange exchange = Exchange.of(request);
         exchange.matched(route);
+        Intake.requireAtMost(request, route.maxRequestBytes());
         if (!route.open()) {
             Identity identity = CheckedToken.requireIdentity();
             exchange.identified(identity);

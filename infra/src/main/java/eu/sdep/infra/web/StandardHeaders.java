@@ -1,6 +1,7 @@
 package eu.sdep.infra.web;
 
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
 import org.springframework.http.HttpHeaders;
 
 /** The headers that the contracts put on every answer. */
@@ -11,6 +12,8 @@ public final class StandardHeaders {
     /** Swagger UI sets inline styles. Unlike the reference, we allow no inline script and no other host. */
     public static final String DOCUMENTATION_POLICY = policy(" 'unsafe-inline'");
 
+    private static final List<String> V1_DOMAINS =
+            List.of("/api/auth/", "/api/str/", "/api/ca/", "/api/ama/", "/api/sta/");
     private static final String STRICT_POLICY = policy("");
     private static final String PERMISSIONS =
             "geolocation=(), microphone=(), camera=(), payment=(), usb=(), magnetometer=(), gyroscope=()";
@@ -27,6 +30,12 @@ public final class StandardHeaders {
         response.setHeader("Cross-Origin-Embedder-Policy", v0 ? "unsafe-none" : "require-corp");
         response.setHeader("Permissions-Policy", v0 ? PERMISSIONS + ", speaker=(self)" : PERMISSIONS);
         response.setHeader("Content-Security-Policy", STRICT_POLICY);
+        if (!v0) {
+            response.setHeader("Strict-Transport-Security", "max-age=31536000; includeSubDomains; preload");
+        }
+        if (exchange.face() == Face.V1) {
+            response.setHeader("API-Version", Face.V1_RELEASE);
+        }
         if (forbidsCaching(exchange)) {
             response.setHeader(
                     HttpHeaders.CACHE_CONTROL, "no-store, no-cache, must-revalidate, proxy-revalidate, max-age=0");
@@ -35,10 +44,10 @@ public final class StandardHeaders {
     }
 
     private static boolean forbidsCaching(Exchange exchange) {
-        String path = exchange.path();
+        String path = exchange.decodedPath();
         return switch (exchange.face()) {
             case V0 -> path.startsWith("/api/v0/auth/") || path.equals("/api/v0/openapi.json");
-            case V1 -> false;
+            case V1 -> V1_DOMAINS.stream().anyMatch(path::startsWith);
             case REGISTRY -> true;
         };
     }

@@ -3,6 +3,7 @@ package eu.sdep.infra.web;
 import static java.util.Objects.requireNonNull;
 
 import eu.sdep.api.model.Precondition;
+import eu.sdep.api.model.RetryKey;
 import eu.sdep.infra.caller.Caller;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
@@ -48,6 +49,7 @@ class WebSetup implements WebMvcConfigurer {
                     requireNonNull(exchange.identity()), exchange.requestId().toString());
         }));
         resolvers.add(new Argument<>(QueryString.class, QueryString::of));
+        resolvers.add(new Argument<>(RetryKey.class, request -> new RetryKey(request.getHeader(RetryKey.HEADER))));
         resolvers.add(new Argument<>(
                 Precondition.class, request -> new Precondition(request.getHeader(HttpHeaders.IF_MATCH))));
     }

@@ -9,8 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A part of a list. {@code rest} continues it at the same moment; null at the end. */
 public record Slice<T>(List<T> items, @Nullable Window rest) {
+    public <W> List<W> map(Function<T, W> face) {
+        return items.stream().map(face).toList();
+    }
+
     public <W> Page<W> page(Function<T, W> face) {
-        return new Page<>(items.stream().map(face).toList(), rest == null ? null : Long.toString(rest.before()));
+        return new Page<>(map(face), rest == null ? null : Long.toString(rest.before()));
     }
 
     /** The whole list as it stood at one moment, a slice in memory at a time. The first slice is read at once. */

@@ -1,12 +1,11 @@
-package eu.sdep.api.registry;
+package eu.sdep.api.common;
 
-import eu.sdep.api.common.Doc;
 import eu.sdep.events.Address;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "FullAddress", description = "Where the dwelling is.", requiredProperties = "fullAddress")
-public record RegistryAddress(
+public record FullAddress(
         @Doc.Street String thoroughfare,
         @Doc.HouseNumber @Nullable Integer locatorDesignatorNumber,
         @Doc.HouseLetter @Nullable String locatorDesignatorLetter,
@@ -20,8 +19,8 @@ public record RegistryAddress(
                 example = "Mill Lane 8a, 4411ZX Eastby")
         String fullAddress) {
 
-    static RegistryAddress of(Address address) {
-        return new RegistryAddress(
+    public static FullAddress of(Address address) {
+        return new FullAddress(
                 address.street(),
                 address.number(),
                 address.letter(),
@@ -33,6 +32,6 @@ public record RegistryAddress(
 
     @Override
     public String toString() {
-        return "RegistryAddress[withheld]";
+        return "FullAddress[withheld]";
     }
 }

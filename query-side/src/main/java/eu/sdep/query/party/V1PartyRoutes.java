@@ -1,0 +1,74 @@
+package eu.sdep.query.party;
+
+import static eu.sdep.api.input.QueryParameter.OFFSET;
+import static eu.sdep.api.input.QueryParameter.V1_LIMIT;
+
+import eu.sdep.api.common.Count;
+import eu.sdep.api.model.PartyVersion;
+import eu.sdep.api.v1.V1Authority;
+import eu.sdep.api.v1.V1Lists.AuthorityList;
+import eu.sdep.api.v1.V1Lists.PlatformList;
+import eu.sdep.api.v1.V1Platform;
+import eu.sdep.events.PartyKind;
+import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.web.QueryString;
+import eu.sdep.infra.web.Route;
+import eu.sdep.query.party.PartyQueries.CountParties;
+import eu.sdep.query.party.PartyQueries.ListParties;
+import eu.sdep.query.readmodel.Queries;
+import eu.sdep.query.readmodel.Slice;
+import eu.sdep.query.readmodel.Window;
+import eu.sdep.query.scope.Scope;
+import eu.sdep.query.web.Oversight;
+import jakarta.servlet.http.HttpServletRequest;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping({"/api/ama/v1", "/api/sta/v1"})
+final class V1PartyRoutes {
+    private final Queries queries;
+
+    V1PartyRoutes(Queries queries) {
+        this.queries = queries;
+    }
+
+    @GetMapping("/platforms")
+    @Route(
+            id = "getPlatforms",
+            summary = "Lists the platforms, newest first",
+            action = Route.UNNAMED,
+            query = {OFFSET, V1_LIMIT})
+    PlatformList platforms(Caller caller, QueryString query, HttpServletRequest request) {
+        return new PlatformList(list(Oversight.scope(caller, request), PartyKind.PLATFORM, query)
+                .map(V1Platform::of));
+    }
+
+    @GetMapping("/platforms/count")
+    @Route(id = "countPlatforms", summary = "Counts the platforms", action = Route.UNNAMED)
+    Count countPlatforms(Caller caller, HttpServletRequest request) {
+        return new Count(queries.ask(new CountParties(Oversight.scope(caller, request), PartyKind.PLATFORM)));
+    }
+
+    @GetMapping("/competent-authorities")
+    @Route(
+            id = "getCompetentAuthorities",
+            summary = "Lists the authorities, newest first",
+            action = Route.UNNAMED,
+            query = {OFFSET, V1_LIMIT})
+    AuthorityList authorities(Caller caller, QueryString query, HttpServletRequest request) {
+        return new AuthorityList(list(Oversight.scope(caller, request), PartyKind.AUTHORITY, query)
+                .map(V1Authority::of));
+    }
+
+    @GetMapping("/competent-authorities/count")
+    @Route(id = "countCompetentAuthorities", summary = "Counts the authorities", action = Route.UNNAMED)
+    Count countAuthorities(Caller caller, HttpServletRequest request) {
+        return new Count(queries.ask(new CountParties(Oversight.scope(caller, request), PartyKind.AUTHORITY)));
+    }
+
+    private Slice<PartyVersion> list(Scope scope, PartyKind kind, QueryString query) {
+        return queries.ask(new ListParties(scope, kind, null, Window.byOffset(query)));
+    }
+}
