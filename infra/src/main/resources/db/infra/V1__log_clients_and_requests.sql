@@ -70,17 +70,35 @@ end $$;
 create table client (
     id           text collate "C" primary key,
     -- Tokens name it, so that an id that is removed and added again does not revive old tokens.
-    registration uuid not null,
+    registration uuid not null unique,
     name         text not null,
     roles        text[] not null,
-    secret_hash  bytea not null,
-    created_at   timestamptz not null default now()
+    secret_hash  bytea,
+    -- A JWK.
+    public_key   text,
+    created_at   timestamptz not null default now(),
+    constraint client_has_one_credential check (num_nonnulls(secret_hash, public_key) = 1)
+);
+
+-- The default `aud` of client assertions. It differs between installations, so that none can replay another's.
+create table assertion_audience (
+    audience text primary key
+);
+insert into assertion_audience values ('urn:uuid:' || gen_random_uuid());
+
+create table used_assertion (
+    client_id  text collate "C" not null,
+    jti_hash   bytea not null,
+    expires_at timestamptz not null,
+    primary key (client_id, jti_hash)
 );
 
 create table signing_key (
     id         text primary key,
     jwk        text not null,
-    created_at timestamptz not null default now()
+    created_at timestamptz not null default now(),
+    -- Null for the one key that signs.
+    expires_at timestamptz
 );
 
 create table secret (

@@ -5,6 +5,8 @@ import eu.sdep.infra.database.Database;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.settings.Settings;
+import eu.sdep.infra.token.Assertions;
+import eu.sdep.infra.token.SigningKeys;
 import eu.sdep.query.Projections;
 import eu.sdep.query.readmodel.ReadModels;
 import eu.sdep.query.readmodel.Rebuild;
@@ -40,6 +42,14 @@ public final class Installation implements AutoCloseable {
 
     public Clients clients() {
         return new Clients(db);
+    }
+
+    public String assertionAudience(Settings settings) {
+        return new Assertions(db, clients(), settings).audience();
+    }
+
+    public SigningKeys signingKeys() {
+        return new SigningKeys(db);
     }
 
     public Rebuild rebuild() {

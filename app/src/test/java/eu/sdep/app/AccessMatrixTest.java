@@ -10,8 +10,10 @@ import eu.sdep.app.support.TestServer;
 import eu.sdep.app.support.Tokens;
 import eu.sdep.app.support.Unique;
 import eu.sdep.app.support.V1;
+import eu.sdep.app.token.Signer;
 import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.web.Route;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -214,6 +216,29 @@ class AccessMatrixTest {
 
         scene.send(Tokens.withRoles(SERVER, scene.platform.id(), roles), row).expect(403);
         scene.send(Tokens.withRoles(SERVER, scene.authority.id(), roles), row).expect(403);
+    }
+
+    @Test
+    void everyClosedRouteRefusesExpiredUnsignedForgedAndMisaddressedTokens() {
+        Scene scene = new Scene();
+        ApiClient good = Tokens.withClaims(SERVER, claims -> {});
+        Map<String, ApiClient> bad = Map.of(
+                "expired",
+                        Tokens.withClaims(
+                                SERVER,
+                                claims -> claims.put("exp", Instant.now().minusSeconds(1))),
+                "unsigned", good.withToken(Signer.unsigned(good.token())),
+                "wrongly signed", good.withToken(Signer.create().forge(good.token())),
+                "wrong issuer", Tokens.withClaims(SERVER, claims -> claims.put("iss", "urn:other")),
+                "wrong audience", Tokens.withClaims(SERVER, claims -> claims.put("aud", List.of("other"))));
+
+        good.get("/api/v0/ping").expect(200);
+        assertThat(rows().filter(row -> row.status("none") == 401))
+                .isNotEmpty()
+                .allSatisfy(row -> bad.forEach(
+                        (fault, caller) -> assertThat(scene.send(caller, row).status())
+                                .as("%s: %s", row, fault)
+                                .isEqualTo(401)));
     }
 
     private static String shape(String route) {

@@ -1,8 +1,10 @@
 package eu.sdep.app.cli;
 
 import eu.sdep.app.Installation;
+import eu.sdep.infra.client.ClientKey;
 import eu.sdep.infra.client.ClientRole;
 import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -11,7 +13,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "add",
-        description = "Adds a client and prints its id and secret as JSON. The secret is shown only once.")
+        description = "Adds a client and prints what it signs in with as JSON. A secret is shown only once.")
 final class ClientAddCommand implements Runnable {
     private final Shell shell;
 
@@ -29,6 +31,9 @@ final class ClientAddCommand implements Runnable {
     private Set<ClientRole> roles = new LinkedHashSet<>();
 
     @Mixin
+    private PublicKeyOption publicKey = new PublicKeyOption();
+
+    @Mixin
     private DataOption data = new DataOption();
 
     ClientAddCommand(Shell shell) {
@@ -37,8 +42,15 @@ final class ClientAddCommand implements Runnable {
 
     @Override
     public void run() {
+        Optional<ClientKey> key = publicKey.read();
         try (Installation installation = data.open(shell)) {
-            shell.out().println(new IssuedSecret(id, installation.clients().add(id, name, roles)).json());
+            if (key.isEmpty()) {
+                shell.out().println(new IssuedSecret(id, installation.clients().add(id, name, roles)).json());
+            } else {
+                installation.clients().add(id, name, roles, key.get());
+                String audience = installation.assertionAudience(data.settings(shell));
+                shell.out().println(new RegisteredKey(id, key.get().kid(), audience).json());
+            }
         }
     }
 }

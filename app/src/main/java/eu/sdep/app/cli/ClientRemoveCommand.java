@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "remove", description = "Removes a client, so that it gets no more tokens. What it sent stays.")
+@Command(name = "remove", description = "Removes a client, and its tokens stop working. What it sent stays.")
 final class ClientRemoveCommand implements Runnable {
     private final Shell shell;
 

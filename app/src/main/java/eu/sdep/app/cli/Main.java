@@ -55,6 +55,7 @@ public final class Main {
                 .addSubcommand(new DemoCommand(shell))
                 .addSubcommand(new ServeCommand(shell))
                 .addSubcommand(ClientCommand.withSubcommands(shell))
+                .addSubcommand(KeyCommand.withSubcommands(shell))
                 .addSubcommand(new RebuildCommand(shell))
                 .setOut(shell.out())
                 .setErr(shell.err())

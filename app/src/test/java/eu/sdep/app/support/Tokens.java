@@ -1,10 +1,13 @@
 package eu.sdep.app.support;
 
+import eu.sdep.infra.client.ClientRole;
+import eu.sdep.infra.client.Clients;
 import eu.sdep.infra.token.TokenIssuer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.springframework.security.oauth2.jwt.JwtClaimsSet;
 
@@ -19,11 +22,18 @@ public final class Tokens {
 
     /** A new client that is both platform and authority, until {@code change} says otherwise. */
     public static ApiClient withClaims(TestServer server, Consumer<Map<String, Object>> change) {
+        Clients clients = server.bean(Clients.class);
+        String id = Unique.id("client");
+        String secret = clients.add(id, "A client", Set.of(ClientRole.PLATFORM));
         JwtClaimsSet claims = JwtClaimsSet.builder()
+                .subject(clients.authenticate(id, secret)
+                        .orElseThrow()
+                        .registration()
+                        .toString())
                 .issuer(TokenIssuer.ISSUER)
                 .audience(List.of(TokenIssuer.AUDIENCE))
                 .expiresAt(Instant.now().plus(Duration.ofHours(1)))
-                .claim("client_id", Unique.id("client"))
+                .claim("client_id", id)
                 .claim("client_name", "A client")
                 .claim("realm_access", Map.of("roles", List.of("sdep_str", "sdep_ca", "sdep_read", "sdep_write")))
                 .claims(change)

@@ -18,6 +18,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The clients of the built-in issuer. A secret is 256 random bits, so its plain SHA-256 cannot be searched. */
@@ -27,13 +29,26 @@ public final class Clients {
 
     private final SecureRandom random = new SecureRandom();
     private final Db db;
+    private final Registrations registrations;
 
     public Clients(Db db) {
         this.db = db;
+        this.registrations = new Registrations(db);
     }
 
     /** Returns the secret, which is not kept. */
     public String add(String id, String name, Set<ClientRole> roles) {
+        String secret = newSecret();
+        insert(id, name, roles, hash(secret), null);
+        return secret;
+    }
+
+    public void add(String id, String name, Set<ClientRole> roles, ClientKey key) {
+        insert(id, name, roles, null, key.jwk().toJSONString());
+    }
+
+    private void insert(
+            String id, String name, Set<ClientRole> roles, byte @Nullable [] secretHash, @Nullable String jwk) {
         // An id of only dots could not stand in a URL path.
         if (!Ids.isClientId(id) || id.chars().allMatch(character -> character == '.')) {
             throw new Refused(Cause.INVALID, "A client id has 1 to 64 letters, digits, dots, underscores or hyphens.");
@@ -41,36 +56,44 @@ public final class Clients {
         if (roles.isEmpty()) {
             throw new Refused(Cause.INVALID, "A client needs a role.");
         }
-        String secret = newSecret();
         int added = db.sql("""
-                insert into client (id, registration, name, roles, secret_hash) values (?, ?, ?, ?, ?)
+                insert into client (id, registration, name, roles, secret_hash, public_key) values (?, ?, ?, ?, ?, ?)
                 on conflict do nothing""")
                 .params(
                         id,
                         UUID.randomUUID(),
                         checked(name),
                         roles.stream().map(ClientRole::toString).toArray(String[]::new),
-                        hash(secret))
+                        secretHash,
+                        jwk)
                 .update();
         if (added == 0) {
             throw new Refused(Cause.TAKEN, "The client " + id + " exists already.");
         }
-        return secret;
     }
 
     public List<Client> list() {
         return db.sql("select * from client order by id").query(Clients::client).list();
     }
 
-    /** Returns a new secret. The old one stops working; tokens got with it run out by themselves. */
+    /** Returns a new secret. The old secret or key stops working; tokens got with it run out by themselves. */
     public String rotate(String id) {
         String secret = newSecret();
         found(
                 id,
-                db.sql("update client set secret_hash = ? where id = ?")
+                db.sql("update client set secret_hash = ?, public_key = null where id = ?")
                         .params(hash(secret), id)
                         .update());
         return secret;
+    }
+
+    /** The old secret or key stops working; tokens got with it run out by themselves. */
+    public void rotate(String id, ClientKey key) {
+        found(
+                id,
+                db.sql("update client set secret_hash = null, public_key = ? where id = ?")
+                        .params(key.jwk().toJSONString(), id)
+                        .update());
     }
 
     public void rename(String id, String name) {
@@ -81,8 +104,29 @@ public final class Clients {
                         .update());
     }
 
+    /** When this returns, no node accepts the client's tokens. */
     public void remove(String id) {
         found(id, db.sql("delete from client where id = ?").param(id).update());
+        Registrations.awaitEveryNode();
+    }
+
+    /** Cheap enough for every request. */
+    public boolean isRegistered(UUID registration) {
+        return registrations.exists(registration);
+    }
+
+    /** The client, if it has a key and {@code proven} accepts that key. */
+    public Optional<Client> authenticate(String id, Predicate<ClientKey> proven) {
+        if (!Ids.isClientId(id)) {
+            return Optional.empty();
+        }
+        record WithKey(Client client, ClientKey key) {}
+        return db.sql("select * from client where id = ? and public_key is not null")
+                .param(id)
+                .query((row, index) -> new WithKey(client(row, index), ClientKey.stored(row.getString("public_key"))))
+                .optional()
+                .filter(found -> proven.test(found.key()))
+                .map(WithKey::client);
     }
 
     public Optional<Client> authenticate(String id, String secret) {

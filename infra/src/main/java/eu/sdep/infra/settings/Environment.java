@@ -24,6 +24,14 @@ record Environment(Map<String, String> variables) {
         });
     }
 
+    boolean flag(String name, boolean fallback) {
+        return parsed(name, fallback, "true or false", text -> switch (text) {
+            case "true" -> true;
+            case "false" -> false;
+            default -> throw new IllegalArgumentException();
+        });
+    }
+
     /** The parser refuses a value by throwing; {@code expected} then tells the operator what to write. */
     <T> T parsed(String name, T fallback, String expected, Function<String, T> parser) {
         String text = text(name);

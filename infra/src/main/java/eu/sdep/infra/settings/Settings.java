@@ -8,11 +8,12 @@ import java.util.Map;
 
 /** What the operator chose through the environment, checked once at start. */
 public record Settings(
-        DatabaseLocation database, Operations operations, ApiSettings api, Duration requestLogRetention) {
+        DatabaseLocation database, TokenSettings tokens, Operations operations, ApiSettings api, Duration requestLogRetention) {
     public static Settings from(Map<String, String> variables, Path dataFolder) {
         var environment = new Environment(variables);
         return new Settings(
                 database(environment, dataFolder),
+                TokenSettings.from(environment),
                 Operations.from(environment),
                 ApiSettings.from(environment),
                 Duration.ofDays(environment.integer("AUDITLOG_RETENTION", 1, 1, 36_500)));

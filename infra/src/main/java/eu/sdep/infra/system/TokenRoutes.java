@@ -1,5 +1,6 @@
 package eu.sdep.infra.system;
 
+import eu.sdep.api.common.SignedTokenRequest;
 import eu.sdep.api.common.TokenRequest;
 import eu.sdep.api.common.TokenResponse;
 import eu.sdep.infra.token.TokenGrant;
@@ -30,7 +31,7 @@ final class TokenRoutes {
             action = "token",
             resource = "auth",
             open = true,
-            refusals = {400, 401})
+            refusals = {400, 401, 503})
     @Operation(
             requestBody =
                     @RequestBody(
@@ -38,7 +39,26 @@ final class TokenRoutes {
                                     @Content(
                                             mediaType = MediaType.APPLICATION_FORM_URLENCODED_VALUE,
                                             schema = @Schema(implementation = TokenRequest.class))))
-    TokenResponse token(HttpServletRequest request) {
-        return grant.grant(Bodies.form(request)::orEmpty, request.getHeader(HttpHeaders.AUTHORIZATION));
+    TokenResponse v0(HttpServletRequest request) {
+        return grant.grantV0(Bodies.form(request)::orEmpty, request.getHeader(HttpHeaders.AUTHORIZATION));
+    }
+
+    @PostMapping("/api/auth/v1/token")
+    @Route(
+            id = "post_auth_token",
+            summary = "Gives an access token for a signed JWT or a client secret",
+            action = "token",
+            resource = "auth",
+            open = true,
+            refusals = {400, 401, 503})
+    @Operation(
+            requestBody =
+                    @RequestBody(
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.APPLICATION_FORM_URLENCODED_VALUE,
+                                            schema = @Schema(implementation = SignedTokenRequest.class))))
+    TokenResponse v1(HttpServletRequest request) {
+        return grant.grantV1(Bodies.form(request)::orEmpty, request.getHeader(HttpHeaders.AUTHORIZATION));
     }
 }

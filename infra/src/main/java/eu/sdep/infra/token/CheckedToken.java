@@ -27,7 +27,7 @@ public final class CheckedToken extends AbstractAuthenticationToken {
 
     static CheckedToken of(String token, TokenVerifier verifier) {
         try {
-            Identity identity = verifier.verify(token);
+            Identity identity = verifier.verify(token).identity();
             return new CheckedToken(() -> identity, true);
         } catch (Refused | DataAccessException refusal) {
             return new CheckedToken(

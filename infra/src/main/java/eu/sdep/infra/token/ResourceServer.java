@@ -1,5 +1,8 @@
 package eu.sdep.infra.token;
 
+import eu.sdep.infra.client.Clients;
+import eu.sdep.infra.settings.Settings;
+import eu.sdep.infra.settings.TokenSettings;
 import jakarta.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Bean;
@@ -15,6 +18,12 @@ import org.springframework.security.web.SecurityFilterChain;
 @Configuration(proxyBeanMethods = false)
 class ResourceServer {
     private static final String SCHEME = "Bearer ";
+
+    @Bean
+    Issuer issuer(Settings settings, Clients clients, Assertions assertions, TokenIssuer tokens, SigningKeys keys) {
+        TokenSettings.Oidc oidc = settings.tokens().oidc();
+        return oidc == null ? new BuiltInIssuer(clients, assertions, tokens, keys) : new OidcIssuer(oidc);
+    }
 
     @Bean
     AuthenticationManager tokenAuthentication(TokenVerifier verifier) {

@@ -6,36 +6,79 @@ import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import eu.sdep.infra.database.AdvisoryLock;
 import eu.sdep.infra.database.Db;
 import java.text.ParseException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
-/** The built-in issuer's key, made at first start and shared by all nodes through the database. */
+/**
+ * The built-in issuer's keys. They are read from the database once for each token, so all nodes agree on them at every
+ * moment.
+ */
 @Component
-final class SigningKeys {
+public final class SigningKeys {
     private static final int KEY_BITS = 2048;
 
-    private final RSAKey key;
+    /** The extra minute is for tokens that were being signed during the rotation, and for clocks that differ. */
+    private static final Duration KEPT_FOR = TokenIssuer.LIFETIME.plusMinutes(1);
 
-    SigningKeys(Db db) {
-        this.key = db.inTransaction(() -> {
+    private final Db db;
+
+    /** Makes the first key if there is none. */
+    public SigningKeys(Db db) {
+        this.db = db;
+        db.transact(() -> {
             db.lock(AdvisoryLock.SIGNING_KEYS);
-            return db.sql("select jwk from signing_key order by created_at desc limit 1")
-                    .query((row, index) -> parse(row.getString(1)))
-                    .optional()
-                    .orElseGet(() -> create(db));
+            if (db.sql("select count(*) from signing_key").query(Long.class).single() == 0) {
+                store(db, generate());
+            }
         });
     }
 
-    RSAKey current() {
-        return key;
+    /** Signs with a new key from now on, and gives its id. The old key verifies until its tokens have run out. */
+    public String rotate() {
+        RSAKey key = generate();
+        db.transact(() -> {
+            db.lock(AdvisoryLock.SIGNING_KEYS);
+            db.sql("update signing_key set expires_at = now() + make_interval(secs => ?) where expires_at is null")
+                    .param(KEPT_FOR.toSeconds())
+                    .update();
+            store(db, key);
+        });
+        return key.getKeyID();
     }
 
-    private static RSAKey create(Db db) {
+    @Scheduled(initialDelay = 1, fixedDelay = 1, timeUnit = TimeUnit.MINUTES)
+    public void dropExpired() {
+        db.execute("delete from signing_key where expires_at <= now()");
+    }
+
+    RSAKey current() {
+        return parse(db.sql("select jwk from signing_key where expires_at is null")
+                .query(String.class)
+                .single());
+    }
+
+    Optional<RSAKey> publicKey(String kid) {
+        if (!kid.matches("[\\w-]{43}")) {
+            return Optional.empty();
+        }
+        return db.sql("select jwk from signing_key where id = ? and (expires_at is null or expires_at > now())")
+                .param(kid)
+                .query((row, index) -> parse(row.getString(1)).toPublicJWK())
+                .optional();
+    }
+
+    private static void store(Db db, RSAKey key) {
+        db.sql("insert into signing_key (id, jwk) values (?, ?)")
+                .params(key.getKeyID(), key.toJSONString())
+                .update();
+    }
+
+    private static RSAKey generate() {
         try {
-            RSAKey key = new RSAKeyGenerator(KEY_BITS).keyIDFromThumbprint(true).generate();
-            db.sql("insert into signing_key (id, jwk) values (?, ?)")
-                    .params(key.getKeyID(), key.toJSONString())
-                    .update();
-            return key;
+            return new RSAKeyGenerator(KEY_BITS).keyIDFromThumbprint(true).generate();
         } catch (JOSEException failure) {
             throw new IllegalStateException("Could not make a signing key", failure);
         }

@@ -5,58 +5,104 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import eu.sdep.api.common.TokenResponse;
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
-import eu.sdep.infra.client.Client;
-import eu.sdep.infra.client.Clients;
+import eu.sdep.infra.settings.Settings;
 import java.util.Base64;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** The client-credentials grant, as both reference faces take it. */
+/** The client-credentials grant. Each {@code form} gives a field's value, or the empty string. */
 @Component
 public final class TokenGrant {
     private static final String BASIC = "Basic ";
 
-    private final Clients clients;
-    private final TokenIssuer issuer;
+    private final Issuer issuer;
+    private final TokenVerifier verifier;
+    private final boolean secretsOnV1;
 
-    TokenGrant(Clients clients, TokenIssuer issuer) {
-        this.clients = clients;
+    TokenGrant(Issuer issuer, TokenVerifier verifier, Settings settings) {
         this.issuer = issuer;
+        this.verifier = verifier;
+        this.secretsOnV1 = settings.tokens().secretsOnV1();
     }
 
-    private record Credentials(String id, String secret) {
-        static final Credentials NONE = new Credentials("", "");
+    private record IdAndSecret(String id, String secret) {
+        static final IdAndSecret NONE = new IdAndSecret("", "");
     }
 
-    /** @param form gives a field's value, or the empty string */
-    public TokenResponse grant(UnaryOperator<String> form, @Nullable String authorization) {
-        Credentials basic = basic(authorization);
-        String id = firstGiven(form.apply("client_id"), basic.id());
-        String secret = firstGiven(form.apply("client_secret"), basic.secret());
-        if (id.isEmpty() || secret.isEmpty()) {
-            throw new Refused(Cause.BAD_REQUEST, "Send client_id and client_secret, as form fields or with HTTP Basic");
+    /** Signs a client in without handing out its token. Refuses as the token routes do. */
+    public VerifiedToken signIn(String clientId, String secret) {
+        return verifier.verify(forSecret(new IdAndSecret(clientId, secret)).accessToken());
+    }
+
+    public TokenResponse grantV0(UnaryOperator<String> form, @Nullable String authorization) {
+        return forSecret(given(form, authorization));
+    }
+
+    public TokenResponse grantV1(UnaryOperator<String> form, @Nullable String authorization) {
+        IdAndSecret given = given(form, authorization);
+        String signedJwt = form.apply("client_signed_jwt").strip();
+        String assertion = firstGiven(signedJwt, form.apply("client_assertion").strip());
+        if (assertion.isEmpty()) {
+            if (!secretsOnV1) {
+                throw badRequest("Send client_id and client_signed_jwt: client secrets are turned off");
+            }
+            if (given.secret().isEmpty()) {
+                throw badRequest("Send client_id with either client_signed_jwt or client_secret");
+            }
+            return forSecret(given);
         }
-        Client client = clients.authenticate(id, secret)
-                .orElseThrow(() -> new Refused(Cause.UNAUTHENTICATED, "The client id or secret is wrong"));
-        return TokenResponse.bearer(issuer.issue(client), TokenIssuer.LIFETIME.toSeconds());
+        if (!given.secret().isEmpty()) {
+            throw badRequest("Send a client secret or a signed JWT, not both");
+        }
+        String id = signedJwt.isEmpty() ? firstGiven(given.id(), standardSubject(form, assertion)) : given.id();
+        if (id.isEmpty()) {
+            throw badRequest("Send client_id with the signed JWT");
+        }
+        return issuer.grant(new Credentials(id, Credentials.Kind.ASSERTION, assertion));
+    }
+
+    /** RFC 7521 asks for the assertion's type, and lets its subject stand in for {@code client_id}. */
+    private static String standardSubject(UnaryOperator<String> form, String assertion) {
+        if (!form.apply("client_assertion_type").equals(Credentials.ASSERTION_TYPE)) {
+            throw badRequest("client_assertion_type must be " + Credentials.ASSERTION_TYPE);
+        }
+        return SignedClaims.parse(assertion).map(jwt -> jwt.text("sub")).orElse("");
+    }
+
+    private TokenResponse forSecret(IdAndSecret given) {
+        if (given.id().isEmpty() || given.secret().isEmpty()) {
+            throw badRequest("Send client_id and client_secret, as form fields or with HTTP Basic");
+        }
+        return issuer.grant(new Credentials(given.id(), Credentials.Kind.SECRET, given.secret()));
+    }
+
+    private static IdAndSecret given(UnaryOperator<String> form, @Nullable String authorization) {
+        IdAndSecret basic = basic(authorization);
+        return new IdAndSecret(
+                firstGiven(form.apply("client_id"), basic.id()),
+                firstGiven(form.apply("client_secret"), basic.secret()));
     }
 
     private static String firstGiven(String preferred, String other) {
         return preferred.isEmpty() ? other : preferred;
     }
 
-    private static Credentials basic(@Nullable String header) {
+    private static IdAndSecret basic(@Nullable String header) {
         if (header == null || !header.regionMatches(true, 0, BASIC, 0, BASIC.length())) {
-            return Credentials.NONE;
+            return IdAndSecret.NONE;
         }
         try {
             String pair = new String(
                     Base64.getDecoder().decode(header.substring(BASIC.length()).strip()), UTF_8);
             int colon = pair.indexOf(':');
-            return colon < 0 ? Credentials.NONE : new Credentials(pair.substring(0, colon), pair.substring(colon + 1));
+            return colon < 0 ? IdAndSecret.NONE : new IdAndSecret(pair.substring(0, colon), pair.substring(colon + 1));
         } catch (IllegalArgumentException malformed) {
-            return Credentials.NONE;
+            return IdAndSecret.NONE;
         }
+    }
+
+    private static Refused badRequest(String message) {
+        return new Refused(Cause.BAD_REQUEST, message);
     }
 }

@@ -20,10 +20,10 @@ public final class TokenIssuer {
     public static final String AUDIENCE = "sdep";
     static final Duration LIFETIME = Duration.ofMinutes(5);
 
-    private final JwtEncoder encoder;
+    private final SigningKeys keys;
 
     TokenIssuer(SigningKeys keys) {
-        this.encoder = new NimbusJwtEncoder(new ImmutableJWKSet<>(new JWKSet(keys.current())));
+        this.keys = keys;
     }
 
     String issue(Client client) {
@@ -41,6 +41,7 @@ public final class TokenIssuer {
     }
 
     public String sign(JwtClaimsSet claims) {
+        JwtEncoder encoder = new NimbusJwtEncoder(new ImmutableJWKSet<>(new JWKSet(keys.current())));
         return encoder.encode(JwtEncoderParameters.from(claims)).getTokenValue();
     }
 }

@@ -1,69 +1,70 @@
 package eu.sdep.infra.token;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import com.nimbusds.jose.jwk.JWKSet;
-import com.nimbusds.jose.jwk.source.ImmutableJWKSet;
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.infra.caller.Identity;
+import eu.sdep.infra.client.Clients;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.springframework.security.oauth2.core.DelegatingOAuth2TokenValidator;
-import org.springframework.security.oauth2.jwt.Jwt;
-import org.springframework.security.oauth2.jwt.JwtAudienceValidator;
-import org.springframework.security.oauth2.jwt.JwtException;
-import org.springframework.security.oauth2.jwt.JwtIssuerValidator;
-import org.springframework.security.oauth2.jwt.NimbusJwtDecoder;
+import java.util.UUID;
 import org.springframework.stereotype.Component;
 
 /** Checks access tokens: RS256, issuer, audience and expiry. A signature is checked once, not for every request. */
 @Component
 final class TokenVerifier {
-    private final NimbusJwtDecoder decoder;
-    private final Cache<String, Verified> verified = Caffeine.newBuilder()
+    private final Issuer issuer;
+    private final Clients clients;
+    private final Cache<String, VerifiedToken> verified = Caffeine.newBuilder()
             .maximumSize(10_000)
             .expireAfterWrite(TokenIssuer.LIFETIME)
             .build();
 
-    private record Verified(Identity identity, Instant expiry) {}
-
-    TokenVerifier(SigningKeys keys) {
-        decoder = NimbusJwtDecoder.withJwkSource(
-                        new ImmutableJWKSet<>(new JWKSet(keys.current().toPublicJWK())))
-                .build();
-        decoder.setJwtValidator(new DelegatingOAuth2TokenValidator<>(
-                new JwtIssuerValidator(TokenIssuer.ISSUER), new JwtAudienceValidator(TokenIssuer.AUDIENCE)));
+    TokenVerifier(Issuer issuer, Clients clients) {
+        this.issuer = issuer;
+        this.clients = clients;
     }
 
-    Identity verify(String token) {
-        Verified known = verified.get(token, this::decode);
+    VerifiedToken verify(String token) {
+        VerifiedToken known = verified.getIfPresent(token);
+        // Outside the cache's locks, where waiting for a key would hold up other tokens.
+        if (known == null) {
+            known = decode(token);
+            verified.put(token, known);
+        }
         if (!known.expiry().isAfter(Instant.now())) {
-            throw new Refused(Cause.UNAUTHENTICATED, "Invalid token: it has expired");
+            throw invalid("it has expired");
         }
-        return known.identity();
-    }
-
-    private Verified decode(String token) {
-        try {
-            Jwt jwt = decoder.decode(token);
-            var identity = new Identity(text(jwt, "client_id"), text(jwt, "client_name"), roles(jwt));
-            return new Verified(identity, requireNonNullElse(jwt.getExpiresAt(), Instant.MIN));
-        } catch (JwtException refused) {
-            throw new Refused(Cause.UNAUTHENTICATED, "Invalid token: its form, signature, issuer or audience is wrong");
+        UUID registration = known.registration();
+        if (registration != null && !clients.isRegistered(registration)) {
+            throw invalid("its client was removed");
         }
+        return known;
     }
 
-    private static @Nullable String text(Jwt jwt, String claim) {
-        return jwt.getClaims().get(claim) instanceof String text ? text : null;
+    private VerifiedToken decode(String text) {
+        SignedClaims token = SignedClaims.parse(text).orElseThrow(() -> invalid("it is not a JWT signed with RS256"));
+        // Before the signature, so that a token meant for someone else causes no search for its key.
+        if (!issuer.name().equals(token.text("iss"))
+                || !token.claims().getAudience().contains(issuer.audience())) {
+            throw invalid("its issuer or audience is wrong");
+        }
+        if (token.kid().flatMap(issuer::key).filter(token::isSignedBy).isEmpty()) {
+            throw invalid("its key is unknown or its signature is wrong");
+        }
+        if (token.isPremature(Instant.now())) {
+            throw invalid("it is not valid yet");
+        }
+        return new VerifiedToken(
+                new Identity(token.text("client_id"), token.text("client_name"), roles(token)),
+                token.expiry(),
+                issuer.registration(token.text("sub")).orElse(null));
     }
 
-    private static List<String> roles(Jwt jwt) {
-        if (jwt.getClaims().get("realm_access") instanceof Map<?, ?> access
+    private static List<String> roles(SignedClaims token) {
+        if (token.claims().getClaim("realm_access") instanceof Map<?, ?> access
                 && access.get("roles") instanceof List<?> roles) {
             return roles.stream()
                     .filter(String.class::isInstance)
@@ -71,5 +72,9 @@ final class TokenVerifier {
                     .toList();
         }
         return List.of();
+    }
+
+    private static Refused invalid(String why) {
+        return new Refused(Cause.UNAUTHENTICATED, "Invalid token: " + why);
     }
 }

@@ -1,0 +1,66 @@
+package eu.sdep.app.token;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.nimbusds.jose.jwk.JWKSet;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** An OpenID Connect issuer that does as the test says. It starts out broken. */
+final class LoopbackIssuer implements AutoCloseable {
+    final AtomicInteger keyRequests = new AtomicInteger();
+    volatile boolean broken = true;
+    volatile boolean keysHang;
+    volatile Signer signer = Signer.create();
+    volatile int tokenStatus;
+    volatile String tokenBody;
+    volatile String lastForm;
+
+    private final HttpServer server;
+
+    LoopbackIssuer() {
+        try {
+            server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        server.createContext(
+                "/realm/.well-known/openid-configuration",
+                exchange -> answer(
+                        exchange,
+                        200,
+                        "{\"issuer\":\"%1$s\",\"jwks_uri\":\"%1$s/keys\",\"token_endpoint\":\"%1$s/token\"}"
+                                .formatted(url())));
+        server.createContext("/realm/keys", exchange -> {
+            keyRequests.incrementAndGet();
+            if (!keysHang) {
+                answer(exchange, 200, new JWKSet(signer.key()).toString());
+            }
+        });
+        server.createContext("/realm/token", exchange -> {
+            lastForm = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
+            answer(exchange, tokenStatus, tokenBody);
+        });
+        server.start();
+    }
+
+    String url() {
+        return "http://127.0.0.1:" + server.getAddress().getPort() + "/realm";
+    }
+
+    private void answer(HttpExchange exchange, int status, String body) throws IOException {
+        try (exchange) {
+            exchange.sendResponseHeaders(broken ? 500 : status, 0);
+            exchange.getResponseBody().write(body.getBytes(UTF_8));
+        }
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+    }
+}
