@@ -63,9 +63,9 @@ public final class Clients {
                         id,
                         UUID.randomUUID(),
                         checked(name),
-                        roles.stream().map(ClientRole::toString).toArray(String[]::new),
-                        secretHash,
-                        jwk)
+                        roles.stream().map(ClientRole::toString).toArray(String[]::new))
+                .param(secretHash)
+                .param(jwk)
                 .update();
         if (added == 0) {
             throw new Refused(Cause.TAKEN, "The client " + id + " exists already.");

@@ -24,7 +24,7 @@ final class TokenRoutes {
         this.grant = grant;
     }
 
-    @PostMapping({"/api/auth/v1/token", "/api/v0/auth/token"})
+    @PostMapping("/api/v0/auth/token")
     @Route(
             id = "post_auth_token",
             summary = "Gives an access token for client credentials",
