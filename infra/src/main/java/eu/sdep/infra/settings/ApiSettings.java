@@ -2,23 +2,13 @@ package eu.sdep.infra.settings;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Locale;
-
 /** What the operator chose about the API faces, and whom the OpenAPI documents name as their contact. */
 public record ApiSettings(boolean servesV0, String contactName, String contactUrl, String contactEmail) {
     static ApiSettings from(Environment environment) {
         return new ApiSettings(
-                environment.parsed("SDEP_V0", true, "on or off", ApiSettings::isOn),
+                environment.flag("SDEP_V0", true),
                 requireNonNullElse(environment.text("SDEP_CONTACT_NAME"), "The operator of this entry point"),
                 requireNonNullElse(environment.text("SDEP_CONTACT_URL"), "https://sdep.example"),
                 requireNonNullElse(environment.text("SDEP_CONTACT_EMAIL"), "operator@sdep.example"));
-    }
-
-    private static boolean isOn(String text) {
-        return switch (text.toLowerCase(Locale.ROOT)) {
-            case "on", "true" -> true;
-            case "off", "false" -> false;
-            default -> throw new IllegalArgumentException();
-        };
     }
 }

@@ -2,6 +2,7 @@ package eu.sdep.infra.settings;
 
 import eu.sdep.infra.database.StartupFailure;
 import java.time.DateTimeException;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +26,7 @@ record Environment(Map<String, String> variables) {
     }
 
     boolean flag(String name, boolean fallback) {
-        return parsed(name, fallback, "true or false", text -> switch (text) {
-            case "true" -> true;
-            case "false" -> false;
-            default -> throw new IllegalArgumentException();
-        });
+        return parsed(name, fallback, "on or off", Environment::isOn);
     }
 
     /** The parser refuses a value by throwing; {@code expected} then tells the operator what to write. */
@@ -40,5 +37,13 @@ record Environment(Map<String, String> variables) {
         } catch (IllegalArgumentException | DateTimeException refused) {
             throw new StartupFailure(name + " must be " + expected + ", not '" + text + "'.", refused);
         }
+    }
+
+    private static boolean isOn(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "on", "true" -> true;
+            case "off", "false" -> false;
+            default -> throw new IllegalArgumentException();
+        };
     }
 }

@@ -8,7 +8,11 @@ import java.util.Map;
 
 /** What the operator chose through the environment, checked once at start. */
 public record Settings(
-        DatabaseLocation database, TokenSettings tokens, Operations operations, ApiSettings api, Duration requestLogRetention) {
+        DatabaseLocation database,
+        TokenSettings tokens,
+        Operations operations,
+        ApiSettings api,
+        Duration requestLogRetention) {
     public static Settings from(Map<String, String> variables, Path dataFolder) {
         var environment = new Environment(variables);
         return new Settings(
