@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -76,7 +77,7 @@ record RouteDescriber(ApiDocument document) implements OperationCustomizer {
                                         .schema(schema(QueryParameter.Kind.POSITION))));
             }
         }
-        for (int status : refusals(route)) {
+        for (int status : refusals(route, operation)) {
             operation.getResponses().putIfAbsent(Integer.toString(status), refusal(status));
         }
         return operation;
@@ -100,7 +101,7 @@ record RouteDescriber(ApiDocument document) implements OperationCustomizer {
         return new Parameter().in("header").name(name).description(description).schema(text(RetryKey.MAX_LENGTH));
     }
 
-    private Set<Integer> refusals(Route route) {
+    private Set<Integer> refusals(Route route, Operation operation) {
         Set<Integer> statuses = new TreeSet<>(Set.of(Cause.UNAVAILABLE.status()));
         Arrays.stream(route.refusals()).forEach(statuses::add);
         if (!route.open()) {
@@ -108,6 +109,13 @@ record RouteDescriber(ApiDocument document) implements OperationCustomizer {
         }
         if (route.query().length > 0 || document == ApiDocument.REGISTRY) {
             statuses.add(Cause.BAD_REQUEST.status());
+        }
+        if (!route.open() || route.action().equals("token")) {
+            statuses.add(Cause.RATE_LIMITED.status());
+        }
+        if (operation.getRequestBody() != null) {
+            Stream.of(Cause.BAD_REQUEST, Cause.TOO_SLOW, Cause.TOO_LARGE, Cause.UNSUPPORTED_MEDIA)
+                    .forEach(cause -> statuses.add(cause.status()));
         }
         return statuses;
     }
