@@ -119,6 +119,7 @@
           <configuration>
             <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
             <includeTestSourceDirectory>true</includeTestSourceDirectory>
+            <testSourceDirectories>${project.build.testSourceDirectory}</testSourceDirectories>
             <includeResources>false</includeResources>
             <includeTestResources>false</includeTestResources>
           </configuration>

@@ -12,6 +12,10 @@
   <artifactId>app</artifactId>
   <description>The command line, the wiring and the end-to-end tests</description>
 
+  <properties>
+    <tests.without.client>**/GeneratedClientTest.java</tests.without.client>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>eu.sdep</groupId>
@@ -44,11 +48,25 @@
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>3.0.9</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <finalName>sdep</finalName>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <testExclude>${tests.without.client}</testExclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
@@ -122,6 +140,92 @@
                 <sdep.keycloak.realm>${project.basedir}/../infra/deploy/keycloak-realm.json</sdep.keycloak.realm>
               </systemPropertyVariables>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Clients made from the committed v1 documents, for GeneratedClientTest. On unless -Dquick is given. -->
+      <id>generated-client</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <tests.without.client>none</tests.without.client>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.httpcomponents</groupId>
+          <artifactId>httpmime</artifactId>
+          <version>4.5.14</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.openapitools</groupId>
+            <artifactId>openapi-generator-maven-plugin</artifactId>
+            <version>7.27.0</version>
+            <configuration>
+              <generatorName>java</generatorName>
+              <library>native</library>
+              <addCompileSourceRoot>false</addCompileSourceRoot>
+              <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
+              <output>${project.build.directory}/generated-clients</output>
+              <generateApiTests>false</generateApiTests>
+              <generateModelTests>false</generateModelTests>
+              <generateApiDocumentation>false</generateApiDocumentation>
+              <generateModelDocumentation>false</generateModelDocumentation>
+              <configOptions>
+                <useJakartaEe>true</useJakartaEe>
+                <useSingleRequestParameter>true</useSingleRequestParameter>
+                <openApiNullable>false</openApiNullable>
+              </configOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <id>auth-client</id>
+                <phase>generate-test-sources</phase>
+                <goals>
+                  <goal>generate</goal>
+                </goals>
+                <configuration>
+                  <inputSpec>${project.basedir}/../api-spec/openapi/auth-v1.json</inputSpec>
+                  <invokerPackage>generated.auth</invokerPackage>
+                  <apiPackage>generated.auth.api</apiPackage>
+                  <modelPackage>generated.auth.model</modelPackage>
+                </configuration>
+              </execution>
+              <execution>
+                <id>str-client</id>
+                <phase>generate-test-sources</phase>
+                <goals>
+                  <goal>generate</goal>
+                </goals>
+                <configuration>
+                  <inputSpec>${project.basedir}/../api-spec/openapi/str-v1.json</inputSpec>
+                  <invokerPackage>generated.str</invokerPackage>
+                  <apiPackage>generated.str.api</apiPackage>
+                  <modelPackage>generated.str.model</modelPackage>
+                </configuration>
+              </execution>
+              <execution>
+                <id>ca-client</id>
+                <phase>generate-test-sources</phase>
+                <goals>
+                  <goal>generate</goal>
+                </goals>
+                <configuration>
+                  <inputSpec>${project.basedir}/../api-spec/openapi/ca-v1.json</inputSpec>
+                  <invokerPackage>generated.ca</invokerPackage>
+                  <apiPackage>generated.ca.api</apiPackage>
+                  <modelPackage>generated.ca.model</modelPackage>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -122,6 +122,7 @@ public final class ApiClient {
         headers.forEach(request::setHeader);
         try {
             HttpResponse<byte[]> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+            Contract.check(response);
             return new Answer(method + " " + path, response);
         } catch (IOException e) {
             throw new UncheckedIOException(method + " " + path, e);

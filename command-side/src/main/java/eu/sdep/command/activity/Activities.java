@@ -43,7 +43,8 @@ public final class Activities {
             Directory directory,
             Parties parties,
             WriteThrottle throttle,
-            Metrics metrics, Retries retries,
+            Metrics metrics,
+            Retries retries,
             EventLog log) {
         this.retries = retries;
         this.log = log;

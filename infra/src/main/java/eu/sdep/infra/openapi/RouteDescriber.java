@@ -30,6 +30,7 @@ import java.util.stream.Stream;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.method.HandlerMethod;
 
@@ -76,6 +77,13 @@ record RouteDescriber(ApiDocument document) implements OperationCustomizer {
                                         .description("The log position that the effect of this write has reached.")
                                         .schema(schema(QueryParameter.Kind.POSITION))));
             }
+        }
+        if (handler.hasMethodAnnotation(GetMapping.class)
+                && Arrays.stream(route.refusals()).anyMatch(status -> status == 404)
+                && handler.getMethod().getReturnType() == ResponseEntity.class) {
+            operation.addParametersItem(header(
+                    HttpHeaders.IF_NONE_MATCH, "An ETag that was given earlier; the answer is 304 if it still holds."));
+            operation.getResponses().addApiResponse("304", new ApiResponse().description("Not Modified"));
         }
         for (int status : refusals(route, operation)) {
             operation.getResponses().putIfAbsent(Integer.toString(status), refusal(status));

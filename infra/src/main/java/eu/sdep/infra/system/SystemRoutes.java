@@ -6,6 +6,8 @@ import eu.sdep.api.error.Cause;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.web.Route;
 import io.swagger.v3.oas.annotations.Hidden;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import org.springframework.dao.DataAccessException;
 import org.springframework.http.ResponseEntity;
@@ -38,7 +40,10 @@ final class SystemRoutes {
             resource = "system",
             open = true)
     @ApiResponse(responseCode = "200", description = "The database is available")
-    @ApiResponse(responseCode = "422", description = "The database is not available")
+    @ApiResponse(
+            responseCode = "422",
+            description = "The database is not available",
+            content = @Content(schema = @Schema(implementation = Health.class)))
     ResponseEntity<Health> health() {
         try {
             db.execute("select 1");
