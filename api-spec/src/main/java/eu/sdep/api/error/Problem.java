@@ -13,19 +13,19 @@ import java.util.stream.Collectors;
 public record Problem(
         @Schema(
                 description = "Always `about:blank`: the status says what kind of problem it is.",
-                example = "about:blank")
+                maxLength = 64, example = "about:blank")
         String type,
 
-        @Schema(description = "The HTTP reason phrase.", example = "Bad Request")
+        @Schema(description = "The HTTP reason phrase.", maxLength = 64, example = "Bad Request")
         String title,
 
         @Schema(description = "The HTTP status.", minimum = "400", maximum = "599", example = "400")
         int status,
 
-        @Schema(description = "The cause in English. Its wording may change.", example = "limit: must be at most 1000")
+        @Schema(description = "The cause in English. Its wording may change.", maxLength = 65536, example = "limit: must be at most 1000")
         String detail,
 
-        @Schema(description = "The request that was refused.", example = "/api/registry/v1/activities")
+        @Schema(description = "The request that was refused.", maxLength = 16384, example = "/api/registry/v1/activities")
         String instance,
 
         @JsonInclude(JsonInclude.Include.NON_EMPTY)
@@ -42,10 +42,10 @@ public record Problem(
     public record Field(
             @Schema(
                     description = "A JSON Pointer into the body. For a parameter it starts with `#/query` or `#/path`.",
-                    example = "#/query/limit")
+                    maxLength = 32768, example = "#/query/limit")
             String pointer,
 
-            @Schema(description = "What is wrong with the field.", example = "must be at most 1000")
+            @Schema(description = "What is wrong with the field.", maxLength = 1024, example = "must be at most 1000")
             String detail) {}
 
     public static Problem of(Refused refused, String instance) {

@@ -17,7 +17,7 @@ public record Page<T>(
         @Schema(
                 types = {"string", "null"},
                 description = "Send it as `cursor` to get the next page. Null on the last page.",
-                example = "1042")
+                maxLength = 256, example = "1042")
         @Nullable
         String next) {
 

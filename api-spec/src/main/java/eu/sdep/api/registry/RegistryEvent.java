@@ -11,8 +11,7 @@ import tools.jackson.databind.JsonNode;
 public record RegistryEvent(
         @Doc.Position long position,
 
-        @Schema(description = "What happened.", example = "AreaDeactivated")
-        String type,
+        @Schema(description = "What happened.", example = "AreaDeactivated", maxLength = 64) String type,
 
         @Schema(
                 description = "When it was recorded, in UTC.",
@@ -31,8 +30,7 @@ public record RegistryEvent(
 
         @Schema(
                 description = "The record that it belongs to: kind, owner and id.",
-                example = "area/eastby/harbour-west")
-        String stream,
+                example = "area/eastby/harbour-west", maxLength = 256) String stream,
 
         @Doc.VersionNumber int version,
 
@@ -46,5 +44,4 @@ public record RegistryEvent(
         @Schema(
                 description = "The exact stored bytes, in base64.",
                 contentEncoding = "base64",
-                example = "eyJwb3NpdGlvbiI6MTA0Mn0=")
-        String leaf) {}
+                example = "eyJwb3NpdGlvbiI6MTA0Mn0=", maxLength = 1048576) String leaf) {}
