@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.media.Schema;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.databind.DeserializationFeature;
@@ -21,12 +22,12 @@ import tools.jackson.databind.json.JsonMapper;
 /** All that proves one event offline, given the log's key. It has no field that the proof does not cover. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Receipt(
-        @Doc("The event's place in the log, from 1") long position,
-        @Doc("The stored bytes of the event, as base64") String leaf,
-        @Doc("The salt of the dwelling details, as base64; absent when there are none") @Nullable String salt,
-        @Doc("The stored bytes of the dwelling details, as base64; absent once erased") @Nullable String details,
-        @Doc("The RFC 9162 inclusion proof, as base64") List<String> hashes,
-        @Doc("The signed checkpoint that the proof leads to") String checkpoint) {
+        @Doc.Required @Schema(description = "The event's place in the log, from 1") long position,
+        @Doc.Required @Schema(description = "The stored bytes of the event, as base64") String leaf,
+        @Schema(description = "The salt of the dwelling details, as base64; absent when there are none") @Nullable String salt,
+        @Schema(description = "The stored bytes of the dwelling details, as base64; absent once erased") @Nullable String details,
+        @Doc.Required @Schema(description = "The RFC 9162 inclusion proof, as base64") List<String> hashes,
+        @Doc.Required @Schema(description = "The signed checkpoint that the proof leads to") String checkpoint) {
     public static final int MAX_BYTES = 1 << 20;
 
     private static final int SALT_BYTES = 16;
