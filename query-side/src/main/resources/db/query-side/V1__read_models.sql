@@ -56,3 +56,18 @@ create table activity_total (
     total        bigint not null,
     primary key (authority_id, area_id, platform_id, cancelled)
 ) with (fillfactor = 50);
+
+-- The Merkle tree, in tiles of 32 hashes. Level 0 holds the leaf hashes, and each hash of a higher level is the root of
+-- one tile below. A full tile never changes, and is too small for PostgreSQL to try compressing it.
+create table merkle_tile (
+    number bigint not null,
+    level  integer not null,
+    hashes bytea not null,
+    primary key (level, number)
+);
+
+-- Each level's unfinished tile. It is kept apart, so that its many versions leave no holes among the full ones.
+create table merkle_edge (
+    level  integer primary key,
+    hashes bytea not null
+) with (fillfactor = 10);

@@ -8,6 +8,7 @@ import eu.sdep.infra.settings.Settings;
 import eu.sdep.infra.token.Assertions;
 import eu.sdep.infra.token.SigningKeys;
 import eu.sdep.query.Projections;
+import eu.sdep.query.proof.Checkpoints;
 import eu.sdep.query.readmodel.ReadModels;
 import eu.sdep.query.readmodel.Rebuild;
 
@@ -17,10 +18,12 @@ public final class Installation implements AutoCloseable {
 
     private final Database database;
     private final Db db;
+    private final Checkpoints checkpoints;
 
-    private Installation(Database database) {
+    private Installation(Database database, Settings settings) {
         this.database = database;
         this.db = new Db(database.dataSource());
+        this.checkpoints = new Checkpoints(db, settings.checkpoints());
     }
 
     public static Installation open(Settings settings) {
@@ -32,8 +35,9 @@ public final class Installation implements AutoCloseable {
         try {
             database.migrate("sdep", "infra");
             database.migrate("sdep", "command-side");
+            database.migrate("sdep", Checkpoints.MIGRATIONS);
             database.migrate(ReadModels.SCHEMA, ReadModels.MIGRATIONS);
-            return new Installation(database);
+            return new Installation(database, settings);
         } catch (RuntimeException failure) {
             database.close();
             throw failure;
@@ -46,6 +50,10 @@ public final class Installation implements AutoCloseable {
 
     public String assertionAudience(Settings settings) {
         return new Assertions(db, clients(), settings).audience();
+    }
+
+    public Checkpoints checkpoints() {
+        return checkpoints;
     }
 
     public SigningKeys signingKeys() {

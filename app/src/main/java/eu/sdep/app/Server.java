@@ -34,6 +34,8 @@ public final class Server implements AutoCloseable {
         requireFree(host, port);
         Installation installation = Installation.open(settings, CONNECTIONS);
         try {
+            // Makes the key at first start, and stops here with one sentence if it is unusable.
+            installation.checkpoints().key();
             installation.database().keepRunning();
             var application = new SpringApplication(Wiring.class);
             application.setRegisterShutdownHook(false);

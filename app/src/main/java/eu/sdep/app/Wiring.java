@@ -3,6 +3,7 @@ package eu.sdep.app;
 import eu.sdep.infra.axon.LogProcessor;
 import eu.sdep.infra.database.Db;
 import eu.sdep.query.Projections;
+import eu.sdep.query.proof.Checkpoints;
 import eu.sdep.query.readmodel.Freshness;
 import eu.sdep.query.readmodel.ReadModels;
 import eu.sdep.query.readmodel.Rebuild;
@@ -50,6 +51,11 @@ class Wiring {
     @Bean
     MeterBinder projectionLag(Freshness freshness) {
         return registry -> registry.gauge("sdep.projection.lag.events", freshness, Freshness::lag);
+    }
+
+    @Bean
+    Checkpoints checkpoints(Installation installation) {
+        return installation.checkpoints();
     }
 
     @Bean

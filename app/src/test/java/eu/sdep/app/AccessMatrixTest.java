@@ -119,6 +119,11 @@ class AccessMatrixTest {
             403 403 403 403 403 403 403 204 403 401 DELETE /api/registry/v1/authorities/{authority}
             403 403 403 403 403 403 200 403 403 401 GET /api/registry/v1/events
             403 403 403 403 403 403 200 403 403 401 GET /api/registry/v1/requests
+            200 200 200 200 200 200 200 200 200 200 GET /api/registry/v1/log/checkpoint
+            200 200 200 200 200 200 200 200 200 200 GET /api/registry/v1/log/key
+            200 200 200 200 200 200 200 200 200 401 GET /api/registry/v1/log/inclusion
+            200 200 200 200 200 200 200 200 200 401 GET /api/registry/v1/log/consistency
+            200 404 403 403 403 403 403 403 403 401 GET /api/registry/v1/receipts/{platform}/{stay}
             """;
 
     private static final List<String> CALLERS =
@@ -289,6 +294,8 @@ class AccessMatrixTest {
                 case "POST /api/v0/str/activities/bulk" -> caller.submitBulk(activity(stay, area));
                 case "POST /api/ca/v1/areas" -> V1.upload(caller, V1.area(area));
                 case "POST /api/str/v1/activities/bulk" -> V1.submit(caller, V1.stay(stay, area));
+                case "GET /api/registry/v1/log/inclusion" -> caller.get(path + "?position=1&size=2");
+                case "GET /api/registry/v1/log/consistency" -> caller.get(path + "?from=1&to=2");
                 default -> caller.send(row.method(), path, null, null);
             };
         }

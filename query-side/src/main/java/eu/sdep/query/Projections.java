@@ -4,6 +4,7 @@ import eu.sdep.infra.database.Db;
 import eu.sdep.query.activity.ActivityProjection;
 import eu.sdep.query.area.AreaProjection;
 import eu.sdep.query.party.PartyProjection;
+import eu.sdep.query.proof.TreeProjection;
 import eu.sdep.query.readmodel.ReadModels;
 import java.util.List;
 
@@ -12,6 +13,12 @@ public final class Projections {
     private Projections() {}
 
     public static ReadModels readModels(Db db) {
-        return new ReadModels(db, List.of(new PartyProjection(db), new AreaProjection(db), new ActivityProjection(db)));
+        return new ReadModels(
+                db,
+                List.of(
+                        new PartyProjection(db),
+                        new AreaProjection(db),
+                        new ActivityProjection(db),
+                        new TreeProjection(db)));
     }
 }

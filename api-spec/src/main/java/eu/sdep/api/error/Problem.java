@@ -13,7 +13,8 @@ import java.util.stream.Collectors;
 public record Problem(
         @Schema(
                 description = "Always `about:blank`: the status says what kind of problem it is.",
-                maxLength = 64, example = "about:blank")
+                maxLength = 64,
+                example = "about:blank")
         String type,
 
         @Schema(description = "The HTTP reason phrase.", maxLength = 64, example = "Bad Request")
@@ -22,10 +23,16 @@ public record Problem(
         @Schema(description = "The HTTP status.", minimum = "400", maximum = "599", example = "400")
         int status,
 
-        @Schema(description = "The cause in English. Its wording may change.", maxLength = 65536, example = "limit: must be at most 1000")
+        @Schema(
+                description = "The cause in English. Its wording may change.",
+                maxLength = 65536,
+                example = "limit: must be at most 1000")
         String detail,
 
-        @Schema(description = "The request that was refused.", maxLength = 16384, example = "/api/registry/v1/activities")
+        @Schema(
+                description = "The request that was refused.",
+                maxLength = 16384,
+                example = "/api/registry/v1/activities")
         String instance,
 
         @JsonInclude(JsonInclude.Include.NON_EMPTY)
@@ -42,7 +49,8 @@ public record Problem(
     public record Field(
             @Schema(
                     description = "A JSON Pointer into the body. For a parameter it starts with `#/query` or `#/path`.",
-                    maxLength = 32768, example = "#/query/limit")
+                    maxLength = 32768,
+                    example = "#/query/limit")
             String pointer,
 
             @Schema(description = "What is wrong with the field.", maxLength = 1024, example = "must be at most 1000")

@@ -18,6 +18,10 @@ public enum QueryParameter {
     EVENT_TYPE("type", Kind.TEXT, "Only events of this type, such as `ActivitySubmitted`."),
     STREAM("stream", Kind.TEXT, "Only events of this stream, such as `activity/PLATFORM/ACTIVITY`."),
     ACTOR("actor", Kind.TEXT, "Only events caused by this client."),
+    PROOF_POSITION("position", Kind.POSITION, "The position of the event, from 1."),
+    PROOF_SIZE("size", Kind.POSITION, "The size of the checkpoint that the proof leads to."),
+    PROOF_FROM("from", Kind.POSITION, "The size of the earlier checkpoint."),
+    PROOF_TO("to", Kind.POSITION, "The size of the later checkpoint."),
     CLIENT_ID("clientId", Kind.ID, "Only the requests of this client."),
     REQUEST_ID("requestId", Kind.UUID, "Only the request with this id.");
 
@@ -43,6 +47,10 @@ public enum QueryParameter {
         this.key = key;
         this.kind = kind;
         this.description = description;
+    }
+
+    public boolean required() {
+        return this == PROOF_POSITION || this == PROOF_SIZE || this == PROOF_FROM || this == PROOF_TO;
     }
 
     public String key() {

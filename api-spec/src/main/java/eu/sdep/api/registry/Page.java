@@ -17,7 +17,8 @@ public record Page<T>(
         @Schema(
                 types = {"string", "null"},
                 description = "Send it as `cursor` to get the next page. Null on the last page.",
-                maxLength = 256, example = "1042")
+                maxLength = 256,
+                example = "1042")
         @Nullable
         String next) {
 

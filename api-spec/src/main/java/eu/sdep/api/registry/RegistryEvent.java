@@ -11,7 +11,8 @@ import tools.jackson.databind.JsonNode;
 public record RegistryEvent(
         @Doc.Position long position,
 
-        @Schema(description = "What happened.", example = "AreaDeactivated", maxLength = 64) String type,
+        @Schema(description = "What happened.", example = "AreaDeactivated", maxLength = 64)
+        String type,
 
         @Schema(
                 description = "When it was recorded, in UTC.",
@@ -30,7 +31,9 @@ public record RegistryEvent(
 
         @Schema(
                 description = "The record that it belongs to: kind, owner and id.",
-                example = "area/eastby/harbour-west", maxLength = 256) String stream,
+                example = "area/eastby/harbour-west",
+                maxLength = 256)
+        String stream,
 
         @Doc.VersionNumber int version,
 
@@ -44,4 +47,6 @@ public record RegistryEvent(
         @Schema(
                 description = "The exact stored bytes, in base64.",
                 contentEncoding = "base64",
-                example = "eyJwb3NpdGlvbiI6MTA0Mn0=", maxLength = 1048576) String leaf) {}
+                example = "eyJwb3NpdGlvbiI6MTA0Mn0=",
+                maxLength = 1048576)
+        String leaf) {}

@@ -4,7 +4,8 @@ package eu.sdep.infra.database;
 public enum AdvisoryLock {
     READ_MODELS(2),
     REBUILD(3),
-    SIGNING_KEYS(4);
+    SIGNING_KEYS(4),
+    CHECKPOINTS(5);
 
     private static final int NAMESPACE = 20_241_028;
 

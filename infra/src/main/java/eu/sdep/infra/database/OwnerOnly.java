@@ -1,5 +1,7 @@
 package eu.sdep.infra.database;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -9,7 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 
 /** Makes files and folders that only their owner can read, where the file system has such permissions. */
-final class OwnerOnly {
+public final class OwnerOnly {
     private OwnerOnly() {}
 
     static void folder(Path folder) throws IOException {
@@ -18,20 +20,21 @@ final class OwnerOnly {
     }
 
     /** Replaces the file in one step, so that a crash leaves the old text or the new. */
-    static void write(Path file, String text) throws IOException {
+    public static void write(Path file, String text) throws IOException {
         Path draft = file.resolveSibling(file.getFileName() + ".new");
         Files.deleteIfExists(draft);
         Files.createFile(draft);
         permit(draft, "rw-------");
         Files.writeString(draft, text, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        publish(draft, file);
     }
 
-    /** Renames a finished folder into place and flushes the new name. */
+    /** Renames a finished file or folder into place and flushes the new name. */
     static void publish(Path draft, Path target) throws IOException {
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         if (!isPosix(target)) return;
-        try (FileChannel parent = FileChannel.open(target.resolve(".."))) {
+        try (FileChannel parent =
+                FileChannel.open(requireNonNull(target.toAbsolutePath().getParent()))) {
             parent.force(true);
         }
     }

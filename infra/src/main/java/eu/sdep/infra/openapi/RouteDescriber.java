@@ -60,6 +60,7 @@ record RouteDescriber(ApiDocument document) implements OperationCustomizer {
         }
         for (QueryParameter query : route.query()) {
             operation.addParametersItem(new Parameter()
+                    .required(query.required() ? true : null)
                     .in("query")
                     .name(query.key())
                     .description(query.description())

@@ -12,6 +12,7 @@ public record Settings(
         TokenSettings tokens,
         Operations operations,
         ApiSettings api,
+        CheckpointSettings checkpoints,
         Duration requestLogRetention) {
     public static Settings from(Map<String, String> variables, Path dataFolder) {
         var environment = new Environment(variables);
@@ -20,6 +21,7 @@ public record Settings(
                 TokenSettings.from(environment),
                 Operations.from(environment),
                 ApiSettings.from(environment),
+                CheckpointSettings.from(environment),
                 Duration.ofDays(environment.integer("AUDITLOG_RETENTION", 1, 1, 36_500)));
     }
 

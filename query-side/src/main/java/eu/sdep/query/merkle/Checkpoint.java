@@ -11,7 +11,9 @@ public record Checkpoint(String origin, long size, Digest root) {
     /** Lines after the third are extensions, which mean nothing to us. */
     static Checkpoint parse(String text) {
         List<String> lines = text.lines().toList();
-        if (lines.size() < 3 || lines.contains("") || !SIZE.matcher(lines.get(1)).matches()) {
+        if (lines.size() < 3
+                || lines.contains("")
+                || !SIZE.matcher(lines.get(1)).matches()) {
             throw new ProofFailure("The note is no checkpoint: it must give an origin, a size and a root, one a line.");
         }
         byte[] root = Encodings.fromBase64(lines.get(2), "The checkpoint's root");

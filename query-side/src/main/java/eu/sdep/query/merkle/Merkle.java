@@ -2,9 +2,8 @@ package eu.sdep.query.merkle;
 
 import eu.sdep.events.Digest;
 import java.util.Arrays;
-import java.util.List;
-
 import java.util.HexFormat;
+import java.util.List;
 
 /** The hashes of an RFC 9162 tree over SHA-256, and the checks of its proofs (section 2.1). */
 public final class Merkle {

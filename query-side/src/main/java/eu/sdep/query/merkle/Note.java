@@ -25,7 +25,8 @@ record Note(String text, List<Note.Line> signatures) {
         }
         int gap = note.lastIndexOf("\n\n");
         if (gap < 0) {
-            throw new ProofFailure("The checkpoint is no signed note: it lacks an empty line and a signature after it.");
+            throw new ProofFailure(
+                    "The checkpoint is no signed note: it lacks an empty line and a signature after it.");
         }
         return new Note(
                 note.substring(0, gap + 1),

@@ -1,18 +1,19 @@
 package eu.sdep.query.merkle;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
 import eu.sdep.api.common.Doc;
+import eu.sdep.api.registry.RegistryProof;
 import eu.sdep.events.ActivityEvent.ActivitySubmitted;
 import eu.sdep.infra.log.Leaves;
 import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.log.SealedDwelling;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.annotation.JsonInclude;
-import io.swagger.v3.oas.annotations.media.Schema;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.databind.DeserializationFeature;
@@ -21,13 +22,36 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** All that proves one event offline, given the log's key. It has no field that the proof does not cover. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
+@Schema(description = "Proves offline that the log holds an event. Check it with `sdep audit verify`.")
 public record Receipt(
-        @Doc.Required @Schema(description = "The event's place in the log, from 1") long position,
-        @Doc.Required @Schema(description = "The stored bytes of the event, as base64") String leaf,
-        @Schema(description = "The salt of the dwelling details, as base64; absent when there are none") @Nullable String salt,
-        @Schema(description = "The stored bytes of the dwelling details, as base64; absent once erased") @Nullable String details,
-        @Doc.Required @Schema(description = "The RFC 9162 inclusion proof, as base64") List<String> hashes,
-        @Doc.Required @Schema(description = "The signed checkpoint that the proof leads to") String checkpoint) {
+        @Doc.Position long position,
+
+        @Doc.Required
+        @Schema(description = "The stored bytes of the event, as base64.", maxLength = 65_536, example = "e30=")
+        String leaf,
+
+        @Schema(
+                description = "The salt of the dwelling details, as base64; absent when there are none.",
+                maxLength = 24,
+                example = "c2l4dGVlbiBieXRlcyEhIQ==")
+        @Nullable
+        String salt,
+
+        @Schema(
+                description = "The stored bytes of the dwelling details, as base64; absent once erased.",
+                maxLength = 65_536,
+                example = "e30=")
+        @Nullable
+        String details,
+
+        @RegistryProof.Hashes List<String> hashes,
+
+        @Doc.Required
+        @Schema(
+                description = "The signed checkpoint that the proof leads to.",
+                maxLength = 1024,
+                example = "sdep.example/log\n1042\n...")
+        String checkpoint) {
     public static final int MAX_BYTES = 1 << 20;
 
     private static final int SALT_BYTES = 16;
@@ -135,7 +159,8 @@ public record Receipt(
             throw new ProofFailure("The receipt must have both 'salt' and 'details', or neither.");
         }
         var dwelling = new SealedDwelling(
-                Encodings.fromBase64(salt, "The receipt's salt"), Encodings.fromBase64(details, "The receipt's 'details'"));
+                Encodings.fromBase64(salt, "The receipt's salt"),
+                Encodings.fromBase64(details, "The receipt's 'details'"));
         if (!belongsTo(entry, dwelling)) {
             throw new ProofFailure("The receipt's dwelling details are not those that its event was recorded with.");
         }

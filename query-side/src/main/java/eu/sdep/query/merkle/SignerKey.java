@@ -1,9 +1,8 @@
 package eu.sdep.query.merkle;
 
-import eu.sdep.events.Digest;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import eu.sdep.events.Digest;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.KeyPair;
@@ -11,6 +10,7 @@ import java.security.KeyPairGenerator;
 import java.security.PrivateKey;
 import java.security.Signature;
 import java.security.spec.PKCS8EncodedKeySpec;
+import java.util.List;
 
 /** Both halves of a log's key. Its stored form is two lines: the verifier key, and the private key as base64 PKCS #8. */
 public final class SignerKey {
@@ -55,6 +55,11 @@ public final class SignerKey {
         } catch (ProofFailure mismatch) {
             throw new ProofFailure("The private key does not belong to the verifier key.", mismatch);
         }
+    }
+
+    /** The same key pair for a log of another name. */
+    public SignerKey named(String origin) {
+        return new SignerKey(verifier.named(origin), secret);
     }
 
     public String stored() {

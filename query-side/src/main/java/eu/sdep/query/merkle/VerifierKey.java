@@ -1,19 +1,19 @@
 package eu.sdep.query.merkle;
 
-import eu.sdep.events.Digest;
-import java.util.Arrays;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import eu.sdep.events.Digest;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.PublicKey;
 import java.security.Signature;
 import java.security.spec.X509EncodedKeySpec;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The public half of a log's Ed25519 key, written as a C2SP verifier key: {@code name+id+key}. */
 public final class VerifierKey {
@@ -34,7 +34,8 @@ public final class VerifierKey {
 
     private VerifierKey(String name, byte[] typedKey) {
         if (!NAME.matcher(name).matches()) {
-            throw new ProofFailure("The name of a log cannot be empty, or hold a space, a plus or a control character.");
+            throw new ProofFailure(
+                    "The name of a log cannot be empty, or hold a space, a plus or a control character.");
         }
         this.name = name;
         this.typedKey = typedKey;
@@ -97,6 +98,10 @@ public final class VerifierKey {
             throw new ProofFailure("The checkpoint's signature is false: the text or the signature was changed.");
         }
         return note.text();
+    }
+
+    VerifierKey named(String other) {
+        return new VerifierKey(other, typedKey);
     }
 
     Note.Line line(byte[] signature) {

@@ -1,0 +1,143 @@
+package eu.sdep.app.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import eu.sdep.query.merkle.Frontier;
+import eu.sdep.query.merkle.Merkle;
+import eu.sdep.query.proof.TreeView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.AfterContainer;
+import net.jqwik.api.lifecycle.BeforeContainer;
+import net.jqwik.api.lifecycle.BeforeTry;
+
+class TreeTest {
+    private static final List<byte[]> LEAVES = Store.leaves("leaf", 33_000);
+    private static Store store;
+
+    @BeforeContainer
+    static void open() {
+        store = new Store();
+    }
+
+    @AfterContainer
+    static void close() {
+        store.close();
+    }
+
+    @BeforeTry
+    void startEmpty() {
+        store.fell();
+    }
+
+    @Provide
+    Arbitrary<List<Integer>> batchings() {
+        return Arbitraries.oneOf(
+                        Arbitraries.of(1, 31, 32, 33, 992, 1023, 1024),
+                        Arbitraries.integers().between(1, 300))
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(6);
+    }
+
+    @Property(seed = "9162", tries = 40)
+    void anyBatchingGivesTheTreeOfTheRfc(@ForAll("batchings") List<Integer> batches, @ForAll long seed) {
+        var random = new Random(seed);
+        int size = 0;
+        for (int batch : batches) {
+            store.grow(LEAVES.subList(size, size + batch));
+            size += batch;
+            int later = random.nextBoolean() ? size : 1 + random.nextInt(size);
+            assertAgreement(1 + random.nextInt(later), later);
+        }
+        int after = random.nextInt(size + 1);
+        assertThat(store.tree.size()).isEqualTo(size);
+        assertThat(store.tree.leafHashes(after, 100))
+                .containsExactlyElementsOf(LEAVES.subList(after, Math.min(size, after + 100)).stream()
+                        .map(Merkle::leafHash)
+                        .toList());
+    }
+
+    @Example
+    void everyProofOfASmallTreeIsThatOfTheRfc() {
+        store.grow(LEAVES.subList(0, 34));
+
+        assertThat(store.tree.view().root(0))
+                .isEqualTo(NaiveTree.root(List.of()))
+                .isEqualTo(new Frontier().root());
+        for (int later = 1; later <= 34; later++) {
+            for (int earlier = 1; earlier <= later; earlier++) {
+                assertAgreement(earlier, later);
+            }
+        }
+    }
+
+    @Example
+    void aTreeOfFourLevelsOfTilesAgreesToo() {
+        store.grow(LEAVES.subList(0, 32_767));
+        store.grow(LEAVES.subList(32_767, 33_000));
+
+        assertAgreement(1025, 32_768);
+        assertAgreement(32_768, 33_000);
+    }
+
+    @Example
+    void aBatchThatIsRolledBackLeavesNoTrace() {
+        store.grow(LEAVES.subList(0, 20));
+        assertThatThrownBy(() -> store.db.transact(() -> {
+                    store.grow(Store.leaves("undone", 100));
+                    throw new IllegalStateException("Another projection fails");
+                }))
+                .hasMessage("Another projection fails");
+        store.grow(LEAVES.subList(20, 70));
+
+        assertAgreement(21, 70);
+    }
+
+    private static void assertAgreement(int earlier, int later) {
+        List<byte[]> leaves = LEAVES.subList(0, later);
+        TreeView view = store.tree.view();
+        var frontier = new Frontier();
+        leaves.forEach(leaf -> frontier.add(Merkle.leafHash(leaf)));
+        byte[] root = NaiveTree.root(leaves);
+        byte[] earlierRoot = NaiveTree.root(leaves.subList(0, earlier));
+        int index = earlier - 1;
+        byte[] leaf = Merkle.leafHash(leaves.get(index));
+        List<byte[]> inclusion = view.inclusion(index, later);
+        List<byte[]> consistency = view.consistency(earlier, later);
+
+        assertThat(view.root(later)).isEqualTo(root).isEqualTo(frontier.root());
+        assertThat(inclusion).containsExactlyElementsOf(NaiveTree.path(index, leaves));
+        assertThat(consistency).containsExactlyElementsOf(NaiveTree.subproof(earlier, leaves, true));
+        assertOnlyThisProofHolds(inclusion, proof -> Merkle.provesInclusion(proof, index, leaf, later, root));
+        assertOnlyThisProofHolds(
+                consistency, proof -> Merkle.provesConsistency(proof, earlier, earlierRoot, later, root));
+        assertThat(Merkle.provesInclusion(inclusion, index + 1, leaf, later, root))
+                .isFalse();
+        assertThat(Merkle.provesConsistency(consistency, earlier, Merkle.emptyRoot(), later, root))
+                .isFalse();
+    }
+
+    private static void assertOnlyThisProofHolds(List<byte[]> proof, Predicate<List<byte[]>> holds) {
+        assertThat(holds.test(proof)).isTrue();
+        assertThat(holds.test(Stream.concat(proof.stream(), Stream.of(Merkle.emptyRoot()))
+                        .toList()))
+                .isFalse();
+        for (int place = 0; place < proof.size(); place++) {
+            List<byte[]> changed = new ArrayList<>(proof);
+            changed.set(place, Merkle.emptyRoot());
+            assertThat(holds.test(changed)).isFalse();
+            assertThat(holds.test(proof.subList(0, place))).isFalse();
+        }
+    }
+}

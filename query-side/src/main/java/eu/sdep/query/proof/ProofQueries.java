@@ -1,0 +1,142 @@
+package eu.sdep.query.proof;
+
+import static java.util.Objects.requireNonNull;
+
+import eu.sdep.api.error.Cause;
+import eu.sdep.api.error.FieldError;
+import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.QueryParameter;
+import eu.sdep.events.StreamId;
+import eu.sdep.infra.database.Conditions;
+import eu.sdep.infra.database.Db;
+import eu.sdep.infra.log.Leaves;
+import eu.sdep.infra.log.LogEntry;
+import eu.sdep.infra.log.SealedDwelling;
+import eu.sdep.infra.log.StreamKey;
+import eu.sdep.query.merkle.Merkle;
+import eu.sdep.query.merkle.ProofFailure;
+import eu.sdep.query.merkle.Receipt;
+import eu.sdep.query.readmodel.Queries;
+import eu.sdep.query.readmodel.Query;
+import eu.sdep.query.scope.Scope;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+
+/** The questions about the tree, and their answers. */
+@Component
+final class ProofQueries {
+    record CurrentCheckpoint() implements Query<String> {}
+
+    record ProveInclusion(long position, long size) implements Query<List<byte[]>> {}
+
+    record ProveConsistency(long from, long to) implements Query<List<byte[]>> {}
+
+    /** @param version null for the last one that was submitted */
+    record FindReceipt(
+            Scope scope, StreamId activity, @Nullable Long version) implements Query<Optional<Receipt>> {}
+
+    private record Reported(LogEntry entry, @Nullable SealedDwelling dwelling) {}
+
+    private static final Logger LOG = LoggerFactory.getLogger(ProofQueries.class);
+
+    private final Queries queries;
+    private final Db db;
+    private final Tree tree;
+    private final Checkpoints checkpoints;
+    private final AtomicReference<String> lastAlarm = new AtomicReference<>("");
+
+    ProofQueries(Queries queries, Db db, Checkpoints checkpoints) {
+        this.queries = queries;
+        this.db = db;
+        this.tree = new Tree(db);
+        this.checkpoints = checkpoints;
+        queries.subscribe(
+                CurrentCheckpoint.class,
+                loudly((query, now) -> checkpoints.covering(now).note()));
+        queries.subscribe(ProveInclusion.class, loudly(this::inclusion));
+        queries.subscribe(ProveConsistency.class, loudly(this::consistency));
+        queries.subscribe(FindReceipt.class, loudly(this::receipt));
+    }
+
+    /** Pins the history down even if nobody asks. A log that has not grown gets no new note. */
+    @Scheduled(initialDelay = 10, fixedDelay = 60, timeUnit = TimeUnit.MINUTES)
+    void signUnasked() {
+        queries.ask(new CurrentCheckpoint());
+    }
+
+    private <Q, R> Queries.Handler<Q, R> loudly(Queries.Handler<Q, R> handler) {
+        return (query, now) -> {
+            try {
+                return handler.answer(query, now);
+            } catch (ProofFailure failure) {
+                String alarm = requireNonNull(failure.getMessage());
+                // Anyone can ask for a checkpoint, and must not fill the log by repeating it.
+                if (!alarm.equals(lastAlarm.getAndSet(alarm))) {
+                    LOG.error("{}", alarm, failure.getCause());
+                }
+                throw new Refused(Cause.UNAVAILABLE, alarm);
+            }
+        };
+    }
+
+    private List<byte[]> inclusion(ProveInclusion query, long now) {
+        TreeView view = tree.view();
+        requireBetween(QueryParameter.PROOF_SIZE, query.size(), 1, view.size(), "the size of the log");
+        requireBetween(QueryParameter.PROOF_POSITION, query.position(), 1, query.size(), "the given size");
+        return view.inclusion(query.position() - 1, query.size());
+    }
+
+    private List<byte[]> consistency(ProveConsistency query, long now) {
+        TreeView view = tree.view();
+        requireBetween(QueryParameter.PROOF_TO, query.to(), 0, view.size(), "the size of the log");
+        requireBetween(QueryParameter.PROOF_FROM, query.from(), 0, query.to(), "the later size");
+        return view.consistency(query.from(), query.to());
+    }
+
+    private static void requireBetween(QueryParameter parameter, long value, long least, long most, String bound) {
+        if (value < least || value > most) {
+            throw Refused.query(FieldError.at(
+                    parameter.key(), "value_error", "must be from " + least + " to " + most + ", " + bound));
+        }
+    }
+
+    private Optional<Receipt> receipt(FindReceipt query, long now) {
+        Conditions where = query.scope()
+                .dwellings(now)
+                .and("stream_key = ? and position <= ?", StreamKey.of(query.activity()), now)
+                .andIfGiven("version = ?", query.version());
+        return db.sql("""
+                        select leaf, salt, details
+                        from (select position, leaf from event join activity_version using (position)
+                              where %s order by version desc limit 1) reported
+                        left join dwelling using (position)""".formatted(where.sql()))
+                .params(where.values())
+                .query((row, index) -> new Reported(Leaves.read(row.getBytes("leaf")), SealedDwelling.from(row)))
+                .optional()
+                .map(reported -> prove(reported, now));
+    }
+
+    private Receipt prove(Reported reported, long now) {
+        LogEntry entry = reported.entry();
+        Checkpoints.Signed signed = checkpoints.covering(now);
+        long index = entry.position() - 1;
+        List<byte[]> proof =
+                index >= 0 && index < signed.size() ? tree.view().inclusion(index, signed.size()) : List.of();
+        if (!Merkle.provesInclusion(
+                proof, index, Merkle.leafHash(entry.leaf()), signed.size(), Merkle.bytes(signed.root()))) {
+            throw new ProofFailure("The event at position " + entry.position() + " was changed after it was recorded.");
+        }
+        if (reported.dwelling() != null && !Receipt.belongsTo(entry, reported.dwelling())) {
+            throw new ProofFailure(
+                    "The dwelling details at position " + entry.position() + " were changed after they were recorded.");
+        }
+        return Receipt.of(entry, reported.dwelling(), proof, signed.note());
+    }
+}
