@@ -17,9 +17,11 @@ create index event_rare_type on event (type, position) where type <> 'ActivitySu
 
 -- Personal data, beside the event that holds sha256(salt || details).
 create table dwelling (
-    position bigint primary key,
-    salt     bytea not null,
-    details  bytea not null
+    position     bigint primary key,
+    salt         bytea not null,
+    details      bytea not null,
+    -- Repeated from the event, to find what an authority has collected.
+    authority_id text collate "C" not null
 );
 
 create table area_file (

@@ -40,6 +40,7 @@ create table activity_version (
     position       bigint primary key,
     ended_position bigint,
     cancelled      boolean not null,
+    erased         boolean not null default false,
     authority_id   text collate "C" not null,
     area_id        text collate "C" not null,
     platform_id    text collate "C" not null
@@ -53,8 +54,9 @@ create table activity_total (
     area_id      text collate "C" not null,
     platform_id  text collate "C" not null,
     cancelled    boolean not null,
+    erased       boolean not null,
     total        bigint not null,
-    primary key (authority_id, area_id, platform_id, cancelled)
+    primary key (authority_id, area_id, platform_id, cancelled, erased)
 ) with (fillfactor = 50);
 
 -- The Merkle tree, in tiles of 32 hashes. Level 0 holds the leaf hashes, and each hash of a higher level is the root of
@@ -71,3 +73,9 @@ create table merkle_edge (
     level  integer primary key,
     hashes bytea not null
 ) with (fillfactor = 10);
+
+create table hold (
+    position     bigint primary key,
+    stream       text collate "C" not null unique,
+    authority_id text collate "C" not null
+);

@@ -1,9 +1,15 @@
 package eu.sdep.app;
 
+import eu.sdep.command.decision.ContentIds;
+import eu.sdep.command.decision.Decisions;
+import eu.sdep.command.erasure.Eraser;
+import eu.sdep.command.erasure.ErasureOrders;
 import eu.sdep.infra.client.Clients;
 import eu.sdep.infra.database.Database;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.database.Secrets;
 import eu.sdep.infra.log.EventLog;
+import eu.sdep.infra.log.LogWriter;
 import eu.sdep.infra.settings.Settings;
 import eu.sdep.infra.token.Assertions;
 import eu.sdep.infra.token.SigningKeys;
@@ -11,6 +17,8 @@ import eu.sdep.query.Projections;
 import eu.sdep.query.proof.Checkpoints;
 import eu.sdep.query.readmodel.ReadModels;
 import eu.sdep.query.readmodel.Rebuild;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The migrated database, for the server and for commands that work without one. */
 public final class Installation implements AutoCloseable {
@@ -19,6 +27,7 @@ public final class Installation implements AutoCloseable {
     private final Database database;
     private final Db db;
     private final Checkpoints checkpoints;
+    private final List<LogWriter> writers = new ArrayList<>();
 
     private Installation(Database database, Settings settings) {
         this.database = database;
@@ -64,6 +73,15 @@ public final class Installation implements AutoCloseable {
         return new Rebuild(database, db, new EventLog(db), Projections.readModels(db));
     }
 
+    /** Writes through a log writer of its own, which ends with this installation. */
+    public ErasureOrders erasureOrders() {
+        var log = new EventLog(db);
+        var writer = new LogWriter(db, log);
+        writers.add(writer);
+        return new ErasureOrders(
+                db, log, new Eraser(db, log, writer, new Decisions()), new ContentIds(new Secrets(db)));
+    }
+
     Database database() {
         return database;
     }
@@ -74,6 +92,7 @@ public final class Installation implements AutoCloseable {
 
     @Override
     public void close() {
+        writers.forEach(LogWriter::close);
         database.close();
     }
 }

@@ -117,6 +117,11 @@ class AccessMatrixTest {
             200 200 200 404 200 200 200 200 403 401 GET /api/registry/v1/authorities/{authority}
             200 200 200 404 200 200 200 200 403 401 GET /api/registry/v1/authorities/{authority}/versions
             403 403 403 403 403 403 403 204 403 401 DELETE /api/registry/v1/authorities/{authority}
+            403 403 201 404 403 403 403 403 403 401 POST /api/registry/v1/areas/{authority}/{area}/versions/{n}/restore
+            403 403 204 404 403 403 403 403 403 401 PUT /api/registry/v1/activities/{platform}/{stay}/hold
+            403 403 204 404 403 403 403 403 403 401 DELETE /api/registry/v1/activities/{platform}/{stay}/hold
+            403 403 200 200 403 403 200 403 403 401 GET /api/registry/v1/holds
+            403 403 201 201 403 403 403 403 403 401 POST /api/registry/v1/collections
             403 403 403 403 403 403 200 403 403 401 GET /api/registry/v1/events
             403 403 403 403 403 403 200 403 403 401 GET /api/registry/v1/requests
             200 200 200 200 200 200 200 200 200 200 GET /api/registry/v1/log/checkpoint
@@ -279,6 +284,9 @@ class AccessMatrixTest {
                             .with("registrationNumber", secret)
                             .with("address.thoroughfare", secret))
                     .expect(201);
+            authority
+                    .send("PUT", ApiClient.REGISTRY + "/activities/" + platform.id() + "/" + stay + "/hold", null, null)
+                    .expect(204);
         }
 
         Answer send(ApiClient caller, Row row) {
@@ -287,6 +295,7 @@ class AccessMatrixTest {
                     .replace("{authority}", authority.id())
                     .replace("{area}", area)
                     .replace("{stay}", stay)
+                    .replace("{n}", "1")
                     .replace("{file}", "swagger.js");
             return switch (row.toString()) {
                 case "POST /api/v0/ca/areas" -> caller.upload(Multipart.area(area));
@@ -296,6 +305,7 @@ class AccessMatrixTest {
                 case "POST /api/str/v1/activities/bulk" -> V1.submit(caller, V1.stay(stay, area));
                 case "GET /api/registry/v1/log/inclusion" -> caller.get(path + "?position=1&size=2");
                 case "GET /api/registry/v1/log/consistency" -> caller.get(path + "?from=1&to=2");
+                case "POST /api/registry/v1/collections" -> caller.post(path, ApiClient.JSON, "{\"position\":1}");
                 default -> caller.send(row.method(), path, null, null);
             };
         }

@@ -3,6 +3,7 @@ package eu.sdep.query;
 import eu.sdep.infra.database.Db;
 import eu.sdep.query.activity.ActivityProjection;
 import eu.sdep.query.area.AreaProjection;
+import eu.sdep.query.hold.HoldProjection;
 import eu.sdep.query.party.PartyProjection;
 import eu.sdep.query.proof.TreeProjection;
 import eu.sdep.query.readmodel.ReadModels;
@@ -19,6 +20,7 @@ public final class Projections {
                         new PartyProjection(db),
                         new AreaProjection(db),
                         new ActivityProjection(db),
+                        new HoldProjection(db),
                         new TreeProjection(db)));
     }
 }

@@ -14,6 +14,14 @@ public record StreamId(String value) {
         return new StreamId(kind + "/" + clientId);
     }
 
+    public static StreamId hold(String authorityId, String platformId, String activityId) {
+        return new StreamId("hold/" + authorityId + "/" + platformId + "/" + activityId);
+    }
+
+    public static StreamId collection(String authorityId) {
+        return new StreamId("collection/" + authorityId);
+    }
+
     @Override
     public String toString() {
         return value;

@@ -8,6 +8,7 @@ public enum QueryParameter {
     LIMIT("limit", Kind.LIMIT, "The most items to return; 100 by default."),
     CURSOR("cursor", Kind.TEXT, "The `next` of the page before."),
     AFTER("after", Kind.POSITION, "Only what follows this log position."),
+    AS_OF("asOf", Kind.TEXT, "The register as it stood at this log position, or at this time."),
     VERSION("version", Kind.VERSION, "This version in place of the current one."),
     AREA_ID("areaId", Kind.ID, "Only those of this area."),
     PLATFORM_ID("platformId", Kind.ID, "Only those of this platform."),

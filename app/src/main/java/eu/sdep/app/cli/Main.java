@@ -57,6 +57,7 @@ public final class Main {
                 .addSubcommand(ClientCommand.withSubcommands(shell))
                 .addSubcommand(KeyCommand.withSubcommands(shell))
                 .addSubcommand(new RebuildCommand(shell))
+                .addSubcommand(new EraseCommand(shell))
                 .setOut(shell.out())
                 .setErr(shell.err())
                 .setExpandAtFiles(false)

@@ -7,14 +7,12 @@ import eu.sdep.api.model.Refusal;
 import eu.sdep.api.model.Submission;
 import eu.sdep.events.ActivityEvent.ActivitySubmitted;
 import eu.sdep.events.Dwelling;
-import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.directory.Directory;
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.LogEntry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What a batch came to, without its dwelling details: a retry brings those along. */
@@ -32,10 +30,8 @@ record SavedBatch(List<Entry> entries, long position) {
     }
 
     Submitted replay(List<Submission> submissions, EventLog log, Directory directory) {
-        long[] positions = entries.stream().mapToLong(Entry::position).toArray();
         Map<Long, LogEntry> stored =
-                log.matching(new Conditions().and("position = any(?)", positions), positions.length).stream()
-                        .collect(Collectors.toMap(LogEntry::position, entry -> entry));
+                log.at(entries.stream().mapToLong(Entry::position).toArray());
         List<Outcome> outcomes = new ArrayList<>();
         for (Entry entry : entries) {
             if (entry.refusal() != null) {

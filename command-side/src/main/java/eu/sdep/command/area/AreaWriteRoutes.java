@@ -8,11 +8,13 @@ import eu.sdep.api.model.AreaUpload;
 import eu.sdep.api.model.AreaVersion;
 import eu.sdep.api.model.Precondition;
 import eu.sdep.api.model.RetryKey;
+import eu.sdep.api.registry.RegistryArea;
 import eu.sdep.api.v0.V0AreaForm;
 import eu.sdep.api.v0.V0OwnArea;
 import eu.sdep.api.v1.V1Area;
 import eu.sdep.api.v1.V1AreaForm;
 import eu.sdep.api.v1.V1Parameters;
+import eu.sdep.events.AreaRef;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.malware.MalwareScanner;
@@ -140,5 +142,25 @@ final class AreaWriteRoutes {
     ResponseEntity<Void> deactivate(
             Caller caller, @PathVariable String authorityId, @PathVariable String areaId, Precondition precondition) {
         return Written.nothing(areas.deactivate(caller, authorityId, areaId, precondition));
+    }
+
+    @PostMapping(Face.REGISTRY_ROOT + "/areas/{authorityId}/{areaId}/versions/{version}/restore")
+    @ResponseStatus(HttpStatus.CREATED)
+    @Route(
+            id = "restoreArea",
+            summary = "Makes an old version's content the newest version; for its authority",
+            action = "restore",
+            resource = "area",
+            refusals = {404, 412})
+    ResponseEntity<RegistryArea> restore(
+            Caller caller,
+            @PathVariable String authorityId,
+            @PathVariable String areaId,
+            @PathVariable String version,
+            Precondition precondition,
+            RetryKey key) {
+        int number = version.matches("[0-9]{1,9}") ? Integer.parseInt(version) : 0;
+        AreaVersion area = areas.restore(caller, new AreaRef(authorityId, areaId, number), precondition, key);
+        return Written.created(area.version().position(), RegistryArea.of(area));
     }
 }

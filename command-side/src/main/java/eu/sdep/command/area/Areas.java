@@ -31,6 +31,7 @@ import eu.sdep.infra.directory.History;
 import eu.sdep.infra.log.AppendTerms;
 import eu.sdep.infra.log.AreaFiles;
 import eu.sdep.infra.log.Guard;
+import java.nio.ByteBuffer;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
@@ -118,6 +119,28 @@ public final class Areas {
                 .filter(area -> area.version().position() == earlier.position())
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Makes an old version's content the newest version, unless it is that already. */
+    public AreaVersion restore(Caller caller, AreaRef old, Precondition precondition, RetryKey key) {
+        caller.requireNamedWriter(Role.AUTHORITY);
+        directory.refresh();
+        AreaContent content = directory
+                .area(old.authorityId(), old.areaId())
+                .filter(area -> old.authorityId().equals(caller.id())
+                        && old.version() >= 1
+                        && old.version() <= area.versions().size())
+                .orElseThrow(() -> Refused.notFound("Area version"))
+                .versions()
+                .get(old.version() - 1)
+                .content();
+        var upload = new AreaUpload(
+                old.areaId(),
+                content.name(),
+                content.regulation(),
+                content.filename(),
+                ByteBuffer.wrap(files.read(content.file())));
+        return upload(caller, upload, new AreaTerms(Resend.STORES_NOTHING, false, precondition), key);
     }
 
     /** Returns the position reached. */

@@ -21,7 +21,7 @@ public final class ContentIds {
 
     private final SecretKeySpec key;
 
-    ContentIds(Secrets secrets) {
+    public ContentIds(Secrets secrets) {
         this.key = new SecretKeySpec(secrets.key("content-ids"), HMAC);
     }
 

@@ -7,7 +7,6 @@ import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.log.LogWriter;
 import eu.sdep.infra.log.NewEvent;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -100,7 +99,7 @@ public final class LogStorageEngine implements EventStorageEngine {
 
     @Override
     public TrackingToken createTokenAt(Instant time) {
-        return new GlobalSequenceTrackingToken(log.positionAt(time.minus(1, ChronoUnit.MICROS)));
+        return new GlobalSequenceTrackingToken(log.positionBefore(time));
     }
 
     static long positionOf(@Nullable TrackingToken token) {

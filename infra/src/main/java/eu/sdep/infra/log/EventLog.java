@@ -4,11 +4,14 @@ import eu.sdep.events.StreamId;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.stereotype.Component;
@@ -40,6 +43,27 @@ public final class EventLog {
                 .param(Db.timestamp(time))
                 .query(Long.class)
                 .single();
+    }
+
+    /** The last position recorded before the time. */
+    public long positionBefore(Instant time) {
+        return positionAt(time.minus(1, ChronoUnit.MICROS));
+    }
+
+    /** What a {@link Guard} has seen if its decision reads the log after this call. */
+    public long lastGoverning() {
+        return db.sql("select coalesce(max(position), 0) from event where governs")
+                .query(Long.class)
+                .single();
+    }
+
+    public Map<Long, LogEntry> at(long[] positions) {
+        return matching(new Conditions().and("position = any(?)", positions), positions.length).stream()
+                .collect(Collectors.toMap(LogEntry::position, entry -> entry));
+    }
+
+    public Optional<LogEntry> last(StreamId stream) {
+        return Optional.ofNullable(latest(List.of(stream)).get(stream)).map(Latest::entry);
     }
 
     public List<LogEntry> after(long position, int limit) {

@@ -4,7 +4,11 @@ import eu.sdep.events.ActivityEvent.ActivityDeactivated;
 import eu.sdep.events.ActivityEvent.ActivitySubmitted;
 import eu.sdep.events.AreaEvent.AreaDeactivated;
 import eu.sdep.events.AreaEvent.AreaVersioned;
+import eu.sdep.events.CollectionEvent.CollectionConfirmed;
+import eu.sdep.events.ErasureEvent.DwellingsErased;
 import eu.sdep.events.Event;
+import eu.sdep.events.HoldEvent.HoldPlaced;
+import eu.sdep.events.HoldEvent.HoldReleased;
 import eu.sdep.events.PartyEvent.AuthorityDeactivated;
 import eu.sdep.events.PartyEvent.AuthorityVersioned;
 import eu.sdep.events.PartyEvent.PlatformDeactivated;
@@ -26,7 +30,11 @@ public record EventType(String name, int revision, Class<? extends Event> javaTy
             new EventType("PlatformVersioned", 1, PlatformVersioned.class, true),
             new EventType("PlatformDeactivated", 1, PlatformDeactivated.class, true),
             new EventType("AuthorityVersioned", 1, AuthorityVersioned.class, true),
-            new EventType("AuthorityDeactivated", 1, AuthorityDeactivated.class, true));
+            new EventType("AuthorityDeactivated", 1, AuthorityDeactivated.class, true),
+            new EventType("HoldPlaced", 1, HoldPlaced.class, true),
+            new EventType("HoldReleased", 1, HoldReleased.class, false),
+            new EventType("CollectionConfirmed", 1, CollectionConfirmed.class, false),
+            new EventType("DwellingsErased", 1, DwellingsErased.class, false));
 
     public static EventType of(Event event) {
         for (EventType type : ALL) {

@@ -3,6 +3,7 @@ package eu.sdep.infra.log;
 import static java.util.Objects.requireNonNullElse;
 
 import eu.sdep.api.input.Timestamps;
+import eu.sdep.events.ActivityEvent.ActivitySubmitted;
 import eu.sdep.events.Event;
 import eu.sdep.infra.database.CopyRows;
 import eu.sdep.infra.database.Db;
@@ -35,7 +36,7 @@ final class GroupCommit {
     private GroupCommit(Db db, int rows) {
         this.db = db;
         this.events = new CopyRows(8, rows * TYPICAL_EVENT_BYTES);
-        this.dwellings = new CopyRows(3, rows * TYPICAL_EVENT_BYTES / 2);
+        this.dwellings = new CopyRows(4, rows * TYPICAL_EVENT_BYTES / 2);
         this.head = db.sql("select * from lock_log()")
                 .query((row, index) -> new Head(
                         row.getLong("head"),
@@ -67,7 +68,7 @@ final class GroupCommit {
             commits.add(isOvertaken(append) ? Optional.empty() : Optional.of(add(append)));
         }
         db.copy("event (position, recorded_at, stream_key, version, governs, type, actor, leaf)", events);
-        db.copy("dwelling (position, salt, details)", dwellings);
+        db.copy("dwelling (position, salt, details, authority_id)", dwellings);
         for (int i = 0; i < group.size(); i++) {
             commits.get(i).ifPresent(group.get(i).terms().alongside());
         }
@@ -99,8 +100,13 @@ final class GroupCommit {
                     .text(append.terms().origin().actor())
                     .bytes(Leaves.place(position, timeText, row.content()));
             SealedDwelling dwelling = row.next().dwelling();
-            if (dwelling != null) {
-                dwellings.row().bigint(position).bytes(dwelling.salt()).bytes(dwelling.details());
+            if (dwelling != null && row.next().event() instanceof ActivitySubmitted activity) {
+                dwellings
+                        .row()
+                        .bigint(position)
+                        .bytes(dwelling.salt())
+                        .bytes(dwelling.details())
+                        .text(activity.area().authorityId());
             }
             if (row.type().governs()) {
                 governing.add(new Governing(position, row.next().event()));

@@ -13,6 +13,7 @@ public record Settings(
         Operations operations,
         ApiSettings api,
         CheckpointSettings checkpoints,
+        ErasureSettings erasure,
         Duration requestLogRetention) {
     public static Settings from(Map<String, String> variables, Path dataFolder) {
         var environment = new Environment(variables);
@@ -22,6 +23,7 @@ public record Settings(
                 Operations.from(environment),
                 ApiSettings.from(environment),
                 CheckpointSettings.from(environment),
+                ErasureSettings.from(environment),
                 Duration.ofDays(environment.integer("AUDITLOG_RETENTION", 1, 1, 36_500)));
     }
 

@@ -13,10 +13,11 @@ public record ActivityFilter(
         @Nullable String authorityId,
         @Nullable Status status,
         @Nullable Instant createdFrom,
-        @Nullable Instant createdTo) {
+        @Nullable Instant createdTo,
+        boolean leavesErasedOut) {
 
     /** v0 has no status, so it leaves cancelled stays out. */
-    static final ActivityFilter V0 = new ActivityFilter(null, null, null, Status.FINISHED, null, null);
+    static final ActivityFilter V0 = new ActivityFilter(null, null, null, Status.FINISHED, null, null, true);
 
     /** Whether {@code activity_total} has a column for each condition. */
     boolean fitsTotals() {
@@ -26,6 +27,7 @@ public record ActivityFilter(
     Conditions conditions() {
         return new Conditions()
                 .andIfGiven("area_id = ?", areaId)
+                .andIfGiven("erased = ?", leavesErasedOut ? false : null)
                 .andIfGiven("platform_id = ?", platformId)
                 .andIfGiven("authority_id = ?", authorityId)
                 .andIfGiven("cancelled = ?", status == null ? null : status == Status.CANCELLED)

@@ -2,20 +2,32 @@ package eu.sdep.query.activity;
 
 import eu.sdep.events.ActivityEvent;
 import eu.sdep.events.ActivityEvent.ActivitySubmitted;
+import eu.sdep.events.ErasureEvent.DwellingsErased;
 import eu.sdep.events.Status;
 import eu.sdep.infra.database.CopyRows;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.log.StreamKey;
 import eu.sdep.query.readmodel.Projection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 
-/** Keeps the versions of activities and their totals, with three statements however large the batch. */
+/** Keeps the versions of activities and their totals, with a few statements however large the batch. */
 public record ActivityProjection(Db db) implements Projection {
-    private record Bucket(String authorityId, String areaId, String platformId, boolean cancelled) {}
+    private record Bucket(String authorityId, String areaId, String platformId, boolean cancelled, boolean erased) {
+        static Bucket of(ResultSet row, boolean erased) throws SQLException {
+            return new Bucket(
+                    row.getString("authority_id"),
+                    row.getString("area_id"),
+                    row.getString("platform_id"),
+                    row.getBoolean("cancelled"),
+                    erased);
+        }
+    }
 
     @Override
     public void apply(List<LogEntry> batch) {
@@ -26,6 +38,7 @@ public record ActivityProjection(Db db) implements Projection {
                         .filter(entry -> entry.event() instanceof ActivityEvent && entry.version() > 1)
                         .toList(),
                 changes);
+        markErased(batch, changes);
         changeTotals(changes);
     }
 
@@ -37,7 +50,8 @@ public record ActivityProjection(Db db) implements Projection {
                         activity.area().authorityId(),
                         activity.area().areaId(),
                         activity.platformId(),
-                        activity.status() == Status.CANCELLED);
+                        activity.status() == Status.CANCELLED,
+                        false);
                 rows.row()
                         .bigint(entry.position())
                         .bool(bucket.cancelled())
@@ -60,18 +74,28 @@ public record ActivityProjection(Db db) implements Projection {
                 from unnest(?::uuid[], ?::integer[], ?::bigint[]) as next (stream_key, version, position)
                 where old.position = (
                     select position from event where stream_key = next.stream_key and version = next.version - 1)
-                returning old.authority_id, old.area_id, old.platform_id, old.cancelled""")
+                returning old.authority_id, old.area_id, old.platform_id, old.cancelled, old.erased""")
                 .param(replacing.stream()
                         .map(entry -> StreamKey.of(entry.stream()))
                         .toArray(UUID[]::new))
                 .param(replacing.stream().mapToInt(LogEntry::version).toArray())
                 .param(replacing.stream().mapToLong(LogEntry::position).toArray())
                 .query(row -> {
-                    changes.merge(
-                            new Bucket(row.getString(1), row.getString(2), row.getString(3), row.getBoolean(4)),
-                            -1L,
-                            Long::sum);
+                    changes.merge(Bucket.of(row, row.getBoolean("erased")), -1L, Long::sum);
                 });
+    }
+
+    private void markErased(List<LogEntry> batch, Map<Bucket, Long> changes) {
+        for (LogEntry entry : batch) {
+            if (entry.event() instanceof DwellingsErased erasure) {
+                db.sql("""
+                        with marked as (update activity_version set erased = true where position = any(?) returning *)
+                        select * from marked where ended_position is null""").param(erasure.positions().toArray()).query(row -> {
+                    changes.merge(Bucket.of(row, false), -1L, Long::sum);
+                    changes.merge(Bucket.of(row, true), 1L, Long::sum);
+                });
+            }
+        }
     }
 
     private void changeTotals(Map<Bucket, Long> changes) {
@@ -80,13 +104,15 @@ public record ActivityProjection(Db db) implements Projection {
         }
         List<Bucket> buckets = List.copyOf(changes.keySet());
         db.sql("""
-                insert into activity_total as known (authority_id, area_id, platform_id, cancelled, total)
-                select * from unnest(?::text[], ?::text[], ?::text[], ?::boolean[], ?::bigint[])
-                on conflict (authority_id, area_id, platform_id, cancelled) do update set total = known.total + excluded.total""")
+                insert into activity_total as known (authority_id, area_id, platform_id, cancelled, erased, total)
+                select * from unnest(?::text[], ?::text[], ?::text[], ?::boolean[], ?::boolean[], ?::bigint[])
+                on conflict (authority_id, area_id, platform_id, cancelled, erased)
+                do update set total = known.total + excluded.total""")
                 .param(buckets.stream().map(Bucket::authorityId).toArray(String[]::new))
                 .param(buckets.stream().map(Bucket::areaId).toArray(String[]::new))
                 .param(buckets.stream().map(Bucket::platformId).toArray(String[]::new))
                 .param(buckets.stream().map(Bucket::cancelled).toArray(Boolean[]::new))
+                .param(buckets.stream().map(Bucket::erased).toArray(Boolean[]::new))
                 .param(buckets.stream().map(changes::get).toArray(Long[]::new))
                 .update();
     }

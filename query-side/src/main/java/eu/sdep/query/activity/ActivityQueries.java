@@ -1,5 +1,7 @@
 package eu.sdep.query.activity;
 
+import static java.util.Objects.requireNonNullElse;
+
 import eu.sdep.api.model.ActivityVersion;
 import eu.sdep.events.StreamId;
 import eu.sdep.infra.database.Conditions;
@@ -13,6 +15,7 @@ import eu.sdep.query.readmodel.Window;
 import eu.sdep.query.scope.Scope;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The questions about activities, and their answers. */
@@ -23,7 +26,12 @@ public final class ActivityQueries {
 
     public record CountActivities(Scope scope, ActivityFilter filter) implements Query<Long> {}
 
-    public record FindActivity(Scope scope, StreamId activity) implements Query<Optional<ActivityVersion>> {}
+    public record FindActivity(
+            Scope scope, StreamId activity, @Nullable Long asOf) implements Query<Optional<ActivityVersion>> {
+        public FindActivity(Scope scope, StreamId activity) {
+            this(scope, activity, null);
+        }
+    }
 
     public record ActivityHistory(Scope scope, StreamId activity, VersionWindow window)
             implements Query<List<ActivityVersion>> {}
@@ -46,7 +54,16 @@ public final class ActivityQueries {
                 query.scope().activities(now).and(query.filter().conditions()).and(window.currentVersions(now));
         List<ActivityVersion> found =
                 rows.read("activity_version", where, window.sql(), query.scope().dwellings(now), window.moment(now));
-        return window.slice(found, activity -> activity.version().position(), now);
+        Slice<ActivityVersion> slice =
+                window.slice(found, activity -> activity.version().position(), now);
+        // An erasure that committed while this query ran has taken details, but not yet marked their rows.
+        return query.filter().leavesErasedOut()
+                ? new Slice<>(
+                        slice.items().stream()
+                                .filter(activity -> !activity.erased())
+                                .toList(),
+                        slice.rest())
+                : slice;
     }
 
     private Long count(CountActivities query, long now) {
@@ -66,7 +83,13 @@ public final class ActivityQueries {
     }
 
     private Optional<ActivityVersion> find(FindActivity query, long now) {
-        return ofStream(query.scope(), query.activity(), Window.currentAt(now), " order by version desc limit 1", now)
+        long moment = requireNonNullElse(query.asOf(), now);
+        return ofStream(
+                        query.scope(),
+                        query.activity(),
+                        Window.currentAt(moment),
+                        " order by version desc limit 1",
+                        moment)
                 .stream()
                 .findFirst();
     }

@@ -28,7 +28,8 @@ final class ActivityRows {
     private record Row(
             LogEntry entry,
             @Nullable SealedDwelling dwelling,
-            @Nullable Instant endedAt) {}
+            @Nullable Instant endedAt,
+            boolean erased) {}
 
     /**
      * Picks the rows first and fetches the content of those alone, in the same order.
@@ -37,7 +38,8 @@ final class ActivityRows {
      */
     List<ActivityVersion> read(String from, Conditions where, String order, Conditions showDwelling, long moment) {
         String sql = """
-                select content.leaf, dwelling.salt, dwelling.details, %s
+                select content.leaf, dwelling.salt, dwelling.details, %s,
+                    v.erased or (v.shown and dwelling.salt is null) as erased
                 from (select activity_version.*, %s as shown from %s where %s %s) v
                 cross join lateral (select leaf from event where position = v.position limit 1) content
                 left join lateral (select * from dwelling where v.shown and position = v.position limit 1) dwelling on true""".formatted(Endings.column(moment), showDwelling.sql(), from, where.sql(), order);
@@ -45,8 +47,11 @@ final class ActivityRows {
                 .sql(sql)
                 .params(showDwelling.values())
                 .params(where.values())
-                .query((row, index) ->
-                        new Row(Leaves.read(row.getBytes("leaf")), SealedDwelling.from(row), Endings.read(row)))
+                .query((row, index) -> new Row(
+                        Leaves.read(row.getBytes("leaf")),
+                        SealedDwelling.from(row),
+                        Endings.read(row),
+                        row.getBoolean("erased")))
                 .list()
                 .stream()
                 .map(this::activity)
@@ -59,6 +64,6 @@ final class ActivityRows {
                 (ActivitySubmitted) row.entry().event(),
                 row.entry().asVersion().endingAt(row.endedAt()),
                 sealed == null ? null : sealed.open(),
-                false);
+                row.erased());
     }
 }

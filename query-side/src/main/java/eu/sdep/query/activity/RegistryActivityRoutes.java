@@ -1,6 +1,7 @@
 package eu.sdep.query.activity;
 
 import static eu.sdep.api.input.QueryParameter.AREA_ID;
+import static eu.sdep.api.input.QueryParameter.AS_OF;
 import static eu.sdep.api.input.QueryParameter.AUTHORITY_ID;
 import static eu.sdep.api.input.QueryParameter.CREATED_FROM;
 import static eu.sdep.api.input.QueryParameter.CREATED_TO;
@@ -11,6 +12,7 @@ import static eu.sdep.api.input.QueryParameter.STATUS;
 
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.model.ActivityVersion;
+import eu.sdep.api.registry.Changed;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryActivity;
 import eu.sdep.events.Status;
@@ -22,9 +24,11 @@ import eu.sdep.infra.web.Route;
 import eu.sdep.query.activity.ActivityQueries.ActivityHistory;
 import eu.sdep.query.activity.ActivityQueries.FindActivity;
 import eu.sdep.query.activity.ActivityQueries.ListActivities;
+import eu.sdep.query.history.Histories;
+import eu.sdep.query.history.Moment;
+import eu.sdep.query.history.Moments;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.VersionWindow;
-import eu.sdep.query.readmodel.Window;
 import eu.sdep.query.scope.Scope;
 import eu.sdep.query.web.Tagged;
 import java.util.List;
@@ -38,9 +42,13 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(Face.REGISTRY_ROOT + "/activities")
 final class RegistryActivityRoutes {
     private final Queries queries;
+    private final Histories histories;
+    private final Moments moments;
 
-    RegistryActivityRoutes(Queries queries) {
+    RegistryActivityRoutes(Queries queries, Histories histories, Moments moments) {
         this.queries = queries;
+        this.histories = histories;
+        this.moments = moments;
     }
 
     @GetMapping
@@ -49,7 +57,7 @@ final class RegistryActivityRoutes {
             summary = "Lists the current activities, newest first",
             action = "list",
             resource = "activity",
-            query = {AREA_ID, PLATFORM_ID, AUTHORITY_ID, STATUS, CREATED_FROM, CREATED_TO, LIMIT, CURSOR})
+            query = {AREA_ID, PLATFORM_ID, AUTHORITY_ID, STATUS, CREATED_FROM, CREATED_TO, AS_OF, LIMIT, CURSOR})
     Page<RegistryActivity> list(Caller caller, QueryString query) {
         var filter = new ActivityFilter(
                 query.text(AREA_ID),
@@ -57,8 +65,10 @@ final class RegistryActivityRoutes {
                 query.text(AUTHORITY_ID),
                 query.choice(STATUS, Status.class),
                 query.time(CREATED_FROM),
-                query.time(CREATED_TO));
-        return queries.ask(new ListActivities(Scope.of(caller), filter, Window.byCursor(query)))
+                query.time(CREATED_TO),
+                false);
+        Moment moment = moments.of(caller, query);
+        return queries.ask(new ListActivities(moment.scope(), filter, moment.page(query)))
                 .page(RegistryActivity::of);
     }
 
@@ -68,11 +78,13 @@ final class RegistryActivityRoutes {
             summary = "Gives an activity's current version",
             action = "read",
             resource = "activity",
+            query = AS_OF,
             refusals = 404)
     ResponseEntity<RegistryActivity> current(
-            Caller caller, @PathVariable String platformId, @PathVariable String activityId) {
+            Caller caller, @PathVariable String platformId, @PathVariable String activityId, QueryString query) {
+        Moment moment = moments.of(caller, query);
         ActivityVersion activity = queries.ask(
-                        new FindActivity(Scope.of(caller), StreamId.activity(platformId, activityId)))
+                        new FindActivity(moment.scope(), StreamId.activity(platformId, activityId), moment.position()))
                 .orElseThrow(() -> Refused.notFound("Activity"));
         return Tagged.record(activity.version(), RegistryActivity.of(activity));
     }
@@ -85,11 +97,12 @@ final class RegistryActivityRoutes {
             resource = "activity",
             query = {LIMIT, CURSOR},
             refusals = 404)
-    Page<RegistryActivity> versions(
+    Page<Changed<RegistryActivity>> versions(
             Caller caller, @PathVariable String platformId, @PathVariable String activityId, QueryString query) {
         VersionWindow window = VersionWindow.of(query);
         List<ActivityVersion> versions =
                 queries.ask(new ActivityHistory(Scope.of(caller), StreamId.activity(platformId, activityId), window));
-        return window.page("Activity", versions, ActivityVersion::version, RegistryActivity::of);
+        return histories.page(
+                new Histories.Kind<>("Activity", ActivityVersion::version, RegistryActivity::of), window, versions);
     }
 }

@@ -120,6 +120,7 @@ final class V1ActivityRoutes {
                 scope.has(Role.AUTHORITY) ? null : publicIds.clientId(PartyKind.AUTHORITY, query.v1Id(AUTHORITY_ID)),
                 null,
                 query.v1Time(CREATED_FROM),
-                query.v1Time(CREATED_TO));
+                query.v1Time(CREATED_TO),
+                true);
     }
 }

@@ -6,6 +6,7 @@ import eu.sdep.api.model.AreaVersion;
 import eu.sdep.api.model.Refusal;
 import eu.sdep.query.area.AreaQueries.AreaHistory;
 import eu.sdep.query.area.AreaQueries.ListAreas;
+import eu.sdep.query.history.Moment;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.VersionWindow;
 import eu.sdep.query.readmodel.Window;
@@ -25,7 +26,12 @@ public final class AreaLookup {
 
     /** @param authorityId may be left out unless two authorities in the scope use the id */
     public AreaVersion current(Scope scope, @Nullable String authorityId, String areaId) {
-        List<AreaVersion> fitting = queries.ask(new ListAreas(scope, authorityId, areaId, Window.first(2)))
+        return at(new Moment(scope, null), authorityId, areaId);
+    }
+
+    AreaVersion at(Moment moment, @Nullable String authorityId, String areaId) {
+        List<AreaVersion> fitting = queries.ask(new ListAreas(
+                        moment.scope(), authorityId, areaId, Window.first(2).at(moment.position())))
                 .items();
         if (fitting.size() > 1) {
             throw new Refused(

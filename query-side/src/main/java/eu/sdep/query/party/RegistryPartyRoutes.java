@@ -5,6 +5,7 @@ import static eu.sdep.api.input.QueryParameter.LIMIT;
 
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.model.PartyVersion;
+import eu.sdep.api.registry.Changed;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryAuthority;
 import eu.sdep.api.registry.RegistryPlatform;
@@ -13,6 +14,7 @@ import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
+import eu.sdep.query.history.Histories;
 import eu.sdep.query.party.PartyQueries.ListParties;
 import eu.sdep.query.party.PartyQueries.PartyHistory;
 import eu.sdep.query.readmodel.Queries;
@@ -32,9 +34,11 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(Face.REGISTRY_ROOT)
 final class RegistryPartyRoutes {
     private final Queries queries;
+    private final Histories histories;
 
-    RegistryPartyRoutes(Queries queries) {
+    RegistryPartyRoutes(Queries queries, Histories histories) {
         this.queries = queries;
+        this.histories = histories;
     }
 
     @GetMapping("/platforms")
@@ -68,7 +72,7 @@ final class RegistryPartyRoutes {
             resource = "platform",
             query = {LIMIT, CURSOR},
             refusals = 404)
-    Page<RegistryPlatform> platformVersions(Caller caller, @PathVariable String id, QueryString query) {
+    Page<Changed<RegistryPlatform>> platformVersions(Caller caller, @PathVariable String id, QueryString query) {
         return versions(caller, PartyKind.PLATFORM, id, query, RegistryPlatform::of);
     }
 
@@ -103,7 +107,7 @@ final class RegistryPartyRoutes {
             resource = "authority",
             query = {LIMIT, CURSOR},
             refusals = 404)
-    Page<RegistryAuthority> authorityVersions(Caller caller, @PathVariable String id, QueryString query) {
+    Page<Changed<RegistryAuthority>> authorityVersions(Caller caller, @PathVariable String id, QueryString query) {
         return versions(caller, PartyKind.AUTHORITY, id, query, RegistryAuthority::of);
     }
 
@@ -117,13 +121,12 @@ final class RegistryPartyRoutes {
                 .orElseThrow(() -> Refused.notFound("The " + kind + " was"));
     }
 
-    private <W> Page<W> versions(
+    private <W> Page<Changed<W>> versions(
             Caller caller, PartyKind kind, String id, QueryString query, Function<PartyVersion, W> face) {
         VersionWindow window = VersionWindow.of(query);
-        return window.page(
-                "The " + kind + " was",
-                queries.ask(new PartyHistory(Scope.of(caller), kind, id, window)),
-                PartyVersion::version,
-                face);
+        return histories.page(
+                new Histories.Kind<>("The " + kind + " was", PartyVersion::version, face),
+                window,
+                queries.ask(new PartyHistory(Scope.of(caller), kind, id, window)));
     }
 }

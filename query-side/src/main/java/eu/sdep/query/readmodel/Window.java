@@ -45,6 +45,10 @@ public record Window(
         return query.parsed(QueryParameter.CURSOR, "the 'next' of an earlier page", Long::valueOf);
     }
 
+    public Window at(@Nullable Long position) {
+        return new Window(before, offset, limit, position);
+    }
+
     public long moment(long now) {
         return asOf == null ? now : asOf;
     }

@@ -81,6 +81,30 @@ public record Scope(Set<Role> roles, Supplier<String> clientId) {
                                         "kind = 'platform' and client_id in (select platform_id from activity_total where authority_id = ?)")));
     }
 
+    /** On {@code hold}. A platform never learns that one of its stays is being investigated. */
+    public Conditions holds() {
+        return allowing(
+                "holds",
+                new Alternatives()
+                        .when(Role.AUTHORITY, () -> is("authority_id = ?"))
+                        .when(Role.AUDITOR, () -> ALL));
+    }
+
+    /** For reading the register as it was. Monitors and statistics see only what is current. */
+    public Scope ofThePast() {
+        if (has(Role.AUDITOR) || !monitors()) {
+            return this;
+        }
+        Set<Role> owners = roles.stream()
+                .filter(role -> role == Role.PLATFORM || role == Role.AUTHORITY)
+                .collect(Collectors.toSet());
+        if (owners.isEmpty()) {
+            throw new Refused(
+                    Cause.FORBIDDEN, "Access forbidden: this role sees only what is current, so it cannot use asOf");
+        }
+        return new Scope(owners, clientId);
+    }
+
     /** The whole log and the request log. */
     public void requireAuditor() {
         if (!has(Role.AUDITOR)) {

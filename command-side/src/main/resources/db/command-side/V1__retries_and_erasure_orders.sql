@@ -8,3 +8,11 @@ create table retry_answer (
     primary key (client_id, key)
 );
 create index retry_answer_age on retry_answer (created_at);
+
+-- An erasure that the operator asked for and that is not finished. `registration` is a keyed digest of the number.
+create table erasure_order (
+    id           uuid primary key,
+    after        bigint not null,
+    up_to        bigint not null,
+    registration text
+);

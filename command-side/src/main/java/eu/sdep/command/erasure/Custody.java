@@ -1,0 +1,105 @@
+package eu.sdep.command.erasure;
+
+import eu.sdep.api.error.FieldError;
+import eu.sdep.api.error.Refused;
+import eu.sdep.command.decision.Decisions;
+import eu.sdep.command.party.Parties;
+import eu.sdep.events.ActivityEvent.ActivitySubmitted;
+import eu.sdep.events.CollectionEvent.CollectionConfirmed;
+import eu.sdep.events.Event;
+import eu.sdep.events.HoldEvent.HoldPlaced;
+import eu.sdep.events.HoldEvent.HoldReleased;
+import eu.sdep.events.PartyKind;
+import eu.sdep.events.StreamId;
+import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.caller.Role;
+import eu.sdep.infra.directory.Directory;
+import eu.sdep.infra.log.AppendTerms;
+import eu.sdep.infra.log.Commit;
+import eu.sdep.infra.log.EventLog;
+import eu.sdep.infra.log.Guard;
+import eu.sdep.infra.log.LogEntry;
+import eu.sdep.infra.log.LogWriter;
+import eu.sdep.infra.log.NewEvent;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.springframework.stereotype.Component;
+
+/** How an authority moves erasure: it holds what it investigates, and confirms what it has collected. */
+@Component
+public final class Custody {
+    private final Decisions decisions;
+    private final Directory directory;
+    private final Parties parties;
+    private final EventLog log;
+    private final LogWriter writer;
+
+    Custody(Decisions decisions, Directory directory, Parties parties, EventLog log, LogWriter writer) {
+        this.decisions = decisions;
+        this.directory = directory;
+        this.parties = parties;
+        this.log = log;
+        this.writer = writer;
+    }
+
+    /** Returns the position reached. Placing a hold that stands stores nothing. */
+    public long hold(Caller caller, String platformId, String activityId) {
+        var hold = new HoldPlaced(active(caller), platformId, activityId);
+        boolean filedHere = log.stream(StreamId.activity(platformId, activityId)).stream()
+                .anyMatch(entry -> entry.event() instanceof ActivitySubmitted version
+                        && version.area().authorityId().equals(hold.authorityId()));
+        if (!filedHere) {
+            throw Refused.notFound("Activity");
+        }
+        return record(caller, hold, hold::equals).position();
+    }
+
+    /** Returns the position reached. Also a deactivated authority can let go. */
+    public long release(Caller caller, String platformId, String activityId) {
+        var release =
+                new HoldReleased(caller.require(Role.AUTHORITY, Role.WRITE).id(), platformId, activityId);
+        if (log.last(release.stream())
+                .filter(last -> last.event() instanceof HoldPlaced)
+                .isEmpty()) {
+            throw Refused.notFound("Hold");
+        }
+        return record(caller, release, release::equals).position();
+    }
+
+    /** Returns the authority's furthest confirmation. One that goes no further stores nothing, so a retry is safe. */
+    public LogEntry confirmCollection(Caller caller, long upTo) {
+        String authorityId = active(caller);
+        long head = log.head();
+        if (upTo > head) {
+            // It would cover activities that nobody can have collected yet.
+            throw Refused.body(List.of(
+                    FieldError.at("position", "less_than_equal", "must be at most the head of the log, " + head)));
+        }
+        return record(
+                caller,
+                new CollectionConfirmed(authorityId, upTo),
+                last -> ((CollectionConfirmed) last).upTo() >= upTo);
+    }
+
+    private String active(Caller caller) {
+        String authorityId = caller.require(Role.AUTHORITY, Role.WRITE).id();
+        directory.refresh();
+        parties.requireActive(PartyKind.AUTHORITY, authorityId);
+        return authorityId;
+    }
+
+    /** Appends the event unless the last one of its stream already says as much, and returns the last one. */
+    private LogEntry record(Caller caller, Event event, Predicate<Event> saysAsMuch) {
+        return decisions.untilSettled(caller.id(), () -> {
+            Optional<LogEntry> last = log.last(event.stream());
+            if (last.isPresent() && saysAsMuch.test(last.get().event())) {
+                return last.get();
+            }
+            int version = last.map(LogEntry::version).orElse(0) + 1;
+            Commit commit =
+                    writer.append(new AppendTerms(caller.origin(), Guard.NONE), List.of(new NewEvent(event, version)));
+            return log.after(commit.firstPosition() - 1, 1).get(0);
+        });
+    }
+}

@@ -1,0 +1,5 @@
+/** Reading the holds that keep details from erasure. */
+@NullMarked
+package eu.sdep.query.hold;
+
+import org.jspecify.annotations.NullMarked;
