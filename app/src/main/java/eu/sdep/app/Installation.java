@@ -14,6 +14,7 @@ import eu.sdep.infra.settings.Settings;
 import eu.sdep.infra.token.Assertions;
 import eu.sdep.infra.token.SigningKeys;
 import eu.sdep.query.Projections;
+import eu.sdep.query.export.LogExport;
 import eu.sdep.query.proof.Checkpoints;
 import eu.sdep.query.readmodel.ReadModels;
 import eu.sdep.query.readmodel.Rebuild;
@@ -63,6 +64,10 @@ public final class Installation implements AutoCloseable {
 
     public Checkpoints checkpoints() {
         return checkpoints;
+    }
+
+    public LogExport logExport() {
+        return new LogExport(db);
     }
 
     public SigningKeys signingKeys() {

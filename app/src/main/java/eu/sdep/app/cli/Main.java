@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import eu.sdep.api.error.Refused;
 import eu.sdep.infra.database.StartupFailure;
+import eu.sdep.query.merkle.ProofFailure;
 import java.io.PrintWriter;
 import java.util.Map;
 import picocli.CommandLine;
@@ -57,6 +58,7 @@ public final class Main {
                 .addSubcommand(ClientCommand.withSubcommands(shell))
                 .addSubcommand(KeyCommand.withSubcommands(shell))
                 .addSubcommand(new RebuildCommand(shell))
+                .addSubcommand(AuditCommand.withSubcommands(shell))
                 .addSubcommand(new EraseCommand(shell))
                 .setOut(shell.out())
                 .setErr(shell.err())
@@ -95,7 +97,7 @@ public final class Main {
 
     /** A failure that the user can mend is one sentence; any other is a defect and keeps its stack trace. */
     private static int explainFailure(Exception failure, CommandLine command, ParseResult parsed) {
-        if (failure instanceof StartupFailure || failure instanceof Refused) {
+        if (failure instanceof StartupFailure || failure instanceof Refused || failure instanceof ProofFailure) {
             command.getErr().println(failure.getMessage());
         } else {
             failure.printStackTrace(command.getErr());

@@ -11,6 +11,7 @@ import java.security.PrivateKey;
 import java.security.Signature;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Both halves of a log's key. Its stored form is two lines: the verifier key, and the private key as base64 PKCS #8. */
 public final class SignerKey {
@@ -72,7 +73,13 @@ public final class SignerKey {
 
     /** The signed note. Ed25519 is deterministic, so one tree always gives the same note. */
     public String sign(long size, Digest root) {
-        String text = new Checkpoint(verifier.name(), size, root).text();
+        return sign(size, root, List.of());
+    }
+
+    /** The same with extension lines after the root, which the signature covers too. */
+    public String sign(long size, Digest root, List<String> extensions) {
+        String text = new Checkpoint(verifier.name(), size, root).text()
+                + extensions.stream().map(line -> line + "\n").collect(Collectors.joining());
         try {
             Signature signature = Signature.getInstance(VerifierKey.ALGORITHM);
             signature.initSign(secret);

@@ -3,6 +3,7 @@ package eu.sdep.query.proof;
 import eu.sdep.events.Digest;
 import eu.sdep.infra.database.AdvisoryLock;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.database.StartupFailure;
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.settings.CheckpointSettings;
 import eu.sdep.query.merkle.Checkpoint;
@@ -58,6 +59,12 @@ public final class Checkpoints {
             db.lock(AdvisoryLock.CHECKPOINTS);
             return sign(key, tree.view(), size, root).note();
         });
+    }
+
+    /** Like {@link #signAt(long, Digest)}, with extension lines. Only the plain checkpoint is kept. */
+    public String signAt(long size, Digest root, List<String> extensions) {
+        signAt(size, root);
+        return signer().sign(size, root, extensions);
     }
 
     /** A checkpoint of at least this size, which the stored tree must have reached. */

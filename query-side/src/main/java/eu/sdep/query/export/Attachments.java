@@ -1,0 +1,69 @@
+package eu.sdep.query.export;
+
+import eu.sdep.events.ActivityEvent.ActivitySubmitted;
+import eu.sdep.events.AreaEvent.AreaVersioned;
+import eu.sdep.events.Digest;
+import eu.sdep.infra.database.Db;
+import eu.sdep.infra.log.LogEntry;
+import eu.sdep.infra.log.SealedDwelling;
+import eu.sdep.query.merkle.ProofFailure;
+import eu.sdep.query.merkle.Receipt;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Checks what is stored beside the events, which hold only its digest: dwelling details and area files. */
+final class Attachments {
+    private static final String SUBMITTED = "select position from event where type = 'ActivitySubmitted'";
+    private static final String KEPT = "select position from dwelling";
+    private static final String ERASED = """
+            select generate_series((span ->> 'from')::bigint, least((span ->> 'to')::bigint, position))
+            from event, json_array_elements(convert_from(leaf, 'UTF8')::json -> 'data' -> 'spans') span
+            where type = 'DwellingsErased'""";
+
+    private final Db db;
+
+    Attachments(Db db) {
+        this.db = db;
+    }
+
+    /** @param filedUnder the authority that the details' row names */
+    void check(LogEntry entry, @Nullable SealedDwelling dwelling, @Nullable String filedUnder) {
+        if (dwelling != null
+                && !(Receipt.belongsTo(entry, dwelling)
+                        && entry.event() instanceof ActivitySubmitted submitted
+                        && submitted.area().authorityId().equals(filedUnder))) {
+            throw new ProofFailure(
+                    "The dwelling details at position " + entry.position() + " were changed after they were recorded.");
+        }
+        if (entry.event() instanceof AreaVersioned area) {
+            checkFile(entry.position(), area.content().file());
+        }
+    }
+
+    private void checkFile(long position, Digest recorded) {
+        Optional<Digest> stored = db.sql("select content from area_file where digest = ?")
+                .param(recorded.hex())
+                .query((row, index) -> Digest.of(row.getBytes(1)))
+                .optional();
+        if (!stored.equals(Optional.of(recorded))) {
+            throw new ProofFailure("The file of the area at position " + position
+                    + (stored.isEmpty() ? " is missing." : " was changed."));
+        }
+    }
+
+    /** An erasure comes long after what it erases, so the database compares the sets. The events must have passed. */
+    void requireErasuresToMatch() {
+        requireNone(SUBMITTED + " except " + KEPT + " except " + ERASED, "are gone, and no erasure event covers them.");
+        requireNone(KEPT + " intersect " + ERASED, "are still stored, though the log says they were erased.");
+        requireNone(KEPT + " except " + SUBMITTED, "belong to no event.");
+    }
+
+    private void requireNone(String positions, String fault) {
+        Optional<Long> first = db.sql(positions + " order by 1 limit 1")
+                .query((row, index) -> row.getLong(1))
+                .optional();
+        if (first.isPresent()) {
+            throw new ProofFailure("The dwelling details at position " + first.get() + " " + fault);
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package eu.sdep.query.export;
+
+import eu.sdep.infra.database.Db;
+import eu.sdep.infra.log.EventLog;
+import eu.sdep.infra.log.EventType;
+import eu.sdep.infra.log.LogEntry;
+import eu.sdep.infra.log.SealedDwelling;
+import eu.sdep.infra.log.StreamKey;
+import eu.sdep.query.merkle.Checkpoint;
+import eu.sdep.query.merkle.Frontier;
+import eu.sdep.query.merkle.Merkle;
+import eu.sdep.query.merkle.ProofFailure;
+import eu.sdep.query.proof.Tree;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.BiConsumer;
+
+/** One walk along the table of events, against the stored tree and signed checkpoints. It needs a snapshot. */
+final class StoredLog {
+    private static final int PAGE = 1000;
+
+    private final Db db;
+    private final Tree storedTree;
+    private final Attachments attachments;
+    private final Deque<Checkpoint> promised;
+    private final Frontier checked = new Frontier();
+    private final long size;
+    private long lastPromiseKept;
+
+    StoredLog(Db db, List<Checkpoint> promised) {
+        this.db = db;
+        this.storedTree = new Tree(db);
+        this.attachments = new Attachments(db);
+        this.promised = new ArrayDeque<>(promised.stream()
+                .sorted(Comparator.comparingLong(Checkpoint::size))
+                .toList());
+        this.size = new EventLog(db).head();
+    }
+
+    long size() {
+        return size;
+    }
+
+    /** The tree of the events that have passed so far. */
+    Frontier checked() {
+        return checked;
+    }
+
+    /** @param passed gets the bytes and the leaf hash of each event that is in order */
+    void check(BiConsumer<byte[], byte[]> passed, LogExport.Progress progress) {
+        requirePromisesKept();
+        while (checked.size() < size) {
+            checkPage(passed);
+            progress.reached(checked.size(), size);
+        }
+        long known = Math.max(
+                storedTree.size(), promised.isEmpty() ? 0 : promised.getLast().size());
+        if (known > size) {
+            throw Faults.missing(size + 1, known);
+        }
+        attachments.requireErasuresToMatch();
+    }
+
+    private void checkPage(BiConsumer<byte[], byte[]> passed) {
+        long after = checked.size();
+        Iterator<byte[]> storedHashes = storedTree.leafHashes(after, PAGE).iterator();
+        db.sql("""
+                select * from (select * from event where position > ? order by position limit ?) page
+                left join lateral (
+                    select salt, details, authority_id from dwelling where position = page.position limit 1) kept on true
+                order by position""").params(after, PAGE).query(row -> {
+            checkRow(row, storedHashes, passed);
+        });
+        if (checked.size() == after) {
+            throw Faults.missing(after + 1, size);
+        }
+    }
+
+    private void checkRow(ResultSet row, Iterator<byte[]> storedHashes, BiConsumer<byte[], byte[]> passed)
+            throws SQLException {
+        long position = checked.size() + 1;
+        if (row.getLong("position") != position) {
+            throw Faults.missing(position, row.getLong("position") - 1);
+        }
+        byte[] leaf = row.getBytes("leaf");
+        byte[] hash = Merkle.leafHash(leaf);
+        LogEntry entry = Faults.requireEventAt(position, leaf);
+        if (storedHashes.hasNext() && !Arrays.equals(storedHashes.next(), hash)) {
+            throw new ProofFailure(
+                    Faults.changedWithin(position, position) + ": it differs from its hash in the stored Merkle tree.");
+        }
+        if (!columnsRepeat(entry, row)) {
+            throw new ProofFailure("The columns of the event at position " + position + " differ from its bytes.");
+        }
+        checked.add(hash);
+        requirePromisesKept();
+        attachments.check(entry, SealedDwelling.from(row), row.getString("authority_id"));
+        passed.accept(leaf, hash);
+    }
+
+    /** Look-ups go by these columns, so a change to one could hide an event whose bytes are whole. */
+    private static boolean columnsRepeat(LogEntry entry, ResultSet row) throws SQLException {
+        EventType type = EventType.of(entry.event());
+        return entry.time().equals(Db.instant(row, "recorded_at"))
+                && StreamKey.of(entry.stream()).equals(row.getObject("stream_key", UUID.class))
+                && entry.version() == row.getInt("version")
+                && type.governs() == row.getBoolean("governs")
+                && type.name().equals(row.getString("type"))
+                && entry.origin().actor().equals(row.getString("actor"));
+    }
+
+    private void requirePromisesKept() {
+        while (!promised.isEmpty() && promised.getFirst().size() == checked.size()) {
+            if (!promised.removeFirst().root().equals(Merkle.digest(checked.root()))) {
+                throw new ProofFailure(Faults.changedWithin(
+                                Math.min(lastPromiseKept + 1, checked.size()), checked.size())
+                        + ": the log contradicts the checkpoint that was signed at " + checked.size() + " events.");
+            }
+            lastPromiseKept = checked.size();
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package eu.sdep.query.export;
+
+import eu.sdep.query.merkle.Frontier;
+import eu.sdep.query.merkle.ProofFailure;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Roots at even steps along the log. Signed, they locate a change whose author also recomputed the event's hash. */
+final class Waypoints {
+    static final int MOST = 1024;
+
+    private final long size;
+    private final long step;
+    private final List<String> roots = new ArrayList<>();
+
+    Waypoints(long size) {
+        this.size = size;
+        this.step = (size + MOST - 1) / MOST;
+    }
+
+    /** Call it after each event. */
+    void pass(Frontier tree) {
+        if (tree.size() % step == 0 || tree.size() == size) {
+            roots.add(ExportFormat.base64(tree.root()));
+        }
+    }
+
+    List<String> roots() {
+        return List.copyOf(roots);
+    }
+
+    void requireSameAs(List<String> signed) {
+        if (signed.size() != roots.size()) {
+            throw new ProofFailure("The export's signed waypoints are not those of a log of " + size + " events.");
+        }
+        for (int index = 0; index < roots.size(); index++) {
+            if (!roots.get(index).equals(signed.get(index))) {
+                throw new ProofFailure(Faults.changedWithin(index * step + 1, Math.min(size, (index + 1) * step))
+                        + " after the export was signed.");
+            }
+        }
+    }
+}
