@@ -23,6 +23,9 @@ import java.util.List;
 
 /** The migrated database, for the server and for commands that work without one. */
 public final class Installation implements AutoCloseable {
+    /** The migrations of the schema {@code sdep}, in order. A backup holds all their tables. */
+    public static final List<String> MODULES = List.of("infra", "command-side", Checkpoints.MIGRATIONS);
+
     private static final int COMMAND_CONNECTIONS = 4;
 
     private final Database database;
@@ -43,9 +46,7 @@ public final class Installation implements AutoCloseable {
     static Installation open(Settings settings, int connections) {
         Database database = Database.open(settings.database(), connections);
         try {
-            database.migrate("sdep", "infra");
-            database.migrate("sdep", "command-side");
-            database.migrate("sdep", Checkpoints.MIGRATIONS);
+            MODULES.forEach(module -> database.migrate("sdep", module));
             database.migrate(ReadModels.SCHEMA, ReadModels.MIGRATIONS);
             return new Installation(database, settings);
         } catch (RuntimeException failure) {

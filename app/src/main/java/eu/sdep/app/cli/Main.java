@@ -60,6 +60,8 @@ public final class Main {
                 .addSubcommand(new RebuildCommand(shell))
                 .addSubcommand(AuditCommand.withSubcommands(shell))
                 .addSubcommand(new EraseCommand(shell))
+                .addSubcommand(new BackupCommand(shell))
+                .addSubcommand(new RestoreCommand(shell))
                 .setOut(shell.out())
                 .setErr(shell.err())
                 .setExpandAtFiles(false)

@@ -5,7 +5,8 @@ public enum AdvisoryLock {
     READ_MODELS(2),
     REBUILD(3),
     SIGNING_KEYS(4),
-    CHECKPOINTS(5);
+    CHECKPOINTS(5),
+    RESTORE(20);
 
     private static final int NAMESPACE = 20_241_028;
 

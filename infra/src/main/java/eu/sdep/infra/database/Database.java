@@ -57,7 +57,12 @@ public final class Database implements AutoCloseable {
 
     /** Applies the migrations in {@code db/<module>} on the class path to a schema, which is created if missing. */
     public void migrate(String schema, String module) {
-        Migrations.apply(address, schema, module);
+        Migrations.apply(address, schema, module, null);
+    }
+
+    /** Like {@link #migrate}, but only up to a version. Gives false if this release does not have that version. */
+    public boolean migrateTo(String schema, String module, String version) {
+        return Migrations.apply(address, schema, module, version);
     }
 
     /**
@@ -73,9 +78,22 @@ public final class Database implements AutoCloseable {
             if (!granted.next() || !granted.getBoolean(1)) {
                 throw new StartupFailure(busy);
             }
-            return work.get();
+            try {
+                return work.get();
+            } finally {
+                release(holder, lock);
+            }
         } catch (SQLException failure) {
             throw new StartupFailure("The database could not be reached: " + failure.getMessage(), failure);
+        }
+    }
+
+    /** Closing the connection frees the lock too, but only a moment later, when the next attempt may have failed. */
+    private static void release(Connection holder, AdvisoryLock lock) {
+        try (PreparedStatement unlock = holder.prepareStatement("select pg_advisory_unlock(" + lock.key() + ")")) {
+            unlock.execute();
+        } catch (SQLException connectionLost) {
+            // The lock went with it.
         }
     }
 

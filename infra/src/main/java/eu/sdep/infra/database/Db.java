@@ -2,6 +2,10 @@ package eu.sdep.infra.database;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -13,6 +17,7 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;
+import org.postgresql.copy.CopyManager;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -77,6 +82,30 @@ public final class Db {
             copy.writeToCopy(bytes.array(), bytes.arrayOffset(), bytes.position());
             return copy.endCopy();
         });
+    }
+
+    /** Streams a table out in COPY's binary format, and gives the number of rows. */
+    public long copyOut(String source, OutputStream out) {
+        return streaming(copy -> copy.copyOut("copy " + source + " to stdout (format binary)", out));
+    }
+
+    /** Streams in what {@link #copyOut} wrote, and gives the number of rows. */
+    public long copyIn(String target, InputStream in) {
+        return streaming(copy -> copy.copyIn("copy " + target + " from stdin (format binary)", in));
+    }
+
+    private interface Transfer {
+        long run(CopyManager copy) throws SQLException, IOException;
+    }
+
+    private long streaming(Transfer transfer) {
+        return requireNonNull(template.execute((ConnectionCallback<Long>) connection -> {
+            try {
+                return transfer.run(connection.unwrap(PGConnection.class).getCopyAPI());
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }));
     }
 
     public PlatformTransactionManager transactionManager() {

@@ -30,7 +30,7 @@ public final class OwnerOnly {
     }
 
     /** Renames a finished file or folder into place and flushes the new name. */
-    static void publish(Path draft, Path target) throws IOException {
+    public static void publish(Path draft, Path target) throws IOException {
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         if (!isPosix(target)) return;
         try (FileChannel parent =

@@ -41,9 +41,9 @@ public final class Rebuild {
             db.execute("drop schema if exists " + FRESH + ", " + RETIRED + " cascade");
             database.migrate(FRESH, ReadModels.MIGRATIONS);
             long replayed = replay(progress);
-            analyze();
+            onEachTable(FRESH, "analyze %I.%I");
             long position = db.inTransaction(() -> swap(replayed));
-            db.execute("drop schema " + RETIRED + " cascade");
+            dropRetired();
             progress.accept(new Progress(position, position));
             return position;
         });
@@ -69,9 +69,15 @@ public final class Rebuild {
         return models.apply(batch);
     }
 
-    private void analyze() {
-        db.sql("select format('analyze %I.%I', schemaname, tablename) from pg_tables where schemaname = ?")
-                .param(FRESH)
+    /** One table at a time: holding several locks could deadlock with a query that began before the swap. */
+    private void dropRetired() {
+        onEachTable(RETIRED, "drop table if exists %I.%I cascade");
+        db.execute("drop schema " + RETIRED + " cascade");
+    }
+
+    private void onEachTable(String schema, String template) {
+        db.sql("select format(?, schemaname, tablename) from pg_tables where schemaname = ?")
+                .params(template, schema)
                 .query(String.class)
                 .list()
                 .forEach(statement -> db.execute(requireNonNull(statement)));

@@ -1,0 +1,33 @@
+package eu.sdep.app.cli;
+
+import eu.sdep.app.backup.Progress;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Help.Ansi;
+
+/** Shows the steps of a job one below the other, each with its own progress. */
+final class StepDisplay implements Progress, AutoCloseable {
+    private final Shell shell;
+    private String shownStep = "";
+    private @Nullable ProgressDisplay display;
+
+    StepDisplay(Shell shell) {
+        this.shell = shell;
+    }
+
+    @Override
+    public void report(String step, long done, long total) {
+        if (display == null || !step.equals(shownStep)) {
+            close();
+            shownStep = step;
+            display = new ProgressDisplay(step, shell.err(), Ansi.AUTO.enabled());
+        }
+        display.show(done, total);
+    }
+
+    @Override
+    public void close() {
+        if (display != null) {
+            display.close();
+        }
+    }
+}
