@@ -5,6 +5,10 @@ import eu.sdep.infra.database.Database;
 import eu.sdep.infra.database.DatabaseLocation;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.database.StartupFailure;
+import eu.sdep.query.export.LogExport;
+import eu.sdep.query.merkle.Checkpoint;
+import eu.sdep.query.merkle.Frontier;
+import eu.sdep.query.merkle.ProofFailure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -81,7 +85,7 @@ public final class Restore {
             db.transact(() -> {
                 stage.enter();
                 stage.tables().forEach(table -> db.execute("analyze " + table.sql()));
-                new LogCheck(db, stage).verify(manifest.log(), progress);
+                verify(manifest.log());
                 requireEmpty();
                 db.execute(
                         "drop schema if exists %1$s; alter schema %2$s rename to %1$s".formatted(Schema.LIVE, STAGE));
@@ -89,6 +93,22 @@ public final class Restore {
             return manifest.log();
         } finally {
             dropStage();
+        }
+    }
+
+    private void verify(LogRoot expected) {
+        Frontier tree;
+        try {
+            List<Checkpoint> signed = db.sql("select note from checkpoint union select note from last_checkpoint")
+                    .query((row, index) -> Checkpoint.claimedBy(row.getString(1)))
+                    .list();
+            tree = new LogExport(db)
+                    .checkWithoutReadModels(signed, (done, total) -> progress.report("Verifying the log", done, total));
+        } catch (ProofFailure fault) {
+            throw new StartupFailure("The backup's log does not verify. " + fault.getMessage(), fault);
+        }
+        if (!LogRoot.of(tree).equals(expected)) {
+            throw Refusals.damaged("the log's size and Merkle root are not those in the manifest");
         }
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import eu.sdep.infra.database.Db;
 import eu.sdep.query.merkle.Checkpoint;
+import eu.sdep.query.merkle.Frontier;
 import eu.sdep.query.merkle.Merkle;
 import eu.sdep.query.merkle.ProofFailure;
 import eu.sdep.query.merkle.VerifierKey;
@@ -47,6 +48,15 @@ public final class LogExport {
             var log = new StoredLog(db, promised);
             log.check((leaf, hash) -> {}, progress);
             return log.size();
+        }));
+    }
+
+    /** Like {@link #check}, for a log that has no read models yet. Gives the tree of its events. */
+    public Frontier checkWithoutReadModels(List<Checkpoint> promised, Progress progress) {
+        return requireNonNull(snapshot.execute(status -> {
+            var log = new StoredLog(db, null, promised);
+            log.check((leaf, hash) -> {}, progress);
+            return log.checked();
         }));
     }
 

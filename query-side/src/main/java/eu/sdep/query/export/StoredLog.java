@@ -15,19 +15,21 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** One walk along the table of events, against the stored tree and signed checkpoints. It needs a snapshot. */
 final class StoredLog {
     private static final int PAGE = 1000;
 
     private final Db db;
-    private final Tree storedTree;
+    private final @Nullable Tree storedTree;
     private final Attachments attachments;
     private final Deque<Checkpoint> promised;
     private final Frontier checked = new Frontier();
@@ -35,8 +37,12 @@ final class StoredLog {
     private long lastPromiseKept;
 
     StoredLog(Db db, List<Checkpoint> promised) {
+        this(db, new Tree(db), promised);
+    }
+
+    StoredLog(Db db, @Nullable Tree storedTree, List<Checkpoint> promised) {
         this.db = db;
-        this.storedTree = new Tree(db);
+        this.storedTree = storedTree;
         this.attachments = new Attachments(db);
         this.promised = new ArrayDeque<>(promised.stream()
                 .sorted(Comparator.comparingLong(Checkpoint::size))
@@ -61,7 +67,8 @@ final class StoredLog {
             progress.reached(checked.size(), size);
         }
         long known = Math.max(
-                storedTree.size(), promised.isEmpty() ? 0 : promised.getLast().size());
+                storedTree == null ? 0 : storedTree.size(),
+                promised.isEmpty() ? 0 : promised.getLast().size());
         if (known > size) {
             throw Faults.missing(size + 1, known);
         }
@@ -70,7 +77,9 @@ final class StoredLog {
 
     private void checkPage(BiConsumer<byte[], byte[]> passed) {
         long after = checked.size();
-        Iterator<byte[]> storedHashes = storedTree.leafHashes(after, PAGE).iterator();
+        Iterator<byte[]> storedHashes = storedTree == null
+                ? Collections.emptyIterator()
+                : storedTree.leafHashes(after, PAGE).iterator();
         db.sql("""
                 select * from (select * from event where position > ? order by position limit ?) page
                 left join lateral (
