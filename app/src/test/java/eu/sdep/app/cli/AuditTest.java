@@ -3,6 +3,7 @@ package eu.sdep.app.cli;
 import static eu.sdep.app.support.ActivityJson.activities;
 import static eu.sdep.app.support.ActivityJson.activity;
 import static eu.sdep.app.support.ApiClient.REGISTRY;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -219,6 +220,10 @@ class AuditTest {
     void whatIsNoExportIsRefusedWithTheCause() {
         assertThat(verify("").failed()).contains("empty");
         assertThat(verify(early).failed()).contains("no export");
+        assertThat(verify(export.replace('\n', '\r')).failed()).contains("CR alone");
+        byte[] latin = export.replace("Name of", "Nàme of").getBytes(ISO_8859_1);
+        assertThat(run(Map.of(), "audit", "verify", saved(latin), "--key", key).failed())
+                .contains("not UTF-8");
         assertThat(verify("x".repeat(17 << 20)).failed()).contains("longer than 16 MiB");
         assertThat(verify("sdep-audit-export 2 0").failed()).contains("revision 2");
         assertThat(run(Map.of(), "audit", "verify", saved(export.getBytes(UTF_16)), "--key", key)

@@ -75,7 +75,7 @@ public final class ExportVerifier {
             throw new ProofFailure("This release cannot read revision " + header.group(1) + " of the export format.");
         }
         if (!SIZE.matcher(header.group(2)).matches()) {
-            throw new ProofFailure("The first line must end with the number of events. Were line breaks changed?");
+            throw new ProofFailure("The first line must end with the number of events.");
         }
         return Long.parseLong(header.group(2));
     }
@@ -90,7 +90,10 @@ public final class ExportVerifier {
         if (firstLine.replace("\0", "").contains(ExportFormat.NAME) && firstLine.contains("\0")) {
             return "The export was saved as UTF-16 or UTF-32. Use the file as it was written, in UTF-8.";
         }
-        return "The file is no export: its first line is not '" + ExportFormat.NAME + " REVISION SIZE'.";
+        if (firstLine.contains("\r")) {
+            return "The file's lines end with CR alone. An export's end with LF or CRLF.";
+        }
+        return "The file is no export and no receipt: it begins with neither '" + ExportFormat.NAME + "' nor '{'.";
     }
 
     private void readEvent(long size) throws IOException {
@@ -109,10 +112,15 @@ public final class ExportVerifier {
         byte[] hash = Merkle.leafHash(leaf);
         if (!ExportFormat.base64(hash).equals(new String(line, 0, ExportFormat.HASH_LENGTH, UTF_8))) {
             throw new ProofFailure(Faults.changedWithin(position, position) + " or cut off: line " + lines.number()
-                    + " does not match its hash.");
+                    + " does not match its hash"
+                    + (isUtf8(leaf) ? "." : ", and is not UTF-8. Was it saved in another encoding?"));
         }
         replay.apply(Faults.requireEventAt(position, leaf));
         tree.add(hash);
+    }
+
+    private static boolean isUtf8(byte[] text) {
+        return Arrays.equals(text, new String(text, UTF_8).getBytes(UTF_8));
     }
 
     private static boolean isEvent(byte[] line) {
