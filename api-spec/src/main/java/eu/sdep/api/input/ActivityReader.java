@@ -23,10 +23,16 @@ import tools.jackson.databind.JsonNode;
 public final class ActivityReader {
     public static final ActivityReader V0 = new ActivityReader(ActivityRules.V0);
     public static final ActivityReader V1 = new ActivityReader(ActivityRules.V1);
+    public static final ActivityReader FILE = new ActivityReader(ActivityRules.FILE);
+
+    /** For the export of what v0 stored, where the guests and their countries need not agree in number. */
+    public static final ActivityReader FILE_WITH_ANY_COUNTRIES =
+            new ActivityReader(ActivityRules.FILE.without(Trait.ONE_COUNTRY_PER_GUEST));
+
     public static final int MAX_BATCH = 1000;
     public static final int MAX_GUESTS = 1024;
 
-    private static final int FIRST_YEAR = 2025;
+    public static final int FIRST_YEAR = 2025;
 
     private static final Key ACTIVITY_ID = Key.of("activityId");
     private static final Key ACTIVITY_NAME = Key.of("activityName");

@@ -47,6 +47,23 @@ record ActivityRules(
             Presence.REQUIRED,
             EnumSet.allOf(Trait.class));
 
+    /** v1's limits. The reader of a file trims its cells and knows its time zone. */
+    static final ActivityRules FILE = new ActivityRules(
+            V1.id,
+            V1.url,
+            V1.registration,
+            V1.houseNumber,
+            V1.lowestHouseNumber,
+            Presence.OPTIONAL,
+            Presence.OPTIONAL,
+            EnumSet.of(Trait.HAS_STATUS, Trait.UNKNOWN_COUNTRIES, Trait.ONE_COUNTRY_PER_GUEST));
+
+    ActivityRules without(Trait trait) {
+        Set<Trait> rest = EnumSet.copyOf(traits);
+        rest.remove(trait);
+        return new ActivityRules(id, url, registration, houseNumber, lowestHouseNumber, guests, fullAddress, rest);
+    }
+
     boolean has(Trait trait) {
         return traits.contains(trait);
     }

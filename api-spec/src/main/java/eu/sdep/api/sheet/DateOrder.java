@@ -1,0 +1,21 @@
+package eu.sdep.api.sheet;
+
+import eu.sdep.api.input.Choices;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+enum DateOrder {
+    DMY,
+    MDY;
+
+    static @Nullable DateOrder named(@Nullable String name) {
+        return name == null
+                ? null
+                : Choices.named(DateOrder.class, name.toLowerCase(Locale.ROOT)).orElse(null);
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
