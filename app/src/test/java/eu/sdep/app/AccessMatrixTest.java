@@ -1,10 +1,12 @@
 package eu.sdep.app;
 
 import static eu.sdep.app.support.ActivityJson.activity;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.sdep.app.support.Answer;
 import eu.sdep.app.support.ApiClient;
+import eu.sdep.app.support.Imported;
 import eu.sdep.app.support.Multipart;
 import eu.sdep.app.support.TestServer;
 import eu.sdep.app.support.Tokens;
@@ -121,6 +123,12 @@ class AccessMatrixTest {
             403 403 204 404 403 403 403 403 403 401 PUT /api/registry/v1/activities/{platform}/{stay}/hold
             403 403 204 404 403 403 403 403 403 401 DELETE /api/registry/v1/activities/{platform}/{stay}/hold
             403 403 200 200 403 403 200 403 403 401 GET /api/registry/v1/holds
+            202 202 403 403 403 403 403 403 403 401 POST /api/registry/v1/imports
+            202 404 403 403 403 403 403 403 403 401 POST /api/registry/v1/imports/{import}/again
+            200 200 403 403 403 403 403 403 403 401 GET /api/registry/v1/imports
+            200 404 403 403 403 403 403 403 403 401 GET /api/registry/v1/imports/{import}
+            200 404 403 403 403 403 403 403 403 401 GET /api/registry/v1/imports/{import}/errors
+            200 200 200 200 200 200 200 200 200 401 GET /api/registry/v1/imports/template
             403 403 201 201 403 403 403 403 403 401 POST /api/registry/v1/collections
             403 403 403 403 403 403 200 403 403 401 GET /api/registry/v1/events
             403 403 403 403 403 403 200 403 403 401 GET /api/registry/v1/requests
@@ -274,6 +282,8 @@ class AccessMatrixTest {
                 "nil", Tokens.withRoles(SERVER, platform.id(), List.of("sdep_read", "sdep_write")),
                 "none", SERVER.anonymous());
 
+        private String importId;
+
         Scene() {
             callers.get("st2")
                     .submit(activity("other", callers.get("ca2").newArea()))
@@ -296,6 +306,7 @@ class AccessMatrixTest {
                     .replace("{area}", area)
                     .replace("{stay}", stay)
                     .replace("{n}", "1")
+                    .replace("{import}", row.path().contains("/imports") ? dryRun() : "")
                     .replace("{file}", "swagger.js");
             return switch (row.toString()) {
                 case "POST /api/v0/ca/areas" -> caller.upload(Multipart.area(area));
@@ -306,8 +317,23 @@ class AccessMatrixTest {
                 case "GET /api/registry/v1/log/inclusion" -> caller.get(path + "?position=1&size=2");
                 case "GET /api/registry/v1/log/consistency" -> caller.get(path + "?from=1&to=2");
                 case "POST /api/registry/v1/collections" -> caller.post(path, ApiClient.JSON, "{\"position\":1}");
+                case "POST /api/registry/v1/imports" -> Imported.start(caller, Imported.form("stays.csv", new byte[0]));
                 default -> caller.send(row.method(), path, null, null);
             };
+        }
+
+        private String dryRun() {
+            if (importId == null) {
+                String file = "url,registrationNumber,thoroughfare,postCode,postName,startDatetime,endDatetime\n"
+                        + (secret + ",").repeat(6) + secret;
+                importId = Imported.end(
+                                platform,
+                                Imported.start(
+                                        platform,
+                                        Imported.form(secret, file.getBytes(UTF_8), "dryRun", "true", "areaId", area)))
+                        .string("/id");
+            }
+            return importId;
         }
     }
 }

@@ -16,6 +16,8 @@ public enum QueryParameter {
     STATUS("status", Kind.STATUS, "Only those with this status."),
     CREATED_FROM("createdAtFrom", Kind.TIME, "Only those created at or after this time."),
     CREATED_TO("createdAtTo", Kind.TIME, "Only those created at or before this time."),
+    FORMAT("format", Kind.FORMAT, "`csv` or `xlsx` gives the whole result as a spreadsheet."),
+    SHEET_FORMAT("format", Kind.SHEET_FORMAT, "`csv` by default."),
     EVENT_TYPE("type", Kind.TEXT, "Only events of this type, such as `ActivitySubmitted`."),
     STREAM("stream", Kind.TEXT, "Only events of this stream, such as `activity/PLATFORM/ACTIVITY`."),
     ACTOR("actor", Kind.TEXT, "Only events caused by this client."),
@@ -36,6 +38,8 @@ public enum QueryParameter {
         ID,
         UUID,
         STATUS,
+        FORMAT,
+        SHEET_FORMAT,
         TIME,
         TEXT
     }

@@ -5,6 +5,7 @@ import static eu.sdep.app.support.ActivityJson.activity;
 import static eu.sdep.app.support.ApiClient.JSON;
 import static eu.sdep.app.support.ApiClient.REGISTRY;
 import static eu.sdep.app.support.ApiClient.V0;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +13,7 @@ import eu.sdep.app.cli.Main;
 import eu.sdep.app.support.ActivityJson;
 import eu.sdep.app.support.Answer;
 import eu.sdep.app.support.ApiClient;
+import eu.sdep.app.support.Imported;
 import eu.sdep.app.support.Tables;
 import eu.sdep.app.support.TestDatabase;
 import eu.sdep.app.support.TestServer;
@@ -87,6 +89,28 @@ class ErasureTest {
         assertThat(Tables.holding(server, mark)).isEmpty();
         assertThat(authority.get(path("stay") + "/versions").each("/items", "erased"))
                 .containsExactly("true", "true");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"period", "number", "time"})
+    void erasureReachesUploadedFilesAndRefusedRows(String way) {
+        String file = "url,registrationNumber,thoroughfare,postCode,postName,startDatetime,endDatetime\n"
+                + "https://rentals.example/1," + mark + ",Mill Lane,4411ZX,Eastby,2026-05-04,2026-05-09\n";
+        Imported.end(
+                platform,
+                Imported.start(
+                        platform,
+                        Imported.form(mark + ".csv", file.getBytes(UTF_8), "dryRun", "true", "areaId", "nowhere")));
+        assertThat(Tables.holding(server, mark))
+                .containsExactly("sdep.import_chunk", "sdep.import_job", "sdep.import_refusal");
+
+        switch (way) {
+            case "period" -> erase("--before", tomorrow());
+            case "number" -> erase("--registration-number", mark);
+            default -> sweep(Period.ofDays(31));
+        }
+
+        assertThat(Tables.holding(server, mark)).isEmpty();
     }
 
     @Test

@@ -35,6 +35,7 @@ public final class Activities {
     private final Metrics metrics;
     private final Retries retries;
     private final EventLog log;
+    private final BatchDecider decider;
 
     Activities(
             Commands commands,
@@ -45,7 +46,9 @@ public final class Activities {
             WriteThrottle throttle,
             Metrics metrics,
             Retries retries,
-            EventLog log) {
+            EventLog log,
+            BatchDecider decider) {
+        this.decider = decider;
         this.retries = retries;
         this.log = log;
         this.commands = commands;
@@ -81,6 +84,16 @@ public final class Activities {
             }
         }
         return submitted;
+    }
+
+    /** What would become of the submissions if they were sent now, by a face that stores nothing twice. */
+    public List<Verdict> preview(Caller caller, List<Submission> submissions) {
+        caller.requireNamedWriter(Role.PLATFORM);
+        directory.refresh();
+        parties.requireActive(PartyKind.PLATFORM, caller.id());
+        return decider.decide(caller.id(), submissions, Resend.STORES_NOTHING).stream()
+                .map(decided -> decided.decision().verdict())
+                .toList();
     }
 
     /** Submits the valid items of a batch; the outcomes are theirs alone. */

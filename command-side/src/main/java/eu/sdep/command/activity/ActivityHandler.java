@@ -45,7 +45,7 @@ final class ActivityHandler {
 
     @CommandHandler
     Submitted handle(SubmitActivities batch) {
-        List<Decided> decided = decider.decide(batch);
+        List<Decided> decided = decider.decide(batch.platform().clientId(), batch.submissions(), batch.resend());
         List<NewEvent> events = events(batch.platform(), decided);
         Consumer<Commit> save =
                 commit -> batch.retry().save(() -> SavedBatch.of(submitted(batch, decided, events, commit)));
@@ -117,8 +117,7 @@ final class ActivityHandler {
                 var event = (ActivitySubmitted) events.get(stored).event();
                 var version = new Version(store.version(), commit.firstPosition() + stored++, commit.time(), null);
                 outcomes.add(new Outcome.Stored(
-                        directory.activity(event, version, item.submission().dwelling(), false),
-                        store.version() == 1 ? Outcome.Effect.CREATED : Outcome.Effect.UPDATED));
+                        directory.activity(event, version, item.submission().dwelling(), false), store.effect()));
             } else if (item.decision() instanceof Decision.Keep keep) {
                 Activity.Current current = keep.current();
                 reached = Math.max(reached, current.version().position());

@@ -35,8 +35,8 @@ final class BatchDecider {
 
     private record Identified(String activityId, Submission submission, Destination destination, Activity state) {}
 
-    List<Decided> decide(SubmitActivities batch) {
-        List<Identified> items = identify(batch, batch.submissions(), 0);
+    List<Decided> decide(String platformId, List<Submission> submissions, Resend resend) {
+        List<Identified> items = identify(platformId, submissions, resend, 0);
         Map<String, Integer> lastWithId = new HashMap<>();
         for (int i = 0; i < items.size(); i++) {
             lastWithId.put(items.get(i).activityId(), i);
@@ -44,7 +44,7 @@ final class BatchDecider {
         List<Decided> decided = new ArrayList<>(items.size());
         for (Identified item : items) {
             boolean last = Objects.equals(lastWithId.get(item.activityId()), decided.size());
-            Decision decision = last ? decide(item, batch.resend()) : new Decision.Refuse(Refusal.REPLACED_IN_BATCH);
+            Decision decision = last ? decide(item, resend) : new Decision.Refuse(Refusal.REPLACED_IN_BATCH);
             decided.add(new Decided(item.activityId(), item.submission(), decision));
         }
         return decided;
@@ -56,12 +56,11 @@ final class BatchDecider {
                 : new Decision.Refuse(((Destination.Nowhere) item.destination()).refusal());
     }
 
-    private List<Identified> identify(SubmitActivities batch, List<Submission> submissions, int generation) {
-        String platformId = batch.platform().clientId();
+    private List<Identified> identify(String platformId, List<Submission> submissions, Resend resend, int generation) {
         List<Destination> destinations =
                 submissions.stream().map(this::destination).toList();
         List<String> ids = IntStream.range(0, submissions.size())
-                .mapToObj(i -> id(batch, submissions.get(i), destinations.get(i), generation))
+                .mapToObj(i -> id(platformId, submissions.get(i), resend, destinations.get(i), generation))
                 .toList();
         List<StreamId> streams =
                 ids.stream().map(id -> StreamId.activity(platformId, id)).toList();
@@ -75,7 +74,7 @@ final class BatchDecider {
             boolean spent = submission.activityId() == null && state instanceof Activity.Deactivated;
             items.add(
                     spent
-                            ? identify(batch, List.of(submission), generation + 1)
+                            ? identify(platformId, List.of(submission), resend, generation + 1)
                                     .get(0)
                             : new Identified(ids.get(i), submission, destinations.get(i), state));
         }
@@ -92,23 +91,16 @@ final class BatchDecider {
         return Destination.among(current, submission.authorityId());
     }
 
-    private String id(SubmitActivities batch, Submission sent, Destination destination, int generation) {
+    private String id(String platformId, Submission sent, Resend resend, Destination destination, int generation) {
         if (sent.activityId() != null) {
             return sent.activityId();
         }
-        if (batch.resend() == Resend.STACKS) {
+        if (resend == Resend.STACKS) {
             return UUID.randomUUID().toString();
         }
         String area =
                 destination instanceof Destination.To to ? to.area().stream().value() : sent.areaId();
         return contentIds.of(
-                generation,
-                "activity",
-                batch.platform().clientId(),
-                area,
-                sent.status(),
-                sent.stay(),
-                sent.guests(),
-                sent.dwelling());
+                generation, "activity", platformId, area, sent.status(), sent.stay(), sent.guests(), sent.dwelling());
     }
 }

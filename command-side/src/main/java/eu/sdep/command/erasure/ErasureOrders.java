@@ -1,8 +1,11 @@
 package eu.sdep.command.erasure;
 
+import static java.util.Objects.requireNonNullElse;
+
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.command.decision.ContentIds;
+import eu.sdep.command.imports.ImportErasure;
 import eu.sdep.events.Dwelling;
 import eu.sdep.events.ErasureReason;
 import eu.sdep.events.Spelling;
@@ -39,6 +42,12 @@ public final class ErasureOrders {
     public Order place(@Nullable Instant from, @Nullable Instant before, @Nullable String registration) {
         if (registration != null && Spelling.key(registration).isEmpty()) {
             throw new Refused(Cause.INVALID, "A registration number needs a letter or a digit.");
+        }
+        var imports = new ImportErasure(db);
+        if (registration == null) {
+            imports.eraseReceived(from, requireNonNullElse(before, Instant.now()));
+        } else {
+            imports.eraseRegistration(registration);
         }
         var order = new Order(
                 UUID.randomUUID(),

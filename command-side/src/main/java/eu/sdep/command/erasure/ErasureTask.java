@@ -1,6 +1,7 @@
 package eu.sdep.command.erasure;
 
 import eu.sdep.api.error.Refused;
+import eu.sdep.command.imports.ImportErasure;
 import eu.sdep.events.CollectionEvent.CollectionConfirmed;
 import eu.sdep.events.ErasureReason;
 import eu.sdep.infra.database.Db;
@@ -59,6 +60,10 @@ public final class ErasureTask implements SchedulingConfigurer {
         erase(new Erasure(ErasureReason.RETENTION, 0, log.positionBefore(settings.retentionCutoff(now)), null, null));
         settings.afterCollection()
                 .ifPresent(term -> confirmedBy(term.before(now)).forEach(this::eraseCollected));
+        var imports = new ImportErasure(db);
+        imports.eraseReceived(null, settings.retentionCutoff(now));
+        imports.expire(
+                now, settings.afterCollection().orElse(settings.retention()).before(now));
     }
 
     private void eraseCollected(CollectionConfirmed collected) {

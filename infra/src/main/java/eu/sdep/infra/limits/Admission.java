@@ -21,6 +21,7 @@ public final class Admission {
     private static final long HEAP_FOR_MEDIUM = 30L << 20;
     private static final long HEAP_FOR_LARGE = 400L << 20;
     private static final int MAX_PLACES = 32;
+    private static final int FILE_PLACES = 4;
     private static final int WAITING_MEDIUM = 64;
     private static final int WAITING_LARGE = 10;
     private static final Duration PATIENCE = Duration.ofSeconds(5);
@@ -28,6 +29,7 @@ public final class Admission {
     private final Lane medium;
     private final Lane large;
     private final Lane anonymous;
+    private final Lane files;
 
     @Autowired
     Admission() {
@@ -38,6 +40,7 @@ public final class Admission {
         medium = new Lane(heapBytes / HEAP_FOR_MEDIUM, WAITING_MEDIUM, patience);
         large = new Lane(heapBytes / HEAP_FOR_LARGE, WAITING_LARGE, patience);
         anonymous = new Lane(MAX_PLACES, MAX_PLACES, patience);
+        files = new Lane(FILE_PLACES, WAITING_LARGE, patience);
     }
 
     public Ticket ticket() {
@@ -52,22 +55,29 @@ public final class Admission {
 
         /** Returns when there is room for a body of this size, or refuses the request as unavailable. */
         public void cover(long bytes) {
-            if (bytes <= SMALL_BYTES || large.equals(held)) {
+            if (bytes <= SMALL_BYTES || large.equals(held) || files.equals(held)) {
                 return;
             }
             Lane needed = bytes <= MEDIUM_BYTES ? medium : large;
             if (!needed.equals(held)) {
-                close();
-                needed.enter();
-                held = needed;
+                moveTo(needed);
             }
         }
 
         /** For a small body from a caller without a token, so that such callers cannot take every thread. */
         public void coverAnonymous() {
+            moveTo(anonymous);
+        }
+
+        /** For a body of any size that goes to disk. */
+        public void coverFile() {
+            moveTo(files);
+        }
+
+        private void moveTo(Lane lane) {
             close();
-            anonymous.enter();
-            held = anonymous;
+            lane.enter();
+            held = lane;
         }
 
         @Override

@@ -1,6 +1,7 @@
 package eu.sdep.infra.openapi;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.ErrorBody;
@@ -8,6 +9,7 @@ import eu.sdep.api.error.Problem;
 import eu.sdep.api.input.QueryParameter;
 import eu.sdep.api.model.Precondition;
 import eu.sdep.api.model.RetryKey;
+import eu.sdep.api.sheet.SheetFormat;
 import eu.sdep.events.Status;
 import eu.sdep.infra.web.Route;
 import eu.sdep.infra.web.StandardHeaders;
@@ -27,6 +29,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -65,6 +68,9 @@ record RouteDescriber(ApiDocument document) implements OperationCustomizer {
                     .name(query.key())
                     .description(query.description())
                     .schema(schema(query.kind())));
+            if (query == QueryParameter.FORMAT || query == QueryParameter.SHEET_FORMAT) {
+                describeSheets(operation.getResponses().get("200"));
+            }
         }
         describeHeaders(operation, handler);
         if (!route.open()) {
@@ -90,6 +96,16 @@ record RouteDescriber(ApiDocument document) implements OperationCustomizer {
             operation.getResponses().putIfAbsent(Integer.toString(status), refusal(status));
         }
         return operation;
+    }
+
+    private static void describeSheets(@Nullable ApiResponse ok) {
+        Content content = requireNonNullElse(requireNonNull(ok).getContent(), new Content());
+        for (SheetFormat format : SheetFormat.values()) {
+            content.addMediaType(
+                    format.mediaType().split(";", 2)[0],
+                    new MediaType().schema(typed("string").format("binary")));
+        }
+        ok.content(content);
     }
 
     private static void describeHeaders(Operation operation, HandlerMethod handler) {
@@ -146,6 +162,12 @@ record RouteDescriber(ApiDocument document) implements OperationCustomizer {
             case ID -> text(64).pattern("^[A-Za-z0-9._-]+$");
             case UUID -> text(36).format("uuid");
             case STATUS -> oneOf(Status.values());
+            case SHEET_FORMAT -> oneOf(SheetFormat.values());
+            case FORMAT -> {
+                var formats = oneOf(SheetFormat.values());
+                formats.addEnumItemObject("json");
+                yield formats;
+            }
             case TIME -> text(QueryParameter.MAX_TEXT_LENGTH).format("date-time");
             case TEXT -> text(QueryParameter.MAX_TEXT_LENGTH);
         };
@@ -165,7 +187,7 @@ record RouteDescriber(ApiDocument document) implements OperationCustomizer {
         return typed("string").minLength(1).maxLength(maxLength);
     }
 
-    private static Schema<?> oneOf(Enum<?>[] choices) {
+    private static JsonSchema oneOf(Enum<?>[] choices) {
         var schema = typed("string");
         Arrays.stream(choices).forEach(choice -> schema.addEnumItemObject(choice.toString()));
         return schema;

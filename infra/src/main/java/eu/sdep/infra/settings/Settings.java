@@ -4,6 +4,7 @@ import eu.sdep.infra.database.DatabaseLocation;
 import eu.sdep.infra.database.StartupFailure;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.Map;
 
 /** What the operator chose through the environment, checked once at start. */
@@ -14,6 +15,7 @@ public record Settings(
         ApiSettings api,
         CheckpointSettings checkpoints,
         ErasureSettings erasure,
+        ZoneId timeZone,
         Duration requestLogRetention) {
     public static Settings from(Map<String, String> variables, Path dataFolder) {
         var environment = new Environment(variables);
@@ -24,6 +26,11 @@ public record Settings(
                 ApiSettings.from(environment),
                 CheckpointSettings.from(environment),
                 ErasureSettings.from(environment),
+                environment.parsed(
+                        "SDEP_TIME_ZONE",
+                        ZoneId.of("Europe/Amsterdam"),
+                        "a time zone such as Europe/Lisbon",
+                        ZoneId::of),
                 Duration.ofDays(environment.integer("AUDITLOG_RETENTION", 1, 1, 36_500)));
     }
 

@@ -3,6 +3,7 @@ package eu.sdep.infra.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import eu.sdep.api.error.Refused;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.InputStream;
 
@@ -26,6 +27,11 @@ public final class Bodies {
     /** Anyone may send a form, so it must be small and never takes the place of a client's batch. */
     public static QueryString form(HttpServletRequest request) {
         return QueryString.parse(new String(intake(request).readAnonymous(request), UTF_8));
+    }
+
+    /** For a body that goes to disk, and so needs no place in memory. */
+    static void admitFile(HttpServletRequest request) {
+        intake(request).admitFile();
     }
 
     private static Intake intake(HttpServletRequest request) {

@@ -42,6 +42,10 @@ final class Intake implements AutoCloseable {
         }
     }
 
+    void admitFile() {
+        ticket.coverFile();
+    }
+
     byte[] readAnonymous(HttpServletRequest request) {
         ticket.coverAnonymous();
         try (ticket) {

@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * parameters mix the two, and would eat a JSON body that curl labelled as a form.
  */
 public final class QueryString {
+    private static final int DEFAULT_LIMIT = 100;
+
     private final Map<String, String> values = new LinkedHashMap<>();
     private final Set<String> repeated = new HashSet<>();
 
@@ -84,6 +86,24 @@ public final class QueryString {
 
     public long number(QueryParameter parameter, long fallback) {
         return requireNonNullElse(number(parameter), fallback);
+    }
+
+    /** The size of a page in the registry. */
+    public int limit() {
+        return (int) number(QueryParameter.LIMIT, DEFAULT_LIMIT);
+    }
+
+    public @Nullable Long cursor() {
+        return parsed(QueryParameter.CURSOR, "the 'next' of an earlier page", Long::valueOf);
+    }
+
+    /** Refuses each of these parameters that is given. */
+    public void forbid(String why, QueryParameter... parameters) {
+        for (QueryParameter parameter : parameters) {
+            if (values.containsKey(parameter.key())) {
+                throw refuse(parameter, "extra_forbidden", why);
+            }
+        }
     }
 
     public @Nullable String text(QueryParameter parameter) {

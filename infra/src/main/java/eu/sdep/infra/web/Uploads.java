@@ -21,18 +21,51 @@ import org.apache.tomcat.util.http.fileupload.InvalidFileNameException;
 import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
 import org.springframework.http.MediaType;
 
-/** Reads a {@code multipart/form-data} body as it arrives. Nothing is written to disk. */
+/** Reads a {@code multipart/form-data} body as it arrives. */
 public final class Uploads {
     private static final int MAX_PARTS = 100;
+    private static final int SPOOL_STEP = 256 << 10;
     private static final int MAX_FIELD_BYTES = 64 << 10;
     private static final int MAX_PART_HEADER_BYTES = 8 << 10;
 
     private Uploads() {}
 
+    private interface FileTaker {
+        UploadForm.FilePart take(FileItemStream part) throws IOException;
+    }
+
     /** A body of another type is a form without parts. A file that is too large is cut off and marked. */
     public static UploadForm read(HttpServletRequest request, long maxRequestBytes, int maxFileBytes) {
+        return read(request, maxRequestBytes, part -> {
+            byte[] content = part.openStream().readNBytes(maxFileBytes + 1);
+            return new UploadForm.FilePart(filename(part), ByteBuffer.wrap(content), content.length > maxFileBytes);
+        });
+    }
+
+    /** For a file too large for memory: its content goes to the spool, and the form has only its name. */
+    public static UploadForm spool(HttpServletRequest request, long maxRequestBytes, Spool spool) {
+        Bodies.admitFile(request);
+        return read(request, maxRequestBytes, part -> {
+            if (spool.size() > 0) {
+                throw UploadForm.refusal("file", "send one file at a time");
+            }
+            InputStream content = part.openStream();
+            for (byte[] bytes = content.readNBytes(SPOOL_STEP);
+                    bytes.length > 0;
+                    bytes = content.readNBytes(SPOOL_STEP)) {
+                spool.append(bytes);
+            }
+            return new UploadForm.FilePart(filename(part), ByteBuffer.allocate(0), false);
+        });
+    }
+
+    public static boolean isMultipart(HttpServletRequest request) {
         String type = request.getContentType();
-        if (type == null || !type.toLowerCase(Locale.ROOT).startsWith(MediaType.MULTIPART_FORM_DATA_VALUE)) {
+        return type != null && type.toLowerCase(Locale.ROOT).startsWith(MediaType.MULTIPART_FORM_DATA_VALUE);
+    }
+
+    private static UploadForm read(HttpServletRequest request, long maxRequestBytes, FileTaker taker) {
+        if (!isMultipart(request)) {
             return new UploadForm(Map.of(), null);
         }
         InputStream body = Bodies.open(request, maxRequestBytes);
@@ -47,7 +80,7 @@ public final class Uploads {
                             return body;
                         }
                     }),
-                    maxFileBytes);
+                    taker);
             // The checksum of a compressed body comes after the last part.
             body.transferTo(OutputStream.nullOutputStream());
             return form;
@@ -56,7 +89,7 @@ public final class Uploads {
         }
     }
 
-    private static UploadForm read(FileItemIterator parts, int maxFileBytes) throws IOException {
+    private static UploadForm read(FileItemIterator parts, FileTaker taker) throws IOException {
         Map<String, String> fields = new HashMap<>();
         UploadForm.FilePart file = null;
         for (int count = 1; parts.hasNext(); count++) {
@@ -68,8 +101,7 @@ public final class Uploads {
                 // What is cut off here is far beyond every field's limit, so the field is refused later.
                 fields.put(part.getFieldName(), new String(part.openStream().readNBytes(MAX_FIELD_BYTES), UTF_8));
             } else if ("file".equals(part.getFieldName())) {
-                byte[] content = part.openStream().readNBytes(maxFileBytes + 1);
-                file = new UploadForm.FilePart(filename(part), ByteBuffer.wrap(content), content.length > maxFileBytes);
+                file = taker.take(part);
             }
         }
         return new UploadForm(fields, file);

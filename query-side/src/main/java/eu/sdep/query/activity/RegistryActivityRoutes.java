@@ -6,6 +6,7 @@ import static eu.sdep.api.input.QueryParameter.AUTHORITY_ID;
 import static eu.sdep.api.input.QueryParameter.CREATED_FROM;
 import static eu.sdep.api.input.QueryParameter.CREATED_TO;
 import static eu.sdep.api.input.QueryParameter.CURSOR;
+import static eu.sdep.api.input.QueryParameter.FORMAT;
 import static eu.sdep.api.input.QueryParameter.LIMIT;
 import static eu.sdep.api.input.QueryParameter.PLATFORM_ID;
 import static eu.sdep.api.input.QueryParameter.STATUS;
@@ -15,12 +16,14 @@ import eu.sdep.api.model.ActivityVersion;
 import eu.sdep.api.registry.Changed;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryActivity;
+import eu.sdep.api.sheet.SheetFormat;
 import eu.sdep.events.Status;
 import eu.sdep.events.StreamId;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
+import eu.sdep.infra.web.Sheets;
 import eu.sdep.query.activity.ActivityQueries.ActivityHistory;
 import eu.sdep.query.activity.ActivityQueries.FindActivity;
 import eu.sdep.query.activity.ActivityQueries.ListActivities;
@@ -31,7 +34,10 @@ import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.VersionWindow;
 import eu.sdep.query.scope.Scope;
 import eu.sdep.query.web.Tagged;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -44,8 +50,10 @@ final class RegistryActivityRoutes {
     private final Queries queries;
     private final Histories histories;
     private final Moments moments;
+    private final ActivityExport export;
 
-    RegistryActivityRoutes(Queries queries, Histories histories, Moments moments) {
+    RegistryActivityRoutes(Queries queries, Histories histories, Moments moments, ActivityExport export) {
+        this.export = export;
         this.queries = queries;
         this.histories = histories;
         this.moments = moments;
@@ -57,8 +65,10 @@ final class RegistryActivityRoutes {
             summary = "Lists the current activities, newest first",
             action = "list",
             resource = "activity",
-            query = {AREA_ID, PLATFORM_ID, AUTHORITY_ID, STATUS, CREATED_FROM, CREATED_TO, AS_OF, LIMIT, CURSOR})
-    Page<RegistryActivity> list(Caller caller, QueryString query) {
+            query = {AREA_ID, PLATFORM_ID, AUTHORITY_ID, STATUS, CREATED_FROM, CREATED_TO, AS_OF, FORMAT, LIMIT, CURSOR
+            })
+    @Nullable
+    Page<RegistryActivity> list(Caller caller, QueryString query, HttpServletResponse response) throws IOException {
         var filter = new ActivityFilter(
                 query.text(AREA_ID),
                 query.text(PLATFORM_ID),
@@ -68,6 +78,12 @@ final class RegistryActivityRoutes {
                 query.time(CREATED_TO),
                 false);
         Moment moment = moments.of(caller, query);
+        SheetFormat format = Sheets.asked(query);
+        if (format != null) {
+            query.forbid("cannot go with a spreadsheet, which holds the whole result", LIMIT, CURSOR);
+            export.send(response, format, moment, filter);
+            return null;
+        }
         return queries.ask(new ListActivities(moment.scope(), filter, moment.page(query)))
                 .page(RegistryActivity::of);
     }

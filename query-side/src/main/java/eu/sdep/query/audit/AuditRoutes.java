@@ -26,7 +26,6 @@ import eu.sdep.infra.web.Route;
 import eu.sdep.query.audit.AuditQueries.ListEvents;
 import eu.sdep.query.audit.AuditQueries.ListRequests;
 import eu.sdep.query.readmodel.Queries;
-import eu.sdep.query.readmodel.Window;
 import eu.sdep.query.scope.Scope;
 import java.util.Base64;
 import java.util.List;
@@ -52,8 +51,8 @@ final class AuditRoutes {
             resource = "event",
             query = {AFTER, EVENT_TYPE, STREAM, ACTOR, LIMIT, CURSOR})
     Page<RegistryEvent> events(Caller caller, QueryString query) {
-        long after = Math.max(query.number(AFTER, 0), requireNonNullElse(Window.cursor(query), 0L));
-        int limit = Window.limit(query);
+        long after = Math.max(query.number(AFTER, 0), requireNonNullElse(query.cursor(), 0L));
+        int limit = query.limit();
         List<LogEntry> entries = queries.ask(new ListEvents(
                 Scope.of(caller), after, query.text(EVENT_TYPE), query.text(STREAM), query.text(ACTOR), limit));
         return Page.of(entries, limit, LogEntry::position, AuditRoutes::event);
@@ -67,10 +66,10 @@ final class AuditRoutes {
             resource = "request",
             query = {CLIENT_ID, REQUEST_ID, LIMIT, CURSOR})
     Page<RegistryRequest> requests(Caller caller, QueryString query) {
-        int limit = Window.limit(query);
+        int limit = query.limit();
         List<RequestLog.Row> rows = queries.ask(new ListRequests(
                 Scope.of(caller),
-                Window.cursor(query),
+                query.cursor(),
                 query.text(CLIENT_ID),
                 query.parsed(REQUEST_ID, "a UUID", UUID::fromString),
                 limit));

@@ -11,7 +11,7 @@ import eu.sdep.infra.web.QueryString;
  */
 public record VersionWindow(long afterVersion, int limit) {
     public static VersionWindow of(QueryString query) {
-        return new VersionWindow(requireNonNullElse(Window.cursor(query), 0L), Window.limit(query));
+        return new VersionWindow(requireNonNullElse(query.cursor(), 0L), query.limit());
     }
 
     public Conditions conditions(long now) {

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Window(
         long before, long offset, int limit, @Nullable Long asOf) {
-    private static final int DEFAULT_LIMIT = 100;
 
     public static Window first(int limit) {
         return new Window(Long.MAX_VALUE, 0, limit, null);
@@ -34,15 +33,7 @@ public record Window(
 
     /** The registry's paging. A record that changes moves to the front, so going down by position never repeats one. */
     public static Window byCursor(QueryString query) {
-        return new Window(requireNonNullElse(cursor(query), Long.MAX_VALUE), 0, limit(query), null);
-    }
-
-    public static int limit(QueryString query) {
-        return (int) query.number(QueryParameter.LIMIT, DEFAULT_LIMIT);
-    }
-
-    public static @Nullable Long cursor(QueryString query) {
-        return query.parsed(QueryParameter.CURSOR, "the 'next' of an earlier page", Long::valueOf);
+        return new Window(requireNonNullElse(query.cursor(), Long.MAX_VALUE), 0, query.limit(), null);
     }
 
     public Window at(@Nullable Long position) {

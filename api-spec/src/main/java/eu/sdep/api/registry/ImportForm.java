@@ -1,0 +1,85 @@
+package eu.sdep.api.registry;
+
+import eu.sdep.api.error.FieldError;
+import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.UploadForm;
+import eu.sdep.api.sheet.SheetOptions;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+@Schema(name = "ImportForm", description = "A spreadsheet of stays, and how to read it.")
+public record ImportForm(
+        @Schema(
+                description =
+                        "CSV or XLSX, of at most 512 MiB and a million rows. Left out when an import is run again.",
+                format = "binary")
+        @Nullable
+        String file,
+
+        @Schema(description = "Says what would happen, and stores no stay.", example = "true")
+        boolean dryRun,
+
+        @Schema(description = "The area of the rows that name none.", maxLength = 64, example = "harbour-west")
+        @Nullable
+        String areaId,
+
+        @Schema(
+                description = "A JSON object from the file's headers to our columns.",
+                maxLength = 65_536,
+                example = "{\"Ref\":\"activityId\"}")
+        @Nullable
+        String mapping,
+
+        @Schema(
+                description = "For a file that does not settle whether the day or the month comes first.",
+                allowableValues = {"dmy", "mdy"},
+                example = "dmy")
+        @Nullable
+        String dateOrder,
+
+        @Schema(description = "For a CSV file whose encoding is in doubt.", maxLength = 64, example = "windows-1252")
+        @Nullable
+        String encoding) {
+    public static final long MAX_REQUEST_BYTES = (512L << 20) + (1 << 20);
+
+    private static final List<String> FIELDS = List.of("dryRun", "areaId", "mapping", "dateOrder", "encoding");
+    private static final int MAX_FILENAME = 128;
+
+    /** An unknown field is refused: a mistyped {@code dryRun} must not store a million stays. */
+    public static ImportForm read(UploadForm form) {
+        if (!FIELDS.containsAll(form.fields().keySet())) {
+            throw Refused.body(List.of(new FieldError(
+                    List.of(),
+                    "extra_forbidden",
+                    "the form takes the part 'file', sent as a file, and the fields " + String.join(", ", FIELDS))));
+        }
+        boolean dryRun = switch (form.fields().getOrDefault("dryRun", "false").toLowerCase(Locale.ROOT)) {
+            case "true", "on", "1" -> true;
+            case "false", "off", "0" -> false;
+            default -> throw UploadForm.refusal("dryRun", "must be true or false");
+        };
+        return new ImportForm(
+                form.file() == null ? null : shown(form.file().filename()),
+                dryRun,
+                form.filledIn("areaId"),
+                form.filledIn("mapping"),
+                form.filledIn("dateOrder"),
+                form.filledIn("encoding"));
+    }
+
+    /** Refuses the form if an option cannot be used. */
+    public SheetOptions options(ZoneId zone) {
+        return new SheetOptions(zone, areaId, mapping, dateOrder, encoding);
+    }
+
+    private static String shown(String filename) {
+        return filename.codePoints()
+                .filter(character -> !Character.isISOControl(character))
+                .limit(MAX_FILENAME)
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
+    }
+}

@@ -1,0 +1,66 @@
+package eu.sdep.command.imports;
+
+import static java.util.Objects.requireNonNull;
+
+import eu.sdep.events.Spelling;
+import eu.sdep.infra.database.Conditions;
+import eu.sdep.infra.database.Db;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Uploaded files and refused rows hold dwelling details, and so may a file's name and what was taken for its headers. */
+public record ImportErasure(Db db) {
+    private static final Duration FILES_KEPT = Duration.ofDays(1);
+    private static final Duration REFUSED_ROWS_KEPT = Duration.ofDays(30);
+
+    /** All that came with the imports of a period. One that is still running fails. */
+    public void eraseReceived(@Nullable Instant from, Instant before) {
+        erase(new Conditions().andIfGiven("created_at >= ?", from).andIfGiven("created_at < ?", before));
+    }
+
+    /** A kept file cannot be searched quickly, so all of them go; their owners still have them. */
+    public void eraseRegistration(String registration) {
+        String key = Spelling.key(registration);
+        db.sql("delete from import_refusal where registration = ?").param(key).update();
+        db.sql(
+                        "update import_job set filename = null where strpos(regexp_replace(lower(filename), '[^[:alnum:]]', '', 'g'), ?) > 0")
+                .param(key)
+                .update();
+        eraseFiles(new Conditions().and("ended_at is not null"));
+    }
+
+    /** @param cutoff what ended before it goes even if its own term has not passed */
+    public void expire(Instant now, Instant cutoff) {
+        eraseFiles(new Conditions().andIfGiven("ended_at < ?", now.minus(FILES_KEPT)));
+        erase(new Conditions()
+                .andIfGiven("ended_at < ?", Collections.max(List.of(cutoff, now.minus(REFUSED_ROWS_KEPT)))));
+    }
+
+    private void eraseFiles(Conditions jobs) {
+        db.sql("""
+                with gone as (
+                    delete from import_chunk where import_id in (select id from import_job where not erased and %s) returning import_id)
+                update import_job set columns = null where id in (select import_id from gone)""".formatted(jobs.sql())).params(jobs.values()).update();
+    }
+
+    private void erase(Conditions jobs) {
+        db.sql("select id from import_job where not erased and " + jobs.sql())
+                .params(jobs.values())
+                .query(UUID.class)
+                .list()
+                .forEach(id -> db.transact(() -> erase(requireNonNull(id))));
+    }
+
+    private void erase(UUID id) {
+        new ImportJobs(db).fail(id, "erased", "The file was erased before all of it was imported.");
+        db.sql("update import_job set erased = true, filename = null, columns = null where id = ?")
+                .param(id)
+                .update();
+        new ImportFiles(db).delete(id);
+        db.sql("delete from import_refusal where import_id = ?").param(id).update();
+    }
+}

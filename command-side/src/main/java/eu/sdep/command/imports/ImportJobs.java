@@ -1,0 +1,177 @@
+package eu.sdep.command.imports;
+
+import eu.sdep.api.input.Timestamps;
+import eu.sdep.api.model.Outcome;
+import eu.sdep.api.registry.Page;
+import eu.sdep.api.registry.RegistryImport;
+import eu.sdep.api.sheet.Heading;
+import eu.sdep.api.sheet.SheetOptions;
+import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.caller.Identity;
+import eu.sdep.infra.caller.Role;
+import eu.sdep.infra.database.Conditions;
+import eu.sdep.infra.database.Db;
+import eu.sdep.infra.log.StoredJson;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The table {@code import_job}: a queue that any node works on, and the record of what each import came to. */
+record ImportJobs(Db db) {
+    /** A claim that is not renewed passes to another node. */
+    private static final String CLAIM = "claimed_until = now() + interval '10 seconds'";
+
+    private static final String SHOWN =
+            "select *, exists (select from import_chunk where import_id = id) as file_kept from import_job";
+
+    private record Numbered(long number, RegistryImport job) {}
+
+    void add(UUID id, Caller caller, @Nullable String filename, boolean dryRun, SheetOptions options) {
+        db.sql("""
+                insert into import_job (id, platform_id, platform_name, request_id, filename, dry_run, options)
+                values (?, ?, ?, ?, ?, ?, ?)""")
+                .params(id, caller.id(), caller.name(), caller.requestId())
+                .param(filename)
+                .param(dryRun)
+                .param(StoredJson.MAPPER.writeValueAsBytes(options))
+                .update();
+    }
+
+    long unfinished(String platformId) {
+        return db.count("import_job", new Conditions().and("status = 'running' and platform_id = ?", platformId));
+    }
+
+    Optional<RegistryImport> find(String platformId, UUID id) {
+        return db.sql(SHOWN + " where id = ? and platform_id = ?")
+                .params(id, platformId)
+                .query((row, index) -> shown(row))
+                .optional();
+    }
+
+    Page<RegistryImport> list(String platformId, long before, int limit) {
+        List<Numbered> rows = db.sql(SHOWN + " where platform_id = ? and number < ? order by number desc limit ?")
+                .params(platformId, before, limit + 1)
+                .query((row, index) -> new Numbered(row.getLong("number"), shown(row)))
+                .list();
+        return Page.of(rows, limit, Numbered::number, Numbered::job);
+    }
+
+    SheetOptions options(UUID id) {
+        return db.sql("select options from import_job where id = ?")
+                .param(id)
+                .query((row, index) -> options(row))
+                .single();
+    }
+
+    boolean isErased(UUID id) {
+        return db.sql("select erased from import_job where id = ?")
+                .param(id)
+                .query(Boolean.class)
+                .single();
+    }
+
+    /** A platform's imports run one by one, in the order of upload, so that the later file wins. */
+    Optional<Job> claim() {
+        return db.sql("""
+                update import_job set %s, attempts = attempts + 1
+                where id = (
+                    select id from import_job job
+                    where status = 'running' and claimed_until < now() and not exists (
+                        select from import_job where status = 'running' and platform_id = job.platform_id and number < job.number)
+                    order by number limit 1 for update skip locked)
+                returning *, created + updated + unchanged + refused as handled""".formatted(CLAIM))
+                .query((row, index) -> new Job(
+                        row.getObject("id", UUID.class),
+                        new Caller(
+                                new Identity(
+                                        row.getString("platform_id"),
+                                        row.getString("platform_name"),
+                                        List.of(Role.PLATFORM.claim(), Role.WRITE.claim())),
+                                row.getString("request_id")),
+                        row.getBoolean("dry_run"),
+                        options(row),
+                        row.getLong("handled"),
+                        row.getInt("attempts")))
+                .optional();
+    }
+
+    void renew(UUID id) {
+        db.sql("update import_job set " + CLAIM + " where id = ?").param(id).update();
+    }
+
+    /** Gives the claim back, and does not hold the attempt against the file. */
+    void release(UUID id) {
+        db.sql("update import_job set claimed_until = now() + interval '1 second', attempts = 0 where id = ?")
+                .param(id)
+                .update();
+    }
+
+    void describe(UUID id, long rows, List<Heading> headings) {
+        db.sql("update import_job set rows = ?, columns = ? where id = ? and status = 'running'")
+                .params(
+                        rows,
+                        StoredJson.MAPPER.writeValueAsBytes(
+                                headings.stream().map(RegistryImport.Header::of).toList()),
+                        id)
+                .update();
+    }
+
+    /** False if another worker has counted these rows, or the import has ended. */
+    boolean count(UUID id, long handledBefore, Tally tally) {
+        return db.sql("""
+                update import_job
+                set created = created + ?, updated = updated + ?, unchanged = unchanged + ?, refused = refused + ?, attempts = 0
+                where id = ? and status = 'running' and created + updated + unchanged + refused = ?""")
+                        .params(
+                                tally.count(Outcome.Effect.CREATED),
+                                tally.count(Outcome.Effect.UPDATED),
+                                tally.count(Outcome.Effect.UNCHANGED),
+                                tally.refused().size(),
+                                id,
+                                handledBefore)
+                        .update()
+                == 1;
+    }
+
+    void finish(UUID id) {
+        db.sql("update import_job set status = 'done', ended_at = now() where id = ? and status = 'running'")
+                .param(id)
+                .update();
+    }
+
+    void fail(UUID id, String code, String cause) {
+        db.sql(
+                        "update import_job set status = 'failed', ended_at = now(), cause_code = ?, cause = ? where id = ? and status = 'running'")
+                .params(code, cause.replace('\0', ' '), id)
+                .update();
+    }
+
+    private static SheetOptions options(ResultSet row) throws SQLException {
+        return StoredJson.MAPPER.readValue(row.getBytes("options"), SheetOptions.class);
+    }
+
+    private static RegistryImport shown(ResultSet row) throws SQLException {
+        byte[] columns = row.getBytes("columns");
+        return new RegistryImport(
+                row.getString("id"),
+                row.getString("filename"),
+                row.getBoolean("dry_run"),
+                row.getString("status"),
+                row.getLong("rows"),
+                row.getLong("created"),
+                row.getLong("updated"),
+                row.getLong("unchanged"),
+                row.getLong("refused"),
+                row.getString("cause"),
+                row.getString("cause_code"),
+                columns == null
+                        ? List.of()
+                        : List.of(StoredJson.MAPPER.readValue(columns, RegistryImport.Header[].class)),
+                row.getBoolean("file_kept"),
+                Timestamps.format(Db.instant(row, "created_at")),
+                Timestamps.formatOrNull(Db.instantOrNull(row, "ended_at")));
+    }
+}

@@ -1,0 +1,175 @@
+package eu.sdep.command.imports;
+
+import static eu.sdep.api.input.QueryParameter.CURSOR;
+import static eu.sdep.api.input.QueryParameter.LIMIT;
+import static eu.sdep.api.input.QueryParameter.SHEET_FORMAT;
+import static java.util.Objects.requireNonNullElse;
+
+import eu.sdep.api.error.Cause;
+import eu.sdep.api.error.Refused;
+import eu.sdep.api.model.RetryKey;
+import eu.sdep.api.registry.ImportForm;
+import eu.sdep.api.registry.Page;
+import eu.sdep.api.registry.RegistryImport;
+import eu.sdep.api.sheet.Column;
+import eu.sdep.api.sheet.SheetFormat;
+import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.caller.Role;
+import eu.sdep.infra.log.EventLog;
+import eu.sdep.infra.web.Bodies;
+import eu.sdep.infra.web.Face;
+import eu.sdep.infra.web.QueryString;
+import eu.sdep.infra.web.Route;
+import eu.sdep.infra.web.Sheets;
+import eu.sdep.infra.web.Spool;
+import eu.sdep.infra.web.Uploads;
+import eu.sdep.infra.web.Written;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.net.URI;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(ImportRoutes.ROOT)
+final class ImportRoutes {
+    static final String ROOT = Face.REGISTRY_ROOT + "/imports";
+
+    private final Imports imports;
+    private final EventLog log;
+
+    ImportRoutes(Imports imports, EventLog log) {
+        this.imports = imports;
+        this.log = log;
+    }
+
+    @PostMapping
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    @Route(
+            id = "startImport",
+            summary = "Imports a spreadsheet of stays in the background; for platforms",
+            action = "create",
+            resource = "import")
+    @Operation(
+            requestBody =
+                    @RequestBody(
+                            required = true,
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.MULTIPART_FORM_DATA_VALUE,
+                                            schema = @Schema(implementation = ImportForm.class))))
+    ResponseEntity<RegistryImport> start(Caller caller, RetryKey key, HttpServletRequest request) {
+        imports.requireRoom(caller);
+        try (var file = new Spool()) {
+            ImportForm form = ImportForm.read(Uploads.spool(request, ImportForm.MAX_REQUEST_BYTES, file));
+            return accepted(imports.start(caller, form, file, key));
+        }
+    }
+
+    @PostMapping("/{importId}/again")
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    @Route(
+            id = "runImportAgain",
+            summary = "Imports the file of a dry run or a failed import, with the options given here",
+            action = "create",
+            resource = "import",
+            refusals = {404, 409})
+    @Operation(
+            requestBody =
+                    @RequestBody(
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.MULTIPART_FORM_DATA_VALUE,
+                                            schema = @Schema(implementation = ImportForm.class))))
+    ResponseEntity<RegistryImport> again(
+            Caller caller, @PathVariable String importId, RetryKey key, HttpServletRequest request) {
+        imports.requireRoom(caller);
+        ImportForm form = ImportForm.read(Uploads.read(request, Bodies.MAX_SMALL_BYTES, 0));
+        // Options in a body of another type would be passed over, and a dry run would store.
+        if (form.file() != null || (request.getContentLengthLong() > 0 && !Uploads.isMultipart(request))) {
+            throw new Refused(Cause.INVALID, "Send the options as multipart/form-data, without a file");
+        }
+        return accepted(imports.again(caller, importId, form, key));
+    }
+
+    @GetMapping
+    @Route(
+            id = "listImports",
+            summary = "Lists the platform's imports, newest first",
+            action = "list",
+            resource = "import",
+            query = {LIMIT, CURSOR})
+    Page<RegistryImport> list(Caller caller, QueryString query) {
+        return imports.list(caller, requireNonNullElse(query.cursor(), Long.MAX_VALUE), query.limit());
+    }
+
+    @GetMapping("/{importId}")
+    @Route(
+            id = "getImport",
+            summary = "Gives an import's progress or result",
+            action = "read",
+            resource = "import",
+            refusals = 404)
+    RegistryImport find(Caller caller, @PathVariable String importId) {
+        return imports.find(caller, importId);
+    }
+
+    @GetMapping("/{importId}/errors")
+    @Route(
+            id = "getRefusedRows",
+            summary = "Gives the refused rows with their reasons, ready to mend and upload again",
+            action = "read",
+            resource = "import",
+            query = SHEET_FORMAT,
+            refusals = 404)
+    void errors(Caller caller, @PathVariable String importId, QueryString query, HttpServletResponse response)
+            throws IOException {
+        Sheets.send(
+                response,
+                format(query),
+                "refused-rows",
+                RefusedRow.headers(),
+                imports.refusedRows(caller, importId).map(RefusedRow::asCells));
+    }
+
+    @GetMapping("/template")
+    @Route(
+            id = "getImportTemplate",
+            summary = "Gives an empty sheet with our columns",
+            action = "read",
+            resource = "import",
+            query = SHEET_FORMAT)
+    void template(Caller caller, QueryString query, HttpServletResponse response) throws IOException {
+        caller.require(Role.READ);
+        Sheets.send(
+                response,
+                format(query),
+                "stays",
+                Arrays.stream(Column.values()).map(Column::key).toList(),
+                Stream.empty());
+    }
+
+    private ResponseEntity<RegistryImport> accepted(RegistryImport job) {
+        return Written.status(HttpStatus.ACCEPTED.value(), log.head())
+                .location(URI.create(ROOT + "/" + job.id()))
+                .body(job);
+    }
+
+    private static SheetFormat format(QueryString query) {
+        return requireNonNullElse(query.choice(SHEET_FORMAT, SheetFormat.class), SheetFormat.CSV);
+    }
+}

@@ -1,0 +1,162 @@
+package eu.sdep.command.imports;
+
+import eu.sdep.api.error.Cause;
+import eu.sdep.api.error.FieldError;
+import eu.sdep.api.error.Refused;
+import eu.sdep.api.model.RetryKey;
+import eu.sdep.api.registry.ImportForm;
+import eu.sdep.api.registry.Page;
+import eu.sdep.api.registry.RegistryImport;
+import eu.sdep.api.sheet.SheetOptions;
+import eu.sdep.command.decision.Decisions;
+import eu.sdep.command.decision.Retries;
+import eu.sdep.command.decision.Retry;
+import eu.sdep.command.party.Parties;
+import eu.sdep.events.PartyKind;
+import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.caller.Role;
+import eu.sdep.infra.database.Db;
+import eu.sdep.infra.directory.Directory;
+import eu.sdep.infra.malware.MalwareScanner;
+import eu.sdep.infra.settings.Settings;
+import eu.sdep.infra.web.Spool;
+import java.nio.ByteBuffer;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+
+/** What a platform can do with its imports. Each is its uploader's alone. */
+@Component
+public final class Imports {
+    private static final int MAX_UNFINISHED = 10;
+
+    private final Db db;
+    private final ImportJobs jobs;
+    private final ImportFiles files;
+    private final RefusedRows refusedRows;
+    private final ImportWorkers workers;
+    private final Retries retries;
+    private final Decisions decisions;
+    private final Directory directory;
+    private final Parties parties;
+    private final MalwareScanner scanner;
+    private final ZoneId zone;
+
+    Imports(
+            Db db,
+            ImportWorkers workers,
+            Retries retries,
+            Decisions decisions,
+            Directory directory,
+            Parties parties,
+            MalwareScanner scanner,
+            Settings settings) {
+        this.db = db;
+        this.jobs = new ImportJobs(db);
+        this.files = new ImportFiles(db);
+        this.refusedRows = new RefusedRows(db);
+        this.workers = workers;
+        this.retries = retries;
+        this.decisions = decisions;
+        this.directory = directory;
+        this.parties = parties;
+        this.scanner = scanner;
+        this.zone = settings.timeZone();
+    }
+
+    /** Refuses the caller unless it may start an import now, which is worth knowing before a large upload. */
+    public void requireRoom(Caller caller) {
+        caller.requireNamedWriter(Role.PLATFORM);
+        directory.refresh();
+        parties.requireActive(PartyKind.PLATFORM, caller.id());
+        if (jobs.unfinished(caller.id()) >= MAX_UNFINISHED) {
+            throw new Refused(
+                    Cause.RATE_LIMITED, MAX_UNFINISHED + " of your imports are still running; wait for one to end");
+        }
+    }
+
+    /** Returns once the file is stored; from then on the import survives a restart. */
+    public RegistryImport start(Caller caller, ImportForm form, Spool file, RetryKey key) {
+        requireRoom(caller);
+        if (form.file() == null) {
+            throw Refused.body(List.of(FieldError.at("file", "missing", "a file is needed")));
+        }
+        SheetOptions options = form.options(zone);
+        ByteBuffer content = file.content();
+        scanner.requireClean(content);
+        Retry retry =
+                retries.of(caller.id(), key, "import", form, key.value() == null ? "" : ImportFiles.digest(content));
+        return queue(caller, retry, id -> {
+            jobs.add(id, caller, form.file(), form.dryRun(), options);
+            files.store(id, content.duplicate());
+        });
+    }
+
+    /** A new import of the file that a dry run or a failed import has kept. The file moves to it. */
+    public RegistryImport again(Caller caller, String earlierId, ImportForm form, RetryKey key) {
+        requireRoom(caller);
+        RegistryImport earlier = own(caller.id(), earlierId);
+        SheetOptions options = form.options(zone);
+        return queue(caller, retries.of(caller.id(), key, "import again", earlierId, form), id -> {
+            jobs.add(id, caller, earlier.filename(), form.dryRun(), options);
+            if (earlier.endedAt() == null || !files.move(UUID.fromString(earlier.id()), id)) {
+                throw new Refused(
+                        Cause.CONFLICT,
+                        "That import is still running, or its file is no longer kept; upload the file again");
+            }
+        });
+    }
+
+    public RegistryImport find(Caller caller, String id) {
+        return own(reader(caller), id);
+    }
+
+    /** Newest first. */
+    public Page<RegistryImport> list(Caller caller, long before, int limit) {
+        return jobs.list(reader(caller), before, limit);
+    }
+
+    /** The options that an import was run with. */
+    public SheetOptions options(Caller caller, String id) {
+        return jobs.options(UUID.fromString(find(caller, id).id()));
+    }
+
+    /** In the order of the file, a part in memory at a time. */
+    public Stream<RefusedRow> refusedRows(Caller caller, String id) {
+        UUID own = UUID.fromString(find(caller, id).id());
+        if (jobs.isErased(own)) {
+            throw new Refused(Cause.NOT_FOUND, "The refused rows of this import have been erased");
+        }
+        return refusedRows.of(own);
+    }
+
+    private RegistryImport queue(Caller caller, Retry retry, Consumer<UUID> store) {
+        UUID queued = decisions.untilSettled(
+                caller.id(),
+                () -> retry.earlier(UUID.class)
+                        .orElseGet(() -> db.inTransaction(() -> {
+                            UUID id = UUID.randomUUID();
+                            retry.save(() -> id);
+                            store.accept(id);
+                            return id;
+                        })));
+        RegistryImport job = own(caller.id(), queued.toString());
+        workers.wake();
+        return job;
+    }
+
+    private RegistryImport own(String platformId, String id) {
+        return Optional.of(id)
+                .filter(text -> text.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}"))
+                .flatMap(text -> jobs.find(platformId, UUID.fromString(text)))
+                .orElseThrow(() -> Refused.notFound("Import"));
+    }
+
+    private static String reader(Caller caller) {
+        return caller.require(Role.PLATFORM, Role.READ).id();
+    }
+}

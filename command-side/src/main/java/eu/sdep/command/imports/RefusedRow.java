@@ -1,0 +1,33 @@
+package eu.sdep.command.imports;
+
+import eu.sdep.api.error.FieldError;
+import eu.sdep.api.sheet.Column;
+import eu.sdep.api.sheet.SheetRow;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** @param cells in the order of {@link Column}; they are dwelling details */
+public record RefusedRow(long number, String reason, List<String> cells) {
+    public static List<String> headers() {
+        return Stream.concat(
+                        Stream.of("row", "reason"),
+                        Arrays.stream(Column.values()).map(Column::key))
+                .toList();
+    }
+
+    static RefusedRow of(SheetRow row, List<FieldError> errors) {
+        return new RefusedRow(
+                row.number(), errors.stream().map(FieldError::sentence).collect(Collectors.joining("; ")), row.cells());
+    }
+
+    public List<Object> asCells() {
+        return Stream.<Object>concat(Stream.of(number, reason), cells.stream()).toList();
+    }
+
+    @Override
+    public String toString() {
+        return "RefusedRow[" + number + "]";
+    }
+}

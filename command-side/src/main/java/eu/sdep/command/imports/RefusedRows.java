@@ -1,0 +1,43 @@
+package eu.sdep.command.imports;
+
+import eu.sdep.api.sheet.Column;
+import eu.sdep.events.Spelling;
+import eu.sdep.infra.database.CopyRows;
+import eu.sdep.infra.database.Db;
+import eu.sdep.infra.log.StoredJson;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** The table {@code import_refusal}. */
+record RefusedRows(Db db) {
+    private static final int PAGE = 500;
+
+    void add(UUID importId, List<RefusedRow> refused) {
+        var rows = new CopyRows(4, refused.size() * 400);
+        for (RefusedRow row : refused) {
+            String registration = Spelling.key(row.cells().get(Column.REGISTRATION_NUMBER.ordinal()));
+            rows.row()
+                    .uuid(importId)
+                    .bigint(row.number())
+                    .text(registration)
+                    .bytes(StoredJson.MAPPER.writeValueAsBytes(row));
+        }
+        db.copy("import_refusal (import_id, number, registration, content)", rows);
+    }
+
+    Stream<RefusedRow> of(UUID importId) {
+        return Stream.iterate(
+                        after(importId, 0),
+                        page -> !page.isEmpty(),
+                        page -> after(importId, page.get(page.size() - 1).number()))
+                .flatMap(List::stream);
+    }
+
+    private List<RefusedRow> after(UUID importId, long number) {
+        return db.sql("select content from import_refusal where import_id = ? and number > ? order by number limit ?")
+                .params(importId, number, PAGE)
+                .query((row, index) -> StoredJson.MAPPER.readValue(row.getBytes(1), RefusedRow.class))
+                .list();
+    }
+}
