@@ -31,7 +31,7 @@ enum CodePage {
 
     /** Mostly what the words of one page turn into when read in another. */
     private static final Pattern NEVER_WRITTEN = Pattern.compile(
-            "\\p{Ll}[\\p{Lu}&&[^A-Z]]|ń[aeiou]|ăo|(?:^|[aeiou])[ŕĺ]|ŕ$|čg|ς.|.σ$|^[α-ωΑ-Ω][α-ω]{5,}$|^[À-ſ]{5,}$|[a-zA-Z][Ά-ӿ]|[Ά-ӿ][a-zA-Z]");
+            "\\p{Ll}[\\p{Lu}&&[^A-Z]]|[ńśź][aeiou]|ăo|(?:^|[aeiou])[ŕĺ]|ŕ$|čg|ς.|.σ$|^[α-ωΑ-Ω][α-ω]{5,}$|^[À-ſ]{5,}$|[a-zA-Z][Ά-ӿ]|[Ά-ӿ][a-zA-Z]");
 
     private final Charset charset;
     private final List<String> alphabets;

@@ -15,7 +15,7 @@ final class SheetLimits {
     static final long INFLATED_BYTES = 4L << 30;
     static final int INFLATION = 200;
     static final int SHEETS = 100;
-    static final int SHARED_STRINGS = 16_000_000;
+    static final int SHARED_STRINGS = 20_000_000;
     static final int SHARED_BYTES = 1 << 30;
 
     private SheetLimits() {}

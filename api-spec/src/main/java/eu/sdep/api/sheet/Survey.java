@@ -10,6 +10,8 @@ final class Survey {
     private long dayFirstRow;
     private long monthFirstRow;
     private long eitherRow;
+    private boolean swappableDateCell;
+    private boolean fixedDateCell;
     private boolean fiveDigitPostCodes;
 
     Survey(Header header) {
@@ -56,10 +58,22 @@ final class Survey {
             throw doubt("A date in row " + eitherRow
                     + " can be read with the day or the month first, and no date in the file settles which.");
         }
+        // A spreadsheet set to the other order swaps the dates that it can read, and leaves the rest as text.
+        if (dayFirstRow + monthFirstRow > 0 && eitherRow == 0 && swappableDateCell && !fixedDateCell) {
+            throw new SheetFailure(
+                    "ambiguous-dates",
+                    "Dates after the 12th are text, as in row " + (dayFirstRow + monthFirstRow)
+                            + ", and the others are real dates, so the spreadsheet may have swapped their day and month. Check them; if they are right, give the option dateOrder (dmy or mdy) for the text.");
+        }
         return monthFirstRow > 0 ? DateOrder.MDY : DateOrder.DMY;
     }
 
     private void note(Cell cell, long row) {
+        if (cell.kind() == Cell.Kind.DATE && !fixedDateCell) {
+            TypedTime real = TypedTime.parse(cell.text());
+            fixedDateCell = real != null && real.first() > 12;
+            swappableDateCell |= real != null && real.first() != real.second();
+        }
         boolean yearFirst =
                 cell.text().length() > 4 && RowReader.isDigits(cell.text().substring(0, 4));
         TypedTime time = yearFirst ? null : TypedTime.parse(cell.text());

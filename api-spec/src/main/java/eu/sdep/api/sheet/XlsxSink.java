@@ -76,11 +76,7 @@ final class XlsxSink implements SheetWriter.Sink {
         StringBuilder escaped = new StringBuilder(text.length());
         for (int index = 0; index < text.length(); index++) {
             char c = text.charAt(index);
-            boolean outer = index == 0 || index == text.length() - 1;
-            if ((c < ' ' && c != '\n' && c != '\t')
-                    || (c <= ' ' && outer)
-                    || c >= 0xFFFE
-                    || (c == '_' && looksEscaped(text, index))) {
+            if ((c < ' ' && c != '\n' && c != '\t') || c >= 0xFFFE || (c == '_' && looksEscaped(text, index))) {
                 escaped.append(String.format("_x%04X_", (int) c));
             } else {
                 escaped.append(c);
