@@ -29,6 +29,21 @@ create table area_file (
     content bytea not null
 );
 
+-- What was read from an area's file at upload: either a shape in WGS 84, or the cause why there is none.
+create table area_shape (
+    digest   text collate "C" primary key,
+    cause    text,
+    advice   text,
+    epsg     integer,
+    area_km2 double precision,
+    west     double precision,
+    south    double precision,
+    east     double precision,
+    north    double precision,
+    wkb      bytea,
+    constraint area_shape_or_cause check (num_nonnulls(cause, wkb) = 1)
+);
+
 create function refuse_change() returns trigger language plpgsql as $$
 begin
     raise exception '% on % is refused: what was recorded stays as it is', tg_op, tg_table_name;

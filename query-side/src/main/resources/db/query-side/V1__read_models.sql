@@ -31,8 +31,12 @@ create table area_version (
     ended_position bigint,
     version        integer not null,
     authority_id   text collate "C" not null,
-    area_id        text collate "C" not null
+    area_id        text collate "C" not null,
+    regulation     text collate "C" not null,
+    -- Longitude and latitude; null when the area's file is not usable.
+    bounds         box
 );
+create index area_version_bounds on area_version using gist (bounds);
 create index area_version_owner on area_version (authority_id, area_id);
 create index area_version_id on area_version (area_id);
 

@@ -8,6 +8,7 @@ import eu.sdep.app.support.Answer;
 import eu.sdep.app.support.ApiClient;
 import eu.sdep.app.support.Imported;
 import eu.sdep.app.support.Multipart;
+import eu.sdep.app.support.Squares;
 import eu.sdep.app.support.TestServer;
 import eu.sdep.app.support.Tokens;
 import eu.sdep.app.support.Unique;
@@ -110,6 +111,9 @@ class AccessMatrixTest {
             200 200 200 404 200 200 200 403 403 401 GET /api/registry/v1/areas/{authority}/{area}
             200 200 200 404 200 200 200 403 403 401 GET /api/registry/v1/areas/{authority}/{area}/versions
             200 200 200 404 200 200 200 403 403 401 GET /api/registry/v1/areas/{authority}/{area}/file
+            200 200 200 404 200 200 200 403 403 401 GET /api/registry/v1/areas/{authority}/{area}/geojson
+            403 403 200 404 403 403 403 403 403 401 PUT /api/registry/v1/areas/{authority}/{area}
+            200 200 200 200 200 200 200 200 200 200 GET /api/registry/v1/public/areas
             403 403 204 404 403 403 403 403 403 401 DELETE /api/registry/v1/areas/{authority}/{area}
             200 200 200 200 200 200 200 200 403 401 GET /api/registry/v1/platforms
             200 404 200 404 200 200 200 200 403 401 GET /api/registry/v1/platforms/{platform}
@@ -215,7 +219,7 @@ class AccessMatrixTest {
             if (!SEE_THE_DWELLING.contains(caller)) {
                 assertThat(body).as(caller).doesNotContain(scene.secret);
             }
-            if (row.status(caller) == 200 && caller.equals("ca2")) {
+            if (row.status(caller) == 200 && caller.equals("ca2") && !row.path().contains("/public/")) {
                 assertThat(body).as(caller).doesNotContain(scene.stay, scene.area, scene.platform.id());
             }
             if (row.status(caller) == 200 && caller.equals("st2")) {
@@ -312,6 +316,13 @@ class AccessMatrixTest {
                 case "POST /api/v0/ca/areas" -> caller.upload(Multipart.area(area));
                 case "POST /api/v0/str/activities" -> caller.submit(activity(stay, area));
                 case "POST /api/v0/str/activities/bulk" -> caller.submitBulk(activity(stay, area));
+                case "PUT /api/registry/v1/areas/{authority}/{area}" -> Squares.put(caller, path, Squares.form(0, 0));
+                case "GET /api/registry/v1/areas/{authority}/{area}/geojson" -> {
+                    Squares.put(authority, path.replace("/geojson", ""), Squares.form(0, 0))
+                            .expect(200);
+                    yield caller.get(path);
+                }
+                case "GET /api/registry/v1/public/areas" -> caller.get(path + "?list=activity");
                 case "POST /api/ca/v1/areas" -> V1.upload(caller, V1.area(area));
                 case "POST /api/str/v1/activities/bulk" -> V1.submit(caller, V1.stay(stay, area));
                 case "GET /api/registry/v1/log/inclusion" -> caller.get(path + "?position=1&size=2");

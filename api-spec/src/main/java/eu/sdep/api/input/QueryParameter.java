@@ -11,6 +11,10 @@ public enum QueryParameter {
     AS_OF("asOf", Kind.TEXT, "The register as it stood at this log position, or at this time."),
     VERSION("version", Kind.VERSION, "This version in place of the current one."),
     AREA_ID("areaId", Kind.ID, "Only those of this area."),
+    LON("lon", Kind.LONGITUDE, "With `lat`: only the areas that contain this point, in WGS 84."),
+    LAT("lat", Kind.LATITUDE, "The latitude that goes with `lon`."),
+    PUBLIC_LIST("list", Kind.PUBLIC_LIST, "Where registration applies, or where activity data is collected."),
+    PUBLIC_FORMAT("format", Kind.PUBLIC_FORMAT, "JSON in pages, which is the default, or the whole list as GeoJSON."),
     PLATFORM_ID("platformId", Kind.ID, "Only those of this platform."),
     AUTHORITY_ID("competentAuthorityId", Kind.ID, "Only those of this competent authority."),
     STATUS("status", Kind.STATUS, "Only those with this status."),
@@ -37,6 +41,10 @@ public enum QueryParameter {
         VERSION,
         ID,
         UUID,
+        LONGITUDE,
+        LATITUDE,
+        PUBLIC_LIST,
+        PUBLIC_FORMAT,
         STATUS,
         FORMAT,
         SHEET_FORMAT,
@@ -55,7 +63,11 @@ public enum QueryParameter {
     }
 
     public boolean required() {
-        return this == PROOF_POSITION || this == PROOF_SIZE || this == PROOF_FROM || this == PROOF_TO;
+        return this == PUBLIC_LIST
+                || this == PROOF_POSITION
+                || this == PROOF_SIZE
+                || this == PROOF_FROM
+                || this == PROOF_TO;
     }
 
     public String key() {

@@ -2,8 +2,10 @@ package eu.sdep.api.model;
 
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
+import eu.sdep.events.Digest;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The {@code If-Match} of a write. A record's entity tag starts with its version number. */
 public record Precondition(@Nullable String ifMatch) {
@@ -12,6 +14,13 @@ public record Precondition(@Nullable String ifMatch) {
     /** The quoted entity tag of a version; {@code variant} tells apart its forms, as before and after erasure. */
     public static String entityTag(Version version, String variant) {
         return "\"" + version.number() + "-" + variant + "\"";
+    }
+
+    /** The entity tag of a version as it is shown in this body. */
+    public static String entityTagOf(Version version, Object body) {
+        return entityTag(
+                version,
+                Digest.of(JsonMapper.shared().writeValueAsBytes(body)).hex().substring(0, 16));
     }
 
     /** @param current the record's version, or 0 if it has none */

@@ -20,9 +20,10 @@ public record RegistryArea(
         @Doc.CreatedAt String createdAt,
         @Doc.VersionNumber int version,
         @Doc.Position long position,
-        @Doc.EndedAt @Nullable String endedAt) {
+        @Doc.EndedAt @Nullable String endedAt,
+        @Doc.Required AreaGeometry geometry) {
 
-    public static RegistryArea of(AreaVersion area) {
+    public static RegistryArea of(AreaVersion area, AreaGeometry geometry) {
         Version version = area.version();
         return new RegistryArea(
                 area.areaId(),
@@ -34,6 +35,7 @@ public record RegistryArea(
                 Timestamps.format(version.createdAt()),
                 version.number(),
                 version.position(),
-                Timestamps.formatOrNull(version.endedAt()));
+                Timestamps.formatOrNull(version.endedAt()),
+                geometry);
     }
 }

@@ -58,6 +58,17 @@ public record V1AreaForm(
 
     /** Checks in the contract's order, in which the scan for malware has its place. */
     public static AreaUpload read(UploadForm form, Consumer<ByteBuffer> scan) {
+        return readAnyFile(form, scan.andThen(V1AreaForm::requireZip));
+    }
+
+    private static void requireZip(ByteBuffer file) {
+        if (file.limit() < Integer.BYTES || file.getInt(0) != ZIP_SIGNATURE) {
+            throw refusal("file", "the file is not a ZIP archive");
+        }
+    }
+
+    /** Leaves it to the caller to look inside the file. */
+    public static AreaUpload readAnyFile(UploadForm form, Consumer<ByteBuffer> scan) {
         List<FieldError> errors = new ArrayList<>();
         UploadForm.FilePart file = form.file();
         if (file == null) {
@@ -78,10 +89,6 @@ public record V1AreaForm(
         String filename = filename(file);
         file.requireWhole();
         scan.accept(file.content().duplicate());
-        if (file.content().remaining() < Integer.BYTES
-                || file.content().duplicate().getInt() != ZIP_SIGNATURE) {
-            throw refusal("file", "the file is not a ZIP archive");
-        }
         return new AreaUpload(areaId, name(form), regulation.orElseThrow(), filename, file.content());
     }
 

@@ -9,6 +9,7 @@ import eu.sdep.api.model.AreaVersion;
 import eu.sdep.api.model.Precondition;
 import eu.sdep.api.model.RetryKey;
 import eu.sdep.api.registry.RegistryArea;
+import eu.sdep.api.registry.RegistryAreaForm;
 import eu.sdep.api.v0.V0AreaForm;
 import eu.sdep.api.v0.V0OwnArea;
 import eu.sdep.api.v1.V1Area;
@@ -17,6 +18,7 @@ import eu.sdep.api.v1.V1Parameters;
 import eu.sdep.events.AreaRef;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
+import eu.sdep.infra.geometry.AreaShapes;
 import eu.sdep.infra.malware.MalwareScanner;
 import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.Route;
@@ -26,6 +28,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -33,6 +36,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -42,9 +46,11 @@ final class AreaWriteRoutes {
     private static final long MAX_V0_REQUEST_BYTES = 16L << 20;
 
     private final Areas areas;
+    private final AreaShapes shapes;
     private final MalwareScanner scanner;
 
-    AreaWriteRoutes(Areas areas, MalwareScanner scanner) {
+    AreaWriteRoutes(Areas areas, AreaShapes shapes, MalwareScanner scanner) {
+        this.shapes = shapes;
         this.scanner = scanner;
         this.areas = areas;
     }
@@ -131,6 +137,47 @@ final class AreaWriteRoutes {
                 caller, authorityId, V1Parameters.areaIdInPath(areaId, Cause.INVALID), Precondition.NONE));
     }
 
+    @PutMapping(Face.REGISTRY_ROOT + "/areas/{authorityId}/{areaId}")
+    @Route(
+            id = "putArea",
+            summary = "Stores an area from a usable shapefile; sending the same again stores nothing",
+            action = "create",
+            resource = "area",
+            maxRequestBytes = V1AreaForm.MAX_REQUEST_BYTES,
+            refusals = {404, 409, 412})
+    @Operation(
+            requestBody =
+                    @RequestBody(
+                            required = true,
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.MULTIPART_FORM_DATA_VALUE,
+                                            schema = @Schema(implementation = RegistryAreaForm.class))))
+    @ApiResponse(responseCode = "201", description = "The area is at its first version", useReturnTypeSchema = true)
+    @ApiResponse(responseCode = "200", description = "The area is at a later version", useReturnTypeSchema = true)
+    ResponseEntity<RegistryArea> put(
+            Caller caller,
+            @PathVariable String authorityId,
+            @PathVariable String areaId,
+            Precondition precondition,
+            RetryKey key,
+            HttpServletRequest request) {
+        caller.requireNamedWriter(Role.AUTHORITY);
+        if (!caller.id().equals(authorityId)) {
+            throw Refused.notFound("Authority");
+        }
+        UploadForm form = Uploads.read(request, V1AreaForm.MAX_REQUEST_BYTES, AreaUpload.MAX_FILE_BYTES);
+        AreaVersion area = areas.upload(
+                caller,
+                RegistryAreaForm.read(areaId, form, scanner::requireClean),
+                AreaTerms.registry(precondition),
+                key);
+        RegistryArea body = shapes.registryArea(area);
+        return Written.status((body.version() == 1 ? HttpStatus.CREATED : HttpStatus.OK).value(), body.position())
+                .eTag(Precondition.entityTagOf(area.version(), body))
+                .body(body);
+    }
+
     @DeleteMapping(Face.REGISTRY_ROOT + "/areas/{authorityId}/{areaId}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Route(
@@ -161,6 +208,6 @@ final class AreaWriteRoutes {
             RetryKey key) {
         int number = version.matches("[0-9]{1,9}") ? Integer.parseInt(version) : 0;
         AreaVersion area = areas.restore(caller, new AreaRef(authorityId, areaId, number), precondition, key);
-        return Written.created(area.version().position(), RegistryArea.of(area));
+        return Written.created(area.version().position(), shapes.registryArea(area));
     }
 }

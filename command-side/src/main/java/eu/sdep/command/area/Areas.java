@@ -28,6 +28,8 @@ import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.directory.Directory;
 import eu.sdep.infra.directory.History;
+import eu.sdep.infra.geometry.AreaShapes;
+import eu.sdep.infra.geometry.Verdict;
 import eu.sdep.infra.log.AppendTerms;
 import eu.sdep.infra.log.AreaFiles;
 import eu.sdep.infra.log.Guard;
@@ -45,6 +47,7 @@ public final class Areas {
     private final Directory directory;
     private final Parties parties;
     private final AreaFiles files;
+    private final AreaShapes shapes;
     private final ContentIds contentIds;
     private final Retries retries;
 
@@ -54,6 +57,7 @@ public final class Areas {
             Directory directory,
             Parties parties,
             AreaFiles files,
+            AreaShapes shapes,
             ContentIds contentIds,
             Retries retries) {
         this.retries = retries;
@@ -62,6 +66,7 @@ public final class Areas {
         this.directory = directory;
         this.parties = parties;
         this.files = files;
+        this.shapes = shapes;
         this.contentIds = contentIds;
         commands.subscribeAggregate(Area.class);
     }
@@ -73,16 +78,21 @@ public final class Areas {
     public AreaVersion upload(Caller caller, AreaUpload upload, AreaTerms terms, RetryKey key) {
         String authorityId = caller.require(Role.AUTHORITY, Role.WRITE).id();
         var content = new AreaContent(upload.name(), upload.regulation(), upload.filename(), Digest.of(upload.bytes()));
+        Verdict verdict = shapes.stored(content.file()).orElseGet(() -> shapes.read(upload.bytes()));
+        if (terms.needsShape()) {
+            verdict.requireUsable();
+        }
         Retry retry =
                 retries.of(authorityId, key, "area", terms.resend(), requireNonNullElse(upload.areaId(), ""), content);
         return decisions.untilSettled(
                 authorityId,
                 () -> retry.earlier(SavedUpload.class)
                         .map(earlier -> replay(authorityId, earlier))
-                        .orElseGet(() -> store(caller, upload, content, terms, retry)));
+                        .orElseGet(() -> store(caller, upload, content, verdict, terms, retry)));
     }
 
-    private AreaVersion store(Caller caller, AreaUpload upload, AreaContent content, AreaTerms terms, Retry retry) {
+    private AreaVersion store(
+            Caller caller, AreaUpload upload, AreaContent content, Verdict verdict, AreaTerms terms, Retry retry) {
         String authorityId = caller.id();
         long seen = directory.refresh();
         String areaId = upload.areaId() != null ? upload.areaId() : newId(authorityId, content, terms.resend());
@@ -103,6 +113,7 @@ public final class Areas {
                 new VersionArea(authorityId, areaId, authorityVersion, content, terms.resend(), terms.precondition()),
                 new AppendTerms(caller.origin(), guard, commit -> {
                     files.store(content.file(), upload.bytes());
+                    shapes.store(content.file(), verdict);
                     retry.save(() -> new SavedUpload(areaId, commit.lastPosition()));
                     appended.set(true);
                 }));
@@ -140,7 +151,7 @@ public final class Areas {
                 content.regulation(),
                 content.filename(),
                 ByteBuffer.wrap(files.read(content.file())));
-        return upload(caller, upload, new AreaTerms(Resend.STORES_NOTHING, false, precondition), key);
+        return upload(caller, upload, new AreaTerms(Resend.STORES_NOTHING, false, precondition, false), key);
     }
 
     /** Returns the position reached. */

@@ -9,6 +9,7 @@ import eu.sdep.api.error.Problem;
 import eu.sdep.api.input.QueryParameter;
 import eu.sdep.api.model.Precondition;
 import eu.sdep.api.model.RetryKey;
+import eu.sdep.api.registry.PublicList;
 import eu.sdep.api.sheet.SheetFormat;
 import eu.sdep.events.Status;
 import eu.sdep.infra.web.Route;
@@ -160,6 +161,10 @@ record RouteDescriber(ApiDocument document) implements OperationCustomizer {
             case LIMIT -> integer(1, QueryParameter.MAX_LIMIT);
             case VERSION -> integer(1, Integer.MAX_VALUE);
             case ID -> text(64).pattern("^[A-Za-z0-9._-]+$");
+            case LONGITUDE -> degrees(180);
+            case LATITUDE -> degrees(90);
+            case PUBLIC_LIST -> oneOf(PublicList.values());
+            case PUBLIC_FORMAT -> oneOf(PublicList.Format.values());
             case UUID -> text(36).format("uuid");
             case STATUS -> oneOf(Status.values());
             case SHEET_FORMAT -> oneOf(SheetFormat.values());
@@ -181,6 +186,10 @@ record RouteDescriber(ApiDocument document) implements OperationCustomizer {
 
     private static Schema<?> integer(long min, long max) {
         return typed("integer").minimum(BigDecimal.valueOf(min)).maximum(BigDecimal.valueOf(max));
+    }
+
+    private static Schema<?> degrees(int max) {
+        return typed("number").minimum(BigDecimal.valueOf(-max)).maximum(BigDecimal.valueOf(max));
     }
 
     private static Schema<?> text(int maxLength) {

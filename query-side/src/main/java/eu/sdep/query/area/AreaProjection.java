@@ -21,8 +21,17 @@ public record AreaProjection(Db db) implements Projection {
                         .update();
             }
             if (entry.event() instanceof AreaVersioned area) {
-                db.sql("insert into area_version (position, version, authority_id, area_id) values (?, ?, ?, ?)")
-                        .params(entry.position(), entry.version(), area.authorityId(), area.areaId())
+                db.sql("""
+                        insert into area_version (position, version, authority_id, area_id, regulation, bounds)
+                        values (?, ?, ?, ?, ?,
+                            (select box(point(west, south), point(east, north)) from area_shape where digest = ?))""")
+                        .params(
+                                entry.position(),
+                                entry.version(),
+                                area.authorityId(),
+                                area.areaId(),
+                                area.content().regulation().toString(),
+                                area.content().file().hex())
                         .update();
             }
             if (entry.event() instanceof AuthorityDeactivated authority) {

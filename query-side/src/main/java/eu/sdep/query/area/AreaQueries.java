@@ -1,10 +1,13 @@
 package eu.sdep.query.area;
 
 import eu.sdep.api.model.AreaVersion;
+import eu.sdep.api.registry.PublicList;
 import eu.sdep.events.AreaRef;
+import eu.sdep.events.Regulation;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.directory.Directory;
+import eu.sdep.infra.geometry.AreaShapes;
 import eu.sdep.query.readmodel.Endings;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Query;
@@ -13,6 +16,7 @@ import eu.sdep.query.readmodel.VersionWindow;
 import eu.sdep.query.readmodel.Window;
 import eu.sdep.query.scope.Scope;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -30,30 +34,65 @@ public final class AreaQueries {
         }
     }
 
+    /** Those areas of a list that contain a point. */
+    public record AreasAt(Place place, ListAreas among) implements Query<Slice<AreaVersion>> {}
+
+    /** It takes no scope, since Art. 13 makes the current areas public. */
+    public record PublishedAreas(PublicList list, Window window) implements Query<Slice<AreaVersion>> {}
+
     public record CountAreas(Scope scope) implements Query<Long> {}
 
     public record AreaHistory(Scope scope, String authorityId, String areaId, VersionWindow window)
             implements Query<List<AreaVersion>> {}
 
     private final Db db;
+    private final AreaShapes shapes;
     private final Directory directory;
 
-    AreaQueries(Queries queries, Db db, Directory directory) {
+    AreaQueries(Queries queries, Db db, Directory directory, AreaShapes shapes) {
+        this.shapes = shapes;
         this.db = db;
         this.directory = directory;
         queries.subscribe(ListAreas.class, this::list);
+        queries.subscribe(AreasAt.class, this::containing);
+        queries.subscribe(PublishedAreas.class, this::published);
         queries.subscribe(CountAreas.class, this::count);
         queries.subscribe(AreaHistory.class, this::history);
     }
 
     private Slice<AreaVersion> list(ListAreas query, long now) {
-        Window window = query.window();
-        Conditions where =
-                visible(query.scope(), query.authorityId(), query.areaId(), now).and(window.currentVersions(now));
+        return slice(visible(query.scope(), query.authorityId(), query.areaId(), now), query.window(), now);
+    }
+
+    private Slice<AreaVersion> published(PublishedAreas query, long now) {
+        return slice(
+                new Conditions()
+                        .and("regulation in (?, ?)", query.list().regulation().toString(), Regulation.ALL.toString()),
+                query.window(),
+                now);
+    }
+
+    private Slice<AreaVersion> slice(Conditions where, Window window, long now) {
         return window.slice(
-                read(where, window.sql(), window.moment(now)),
+                read(where.and(window.currentVersions(now)), window.sql(), window.moment(now)),
                 area -> area.version().position(),
                 now);
+    }
+
+    private Slice<AreaVersion> containing(AreasAt query, long now) {
+        ListAreas among = query.among();
+        Window window = among.window();
+        Place place = query.place();
+        Conditions where = visible(among.scope(), among.authorityId(), among.areaId(), now)
+                .and(window.currentVersions(now))
+                .and("bounds @> box(point(?, ?))", place.lon(), place.lat());
+        // Sorted here: with an order in SQL, the planner may walk the primary key in place of the spatial index.
+        List<AreaVersion> found = read(where, "", window.moment(now)).stream()
+                .sorted(Comparator.comparingLong(area -> -area.version().position()))
+                .filter(area -> shapes.shape(area.content().file()).contains(place.lon(), place.lat()))
+                .limit(window.limit() + 1L)
+                .toList();
+        return window.slice(found, area -> area.version().position(), now);
     }
 
     private Long count(CountAreas query, long now) {

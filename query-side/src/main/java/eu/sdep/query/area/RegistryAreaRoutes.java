@@ -4,27 +4,42 @@ import static eu.sdep.api.input.QueryParameter.AREA_ID;
 import static eu.sdep.api.input.QueryParameter.AS_OF;
 import static eu.sdep.api.input.QueryParameter.AUTHORITY_ID;
 import static eu.sdep.api.input.QueryParameter.CURSOR;
+import static eu.sdep.api.input.QueryParameter.LAT;
 import static eu.sdep.api.input.QueryParameter.LIMIT;
+import static eu.sdep.api.input.QueryParameter.LON;
 import static eu.sdep.api.input.QueryParameter.VERSION;
 
+import eu.sdep.api.error.Cause;
+import eu.sdep.api.error.Refused;
 import eu.sdep.api.model.AreaVersion;
+import eu.sdep.api.model.Precondition;
+import eu.sdep.api.registry.AreaFeature;
 import eu.sdep.api.registry.Changed;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryArea;
 import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.geometry.AreaShapes;
+import eu.sdep.infra.geometry.Shape;
+import eu.sdep.infra.geometry.Verdict;
 import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
 import eu.sdep.query.area.AreaQueries.AreaHistory;
+import eu.sdep.query.area.AreaQueries.AreasAt;
 import eu.sdep.query.area.AreaQueries.ListAreas;
 import eu.sdep.query.history.Histories;
 import eu.sdep.query.history.Moment;
 import eu.sdep.query.history.Moments;
 import eu.sdep.query.readmodel.Queries;
+import eu.sdep.query.readmodel.Slice;
 import eu.sdep.query.readmodel.VersionWindow;
 import eu.sdep.query.scope.Scope;
 import eu.sdep.query.web.Tagged;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import java.util.List;
+import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -38,10 +53,17 @@ final class RegistryAreaRoutes {
     private final Histories histories;
     private final Moments moments;
     private final AreaLookup lookup;
+    private final AreaShapes shapes;
     private final AreaDownloads downloads;
 
     RegistryAreaRoutes(
-            Queries queries, Histories histories, Moments moments, AreaLookup lookup, AreaDownloads downloads) {
+            Queries queries,
+            Histories histories,
+            Moments moments,
+            AreaLookup lookup,
+            AreaDownloads downloads,
+            AreaShapes shapes) {
+        this.shapes = shapes;
         this.queries = queries;
         this.histories = histories;
         this.moments = moments;
@@ -52,15 +74,16 @@ final class RegistryAreaRoutes {
     @GetMapping
     @Route(
             id = "listAreas",
-            summary = "Lists the current areas, newest first",
+            summary = "Lists the current areas, or those that contain a point, newest first",
             action = "list",
             resource = "area",
-            query = {AUTHORITY_ID, AREA_ID, AS_OF, LIMIT, CURSOR})
+            query = {AUTHORITY_ID, AREA_ID, LON, LAT, AS_OF, LIMIT, CURSOR})
     Page<RegistryArea> list(Caller caller, QueryString query) {
         Moment moment = moments.of(caller, query);
-        return queries.ask(new ListAreas(
-                        moment.scope(), query.text(AUTHORITY_ID), query.text(AREA_ID), moment.page(query)))
-                .page(RegistryArea::of);
+        var areas = new ListAreas(moment.scope(), query.text(AUTHORITY_ID), query.text(AREA_ID), moment.page(query));
+        Place place = Place.of(query);
+        Slice<AreaVersion> slice = queries.ask(place == null ? areas : new AreasAt(place, areas));
+        return slice.page(shapes.registryFace(slice.items()));
     }
 
     @GetMapping("/{authorityId}/{areaId}")
@@ -74,7 +97,7 @@ final class RegistryAreaRoutes {
     ResponseEntity<RegistryArea> current(
             Caller caller, @PathVariable String authorityId, @PathVariable String areaId, QueryString query) {
         AreaVersion area = lookup.at(moments.of(caller, query), authorityId, areaId);
-        return Tagged.record(area.version(), RegistryArea.of(area));
+        return Tagged.record(area.version(), shapes.registryArea(area));
     }
 
     @GetMapping("/{authorityId}/{areaId}/versions")
@@ -88,14 +111,14 @@ final class RegistryAreaRoutes {
     Page<Changed<RegistryArea>> versions(
             Caller caller, @PathVariable String authorityId, @PathVariable String areaId, QueryString query) {
         VersionWindow window = VersionWindow.of(query);
+        List<AreaVersion> versions = queries.ask(new AreaHistory(Scope.of(caller), authorityId, areaId, window));
         var kind = new Histories.Kind<>(
                 "Area",
                 AreaVersion::version,
-                RegistryArea::of,
+                shapes.registryFace(versions),
                 (earlier, later) ->
                         earlier.content().file().equals(later.content().file()) ? List.of() : List.of("file"));
-        return histories.page(
-                kind, window, queries.ask(new AreaHistory(Scope.of(caller), authorityId, areaId, window)));
+        return histories.page(kind, window, versions);
     }
 
     @GetMapping("/{authorityId}/{areaId}/file")
@@ -111,5 +134,35 @@ final class RegistryAreaRoutes {
             Caller caller, @PathVariable String authorityId, @PathVariable String areaId, QueryString query) {
         return downloads.answer(
                 lookup.version(Scope.of(caller), authorityId, areaId, query.number(VERSION)), Face.REGISTRY);
+    }
+
+    @GetMapping("/{authorityId}/{areaId}/geojson")
+    @Route(
+            id = "getAreaGeoJson",
+            summary = "Gives an area's shape as GeoJSON",
+            action = "read",
+            resource = "area",
+            query = VERSION,
+            refusals = 404)
+    @ApiResponse(
+            responseCode = "200",
+            description = "OK",
+            content =
+                    @Content(mediaType = AreaFeature.MEDIA_TYPE, schema = @Schema(implementation = AreaFeature.class)))
+    ResponseEntity<AreaFeature> geoJson(
+            Caller caller, @PathVariable String authorityId, @PathVariable String areaId, QueryString query) {
+        AreaVersion area = lookup.version(Scope.of(caller), authorityId, areaId, query.number(VERSION));
+        Verdict verdict = shapes.stored(area.content().file()).orElseThrow();
+        Shape shape = verdict.shape();
+        if (shape == null) {
+            throw new Refused(
+                    Cause.NOT_FOUND,
+                    "The area has no shape; " + verdict.geometry().explanation());
+        }
+        return ResponseEntity.ok()
+                .contentType(MediaType.valueOf(AreaFeature.MEDIA_TYPE))
+                .eTag(Precondition.entityTag(
+                        area.version(), area.content().file().hex()))
+                .body(AreaFeature.of(area, shape.geoJson()));
     }
 }

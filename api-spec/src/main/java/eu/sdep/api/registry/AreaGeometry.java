@@ -1,0 +1,67 @@
+package eu.sdep.api.registry;
+
+import io.swagger.v3.oas.annotations.media.ArraySchema;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Schema(
+        description = "What was read from an area's file.",
+        requiredProperties = {"usable", "cause", "advice", "epsg", "bbox", "areaKm2"})
+public record AreaGeometry(
+        @Schema(description = "Whether the file holds an area.", example = "true")
+        boolean usable,
+
+        @Schema(
+                types = {"string", "null"},
+                description = "Why not. Null when usable.",
+                maxLength = 32,
+                pattern = "^(not-a-zip|no-shapefile|no-polygons|empty|truncated|unknown-crs|too-complex)$",
+                example = "unknown-crs")
+        @Nullable
+        String cause,
+
+        @Schema(
+                types = {"string", "null"},
+                description = "What to do about the cause. Null when usable.",
+                maxLength = 512,
+                example = "Convert the boundary to polygons and export that layer.")
+        @Nullable
+        String advice,
+
+        @Schema(
+                types = {"integer", "null"},
+                description = "The EPSG code of the file's own coordinate system, if one fits.",
+                minimum = "1",
+                example = "28992")
+        @Nullable
+        Integer epsg,
+
+        @Schema(
+                types = {"array", "null"},
+                description = "West, south, east and north in WGS 84. Null unless usable.")
+        @ArraySchema(minItems = 4, maxItems = 4, schema = @Schema(example = "4.32"))
+        @Nullable
+        List<Double> bbox,
+
+        @Schema(
+                types = {"number", "null"},
+                description = "Square kilometres on the WGS 84 ellipsoid. Null unless usable.",
+                minimum = "0",
+                example = "24.06")
+        @Nullable
+        Double areaKm2) {
+
+    public static AreaGeometry usable(@Nullable Integer epsg, List<Double> bbox, double areaKm2) {
+        return new AreaGeometry(true, null, null, epsg, bbox, areaKm2);
+    }
+
+    public static AreaGeometry unusable(String cause, String advice) {
+        return new AreaGeometry(false, cause, advice, null, null, null);
+    }
+
+    /** Of a geometry that is not usable. */
+    public String explanation() {
+        return cause + ": " + advice;
+    }
+}

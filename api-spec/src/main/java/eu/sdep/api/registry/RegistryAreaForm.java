@@ -1,0 +1,55 @@
+package eu.sdep.api.registry;
+
+import static java.util.Objects.requireNonNullElse;
+
+import eu.sdep.api.error.Cause;
+import eu.sdep.api.error.FieldError;
+import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.TextRule;
+import eu.sdep.api.input.UploadForm;
+import eu.sdep.api.model.AreaUpload;
+import eu.sdep.api.v1.V1AreaForm;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** v1's upload form, but with the area's id in the path. */
+@Schema(
+        name = "AreaForm",
+        description = "An area to store. Sending the same content again stores nothing.",
+        requiredProperties = "file")
+public record RegistryAreaForm(
+        @Schema(
+                description =
+                        "A zipped shapefile of at most 1,048,576 bytes. Its name ends in .zip and has at most 64 characters.",
+                format = "binary",
+                contentMediaType = "application/zip")
+        String file,
+
+        @Schema(description = "A name for people; trimmed.", maxLength = 64, example = "Harbour West") @Nullable
+        String areaName,
+
+        @Schema(
+                description = "What the area is regulated for.",
+                allowableValues = {"listing", "activity", "all"},
+                defaultValue = "all")
+        @Nullable
+        String regulation) {
+
+    public static AreaUpload read(String areaId, UploadForm form, Consumer<ByteBuffer> scan) {
+        FieldError badId = TextRule.V1_ID.check("areaId", areaId);
+        if (badId != null) {
+            throw Refused.fields(Cause.INVALID, "path", List.of(badId));
+        }
+        Map<String, String> fields = new HashMap<>(form.fields());
+        if (!areaId.equals(requireNonNullElse(form.filledIn("areaId"), areaId))) {
+            throw UploadForm.refusal("areaId", "must be left out, or be the one in the path");
+        }
+        fields.put("areaId", areaId);
+        return V1AreaForm.readAnyFile(new UploadForm(fields, form.file()), scan);
+    }
+}

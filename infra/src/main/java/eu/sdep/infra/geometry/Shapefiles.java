@@ -1,0 +1,88 @@
+package eu.sdep.infra.geometry;
+
+import eu.sdep.api.registry.AreaGeometry;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.TopologyException;
+
+/** Reads an upload as an area: the union of all polygons of all its layers. A server calls {@link AreaShapes#read}. */
+public final class Shapefiles {
+    private Shapefiles() {}
+
+    /** Gives a verdict on any bytes. */
+    public static Verdict read(byte[] zip) {
+        try {
+            var budget = new Budget();
+            return read(Archive.layers(zip, budget), budget);
+        } catch (Unusable unusable) {
+            return unusable.verdict();
+        }
+    }
+
+    private static Verdict read(List<Archive.Layer> layers, Budget budget) {
+        if (layers.isEmpty()) {
+            throw new Unusable(
+                    Fault.NO_SHAPEFILE,
+                    "The ZIP holds no .shp file. Export the layer as an ESRI Shapefile, and zip its .shp, .shx, .dbf"
+                            + " and .prj themselves, not a GeoPackage or another ZIP.");
+        }
+        List<List<Coordinate[]>> features = new ArrayList<>();
+        Set<Optional<Integer>> systems = new HashSet<>();
+        boolean onlyOtherShapes = true;
+        for (Archive.Layer layer : layers) {
+            budget.checkTime();
+            Shp shp = Shp.read(layer.shp(), budget);
+            onlyOtherShapes &= shp.holdsOtherShapes();
+            if (!shp.features().isEmpty()) {
+                Envelope extent = extent(shp);
+                Optional<Prj> prj = Optional.ofNullable(layer.prj()).flatMap(Prj::read);
+                Reprojection reprojection =
+                        prj.isPresent() ? new Reprojection(prj.get(), extent) : Reprojection.assumed(extent);
+                systems.add(prj.isPresent() ? reprojection.epsg() : Optional.empty());
+                for (List<Coordinate[]> rings : shp.features()) {
+                    features.add(rings.stream()
+                            .map(ring -> reprojection.ring(ring, budget))
+                            .toList());
+                }
+            }
+        }
+        if (onlyOtherShapes) {
+            throw new Unusable(
+                    Fault.NO_POLYGONS,
+                    "The shapefile holds points or lines, but no polygons. Convert the boundary to polygons and export that layer.");
+        }
+        var shape = new Shape(outline(features, budget));
+        Integer epsg = systems.size() == 1 ? systems.iterator().next().orElse(null) : null;
+        return new Verdict(AreaGeometry.usable(epsg, shape.bbox(), shape.areaKm2()), shape);
+    }
+
+    private static Envelope extent(Shp shp) {
+        var extent = new Envelope();
+        shp.features().stream().flatMap(List::stream).flatMap(Arrays::stream).forEach(extent::expandToInclude);
+        return extent;
+    }
+
+    private static Geometry outline(List<List<Coordinate[]>> features, Budget budget) {
+        Geometry outline;
+        try {
+            outline = Outline.of(features, budget);
+        } catch (TopologyException beyondRepair) {
+            throw new Unusable(
+                    Fault.TOO_COMPLEX,
+                    "The polygons are too tangled to repair. Repair the geometry and export it again.");
+        }
+        if (outline.getArea() == 0) {
+            throw new Unusable(
+                    Fault.EMPTY,
+                    "The polygon layer has no feature with a surface. Save your edits, clear any selection or filter and export it again.");
+        }
+        return outline;
+    }
+}
