@@ -40,11 +40,10 @@ public final class Installation implements AutoCloseable {
     }
 
     public static Installation open(Settings settings) {
-        return open(settings, COMMAND_CONNECTIONS);
+        return open(settings, Database.open(settings.database(), COMMAND_CONNECTIONS));
     }
 
-    static Installation open(Settings settings, int connections) {
-        Database database = Database.open(settings.database(), connections);
+    static Installation open(Settings settings, Database database) {
         try {
             MODULES.forEach(module -> database.migrate("sdep", module));
             database.migrate(ReadModels.SCHEMA, ReadModels.MIGRATIONS);

@@ -2,6 +2,7 @@ package eu.sdep.app;
 
 import static java.util.Objects.requireNonNull;
 
+import eu.sdep.infra.database.Database;
 import eu.sdep.infra.database.StartupFailure;
 import eu.sdep.infra.settings.Operations;
 import eu.sdep.infra.settings.Settings;
@@ -10,6 +11,7 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.Set;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -29,15 +31,18 @@ public final class Server implements AutoCloseable {
     }
 
     /** @param port 0 for any free one */
-    public static Server start(Settings settings, String host, int port) {
+    public static Server start(Settings settings, Set<Side> sides, String host, int port) {
         System.setProperty("axon.update-check.disabled", "true");
         requireFree(host, port);
-        Installation installation = Installation.open(settings, CONNECTIONS);
+        Installation installation =
+                Installation.open(settings, Database.openForServing(settings.database(), CONNECTIONS));
         try {
-            // Makes the key at first start, and stops here with one sentence if it is unusable.
-            installation.checkpoints().key();
+            if (sides.contains(Side.QUERY)) {
+                // Makes the key at first start, and stops here with one sentence if it is unusable.
+                installation.checkpoints().key();
+            }
             installation.database().keepRunning();
-            var application = new SpringApplication(Wiring.class);
+            var application = new SpringApplication(Wiring.of(sides));
             application.setRegisterShutdownHook(false);
             application.addInitializers(context -> {
                 context.getBeanFactory().registerSingleton("settings", settings);

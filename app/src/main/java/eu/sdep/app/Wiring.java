@@ -8,6 +8,9 @@ import eu.sdep.query.readmodel.Freshness;
 import eu.sdep.query.readmodel.ReadModels;
 import eu.sdep.query.readmodel.Rebuild;
 import io.micrometer.core.instrument.binder.MeterBinder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import javax.sql.DataSource;
 import org.axonframework.eventhandling.tokenstore.TokenStore;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
@@ -21,8 +24,19 @@ import org.springframework.transaction.PlatformTransactionManager;
 @Configuration(proxyBeanMethods = false)
 @EnableAutoConfiguration
 @EnableScheduling
-@ComponentScan({"eu.sdep.infra", "eu.sdep.command", "eu.sdep.query"})
+@ComponentScan("eu.sdep.infra")
 class Wiring {
+    /** What a node with these sides is made of. */
+    static Class<?>[] of(Set<Side> sides) {
+        List<Class<?>> parts = new ArrayList<>(List.of(Wiring.class));
+        if (sides.contains(Side.COMMAND)) {
+            parts.add(CommandWiring.class);
+        }
+        // Writers wait for the read models, also when another node keeps them.
+        parts.add(sides.contains(Side.QUERY) ? QueryWiring.class : Freshness.class);
+        return parts.toArray(Class<?>[]::new);
+    }
+
     @Bean(destroyMethod = "")
     DataSource dataSource(Installation installation) {
         return installation.database().dataSource();

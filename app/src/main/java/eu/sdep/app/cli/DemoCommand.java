@@ -1,6 +1,7 @@
 package eu.sdep.app.cli;
 
 import eu.sdep.app.Server;
+import eu.sdep.app.Side;
 import eu.sdep.app.demo.Tour;
 import eu.sdep.infra.client.Clients;
 import eu.sdep.infra.settings.Settings;
@@ -51,7 +52,8 @@ final class DemoCommand implements Callable<Integer> {
 
     private void serve(Path folder, StopSignal stop) throws IOException, InterruptedException {
         Settings settings = Settings.from(withoutExternalServices(shell.env()), folder);
-        try (Server server = Server.start(settings, HOST, port == null ? orAnyFree(PortNumber.DEFAULT) : port)) {
+        try (Server server =
+                Server.start(settings, Side.both(), HOST, port == null ? orAnyFree(PortNumber.DEFAULT) : port)) {
             if (stop.received()) {
                 return;
             }

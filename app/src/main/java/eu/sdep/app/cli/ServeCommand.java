@@ -1,6 +1,8 @@
 package eu.sdep.app.cli;
 
 import eu.sdep.app.Server;
+import eu.sdep.app.Side;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,6 +24,13 @@ final class ServeCommand implements Runnable {
             description = "The address to listen on (default: ${DEFAULT-VALUE}).")
     private String host = "127.0.0.1";
 
+    @Option(
+            names = "--sides",
+            paramLabel = "SIDE",
+            split = ",",
+            description = "What this node runs: command, query, or both with a comma between (default: both).")
+    private Set<Side> sides = Side.both();
+
     @Mixin
     private DataOption data = new DataOption();
 
@@ -32,7 +41,7 @@ final class ServeCommand implements Runnable {
     @Override
     public void run() {
         try (StopSignal stop = StopSignal.listen();
-                Server server = Server.start(data.settings(shell), host, port)) {
+                Server server = Server.start(data.settings(shell), sides, host, port)) {
             shell.out().println("SDEP is ready at " + server.uri());
             shell.out().flush();
             stop.await();

@@ -1,6 +1,7 @@
 package eu.sdep.app.support;
 
 import eu.sdep.app.Server;
+import eu.sdep.app.Side;
 import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.client.Clients;
 import eu.sdep.infra.settings.Settings;
@@ -30,13 +31,17 @@ public final class TestServer implements AutoCloseable {
 
     /** A server for the caller to close. Its database is new, unless the settings name one. */
     public static TestServer start(Map<String, String> settings) {
+        return start(settings, Side.both());
+    }
+
+    public static TestServer start(Map<String, String> settings, Set<Side> sides) {
         Map<String, String> all = new HashMap<>(settings);
         // All tests call from one address, and many of them fail to get a token on purpose.
         all.putIfAbsent("SDEP_TOKEN_FAILURE_LIMIT", "0");
         if (!all.containsKey("SDEP_DATABASE_URL")) {
             all.putAll(TestDatabase.freshSettings());
         }
-        return new TestServer(Server.start(Settings.from(all, AtExit.temporaryFolder()), "127.0.0.1", 0));
+        return new TestServer(Server.start(Settings.from(all, AtExit.temporaryFolder()), sides, "127.0.0.1", 0));
     }
 
     public URI uri() {

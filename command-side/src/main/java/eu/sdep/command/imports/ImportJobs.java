@@ -73,7 +73,10 @@ record ImportJobs(Db db) {
                 .single();
     }
 
-    /** A platform's imports run one by one, in the order of upload, so that the later file wins. */
+    /**
+     * A platform's imports run one by one, in the order of upload, so that the later file wins. It waits for a
+     * locked row, because only a waiter ends the session of a frozen node.
+     */
     Optional<Job> claim() {
         return db.sql("""
                 update import_job set %s, attempts = attempts + 1
@@ -81,7 +84,7 @@ record ImportJobs(Db db) {
                     select id from import_job job
                     where status = 'running' and claimed_until < now() and not exists (
                         select from import_job where status = 'running' and platform_id = job.platform_id and number < job.number)
-                    order by number limit 1 for update skip locked)
+                    order by number limit 1 for update)
                 returning *, created + updated + unchanged + refused as handled""".formatted(CLAIM))
                 .query((row, index) -> new Job(
                         row.getObject("id", UUID.class),

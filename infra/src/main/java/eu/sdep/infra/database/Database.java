@@ -2,6 +2,7 @@ package eu.sdep.infra.database;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.HikariPoolMXBean;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -16,30 +17,49 @@ import org.jspecify.annotations.Nullable;
 public final class Database implements AutoCloseable {
     private static final Duration CONNECTION_WAIT = Duration.ofSeconds(2);
 
+    /** Above the 20 s that a writer may wait for the append lock. */
+    private static final int SERVING_TIMEOUT_SECONDS = 30;
+
     private final DatabaseLocation.External address;
     private final HikariDataSource pool;
+    private final LockWatch lockWatch;
     private final @Nullable EmbeddedServer server;
     private final AtomicBoolean closed = new AtomicBoolean();
 
-    private Database(DatabaseLocation.External address, int poolSize, @Nullable EmbeddedServer server) {
+    private Database(
+            DatabaseLocation.External address, int poolSize, boolean serving, @Nullable EmbeddedServer server) {
         ServerCheck.requireUsable(address);
         this.address = address;
         this.server = server;
+        Sessions sessions = new Sessions(address);
+        if (serving) sessions.giveUpAfter(SERVING_TIMEOUT_SECONDS);
         HikariConfig config = new HikariConfig();
-        config.setDataSource(new Sessions(address));
+        config.setDataSource(sessions);
         config.setMaximumPoolSize(poolSize);
         config.setConnectionTimeout(CONNECTION_WAIT.toMillis());
         config.setValidationTimeout(CONNECTION_WAIT.toMillis() / 2);
         config.setInitializationFailTimeout(-1);
         this.pool = new HikariDataSource(config);
+        HikariPoolMXBean usage = pool.getHikariPoolMXBean();
+        this.lockWatch = new LockWatch(address, () -> usage.getActiveConnections() > 0);
     }
 
     /** Connects, after starting the embedded server if nobody has. Throws {@link StartupFailure} when it cannot. */
     public static Database open(DatabaseLocation location, int poolSize) {
-        if (location instanceof DatabaseLocation.External external) return new Database(external, poolSize, null);
+        return open(location, poolSize, false);
+    }
+
+    /** Like {@link #open}, but gives up on a connection that falls silent. A command's statements may take any time. */
+    public static Database openForServing(DatabaseLocation location, int poolSize) {
+        return open(location, poolSize, true);
+    }
+
+    private static Database open(DatabaseLocation location, int poolSize, boolean serving) {
+        if (location instanceof DatabaseLocation.External external)
+            return new Database(external, poolSize, serving, null);
         EmbeddedServer server = EmbeddedServer.join(((DatabaseLocation.Embedded) location).dataFolder());
         try {
-            return new Database(server.address(), poolSize, server);
+            return new Database(server.address(), poolSize, serving, server);
         } catch (RuntimeException e) {
             server.leave();
             throw e;
@@ -106,6 +126,7 @@ public final class Database implements AutoCloseable {
     @Override
     public void close() {
         if (closed.getAndSet(true)) return;
+        lockWatch.close();
         pool.close();
         if (server != null) server.leave();
     }

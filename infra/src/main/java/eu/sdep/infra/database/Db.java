@@ -79,8 +79,15 @@ public final class Db {
                     .getCopyAPI()
                     .copyIn("copy " + target + " from stdin (format binary)");
             ByteBuffer bytes = rows.finish();
-            copy.writeToCopy(bytes.array(), bytes.arrayOffset(), bytes.position());
-            return copy.endCopy();
+            try {
+                copy.writeToCopy(bytes.array(), bytes.arrayOffset(), bytes.position());
+                return copy.endCopy();
+            } finally {
+                // The connection broke. The driver would make the rollback wait for the end of this COPY, for ever.
+                if (copy.isActive()) {
+                    connection.abort(Runnable::run);
+                }
+            }
         });
     }
 

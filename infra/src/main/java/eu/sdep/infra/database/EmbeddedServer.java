@@ -9,7 +9,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -68,11 +67,7 @@ final class EmbeddedServer {
 
     synchronized void keepRunning() {
         if (watchdog != null || left) return;
-        watchdog = Executors.newSingleThreadScheduledExecutor(task -> {
-            Thread thread = new Thread(task, "database-watchdog");
-            thread.setDaemon(true);
-            return thread;
-        });
+        watchdog = Timers.daemon("database-watchdog");
         var unused = watchdog.scheduleWithFixedDelay(this::watch, 1, 1, TimeUnit.SECONDS);
     }
 

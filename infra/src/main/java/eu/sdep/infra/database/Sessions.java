@@ -12,10 +12,11 @@ final class Sessions extends PGSimpleDataSource {
 
     // Compiling a query takes longer than running any of ours. Only "off" acknowledges a commit before the flush,
     // so a stricter choice of the operator's stays. A table scan that was planned while a table was small would be
-    // kept for minutes after a bulk load made it large.
+    // kept for minutes after a bulk load made it large. Keepalives free the sessions of a machine that vanished.
     private static final String SETTINGS = """
             set search_path = sdep, sdep_read, public;
             set enable_seqscan = off;
+            set tcp_keepalives_idle = 30; set tcp_keepalives_interval = 10; set tcp_keepalives_count = 3;
             select set_config(name, 'off', false) from pg_settings where name = 'jit';
             select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off'""";
 
@@ -31,6 +32,12 @@ final class Sessions extends PGSimpleDataSource {
         setTcpKeepAlive(true);
         // The server's detail and the driver's batch errors quote values, which may be dwelling details.
         setLogServerErrorDetail(false);
+    }
+
+    /** Fails a connection that neither takes nor gives a byte for this long. What the URL says goes first. */
+    void giveUpAfter(int seconds) {
+        if (getSocketTimeout() == 0) setSocketTimeout(seconds);
+        if (getSocketFactory() == null) setSocketFactory(TimedSockets.class.getName());
     }
 
     @Override

@@ -1,0 +1,94 @@
+package eu.sdep.infra.database;
+
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.SocketException;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import javax.net.SocketFactory;
+
+/**
+ * Sockets whose time-out covers writing too. A plain one blocks without limit once a silent peer has let its buffer
+ * fill. Public because the driver makes it by name.
+ */
+public final class TimedSockets extends SocketFactory {
+    private static final ScheduledExecutorService TIMER = Timers.daemon("socket-watch");
+
+    @Override
+    public Socket createSocket() {
+        return new TimedSocket();
+    }
+
+    @Override
+    public Socket createSocket(String host, int port) throws IOException {
+        throw onlyUnconnected();
+    }
+
+    @Override
+    public Socket createSocket(String host, int port, InetAddress localHost, int localPort) throws IOException {
+        throw onlyUnconnected();
+    }
+
+    @Override
+    public Socket createSocket(InetAddress host, int port) throws IOException {
+        throw onlyUnconnected();
+    }
+
+    @Override
+    public Socket createSocket(InetAddress host, int port, InetAddress localHost, int localPort) throws IOException {
+        throw onlyUnconnected();
+    }
+
+    private static SocketException onlyUnconnected() {
+        return new SocketException("The driver connects its sockets itself");
+    }
+
+    private static final class TimedSocket extends Socket {
+        private static final int PIECE = 128 << 10;
+
+        private volatile boolean writing;
+        private volatile long writingSince;
+
+        TimedSocket() {
+            lookLater();
+        }
+
+        @Override
+        public OutputStream getOutputStream() throws IOException {
+            return new FilterOutputStream(super.getOutputStream()) {
+                @Override
+                public void write(byte[] bytes, int offset, int length) throws IOException {
+                    try {
+                        for (int done = 0; done < length; done += PIECE) {
+                            writingSince = System.nanoTime();
+                            writing = true;
+                            out.write(bytes, offset + done, Math.min(PIECE, length - done));
+                        }
+                    } finally {
+                        writing = false;
+                    }
+                }
+            };
+        }
+
+        private void lookLater() {
+            var unused = TIMER.schedule(this::closeIfStuck, 1, TimeUnit.SECONDS);
+        }
+
+        private void closeIfStuck() {
+            try {
+                long limit = TimeUnit.MILLISECONDS.toNanos(getSoTimeout());
+                if (writing && limit > 0 && System.nanoTime() - writingSince > limit) {
+                    close();
+                } else {
+                    lookLater();
+                }
+            } catch (IOException closed) {
+                // The watch ends with the socket.
+            }
+        }
+    }
+}
