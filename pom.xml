@@ -30,6 +30,7 @@
     <module>command-side</module>
     <module>query-side</module>
     <module>app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

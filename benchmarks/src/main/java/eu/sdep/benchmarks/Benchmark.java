@@ -1,0 +1,161 @@
+package eu.sdep.benchmarks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.EnumMap;
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.io.PrintStream;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.UUID;
+import static java.util.Objects.requireNonNull;
+
+import eu.sdep.benchmarks.Options.Stage;
+import eu.sdep.benchmarks.Reads.Read;
+
+/** One run, from an empty data folder to its table of ratios. */
+public final class Benchmark {
+    private static final int ROUNDS = 5;
+    private static final int STARTS = 3;
+    private static final int OVERLOAD_CONNECTIONS = 180;
+
+    private final Options options;
+    private final Product product;
+    private final Load load;
+    private final Reads reads;
+    private final Floors floors;
+    private final Report report = new Report(new PrintStream(System.out, true, UTF_8));
+    private final int size;
+
+    private Benchmark(Options options, Product product) {
+        this.options = options;
+        this.product = product;
+        this.size = options.size();
+        var callers = new Callers(product);
+        this.load = new Load(product, callers);
+        this.reads = new Reads(product, callers, load);
+        this.floors = new Floors(product);
+    }
+
+    public static void main(String[] arguments) throws IOException {
+        Options options = Options.parse(arguments);
+        // The database runs as another user when we are root, and must be able to reach its folder.
+        Path folder = Files.createDirectory(Path.of(System.getProperty("java.io.tmpdir"), "sdep-benchmark-" + UUID.randomUUID()));
+        try (var product = new Product(options.jar(), folder, options.javaOptions())) {
+            product.start();
+            Optional<Samples> emptyStart = options.has(Stage.START) ? Optional.of(Samples.of(STARTS, product::secondsToRestart)) : Optional.empty();
+            new Benchmark(options, product).run(emptyStart);
+        } finally {
+            try (Stream<Path> files = Files.walk(folder)) {
+                files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+            }
+        }
+    }
+
+    private void run(Optional<Samples> emptyStart) {
+        load.bulk(Load.V1_BULK, size / 20);
+        load.fillTo(size / 10);
+        Map<Read, Samples> small = readAll();
+        load.fillTo(size * 3L / 10);
+
+        Samples floorA = floors.copied(ROUNDS, size / 10);
+        report.fact("Floor A: rows by `COPY`", floorA.asRate());
+        Samples halfway = bulk(floorA);
+        load.fillTo(size);
+        disk();
+        compare(small, readAll());
+        if (options.has(Stage.SINGLES)) {
+            singles();
+        }
+        if (options.has(Stage.OVERLOAD)) {
+            report.fact("Overload: " + OVERLOAD_CONNECTIONS + " batches at once",
+                    load.overload(OVERLOAD_CONNECTIONS) + " tries refused with `Retry-After`; each batch stored once");
+        }
+        if (options.has(Stage.REBUILD)) {
+            Samples rate = Samples.of(1, () -> load.submissions() / Samples.seconds(() -> product.run("rebuild")));
+            report.atLeast("Rebuild of all read models", rate.asRate(), rate.median() / floorA.median(), "A", 1 / 4.0);
+        }
+        emptyStart.ifPresent(this::start);
+        if (options.has(Stage.LARGE)) {
+            load.fillTo(size * 5L);
+            Samples large = Samples.of(ROUNDS, () -> load.bulk(Load.V0_BULK, size / 20));
+            report.atLeast("Bulk v0 with " + amount(size * 5L) + " stored", large.asRate(), large.median() / halfway.median(), "of bulk v0", 0.7);
+        }
+        load.checkCounts();
+        report.fact("Counts checked, with a 512 MB heap throughout", amount(load.submissions()) + " submissions, " + amount(load.activities()) + " activities");
+    }
+
+    /** The faces take turns, so both are measured around half the size. Gives v0's rates. */
+    private Samples bulk(Samples floor) {
+        List<Double> v0 = new ArrayList<>();
+        List<Double> v1 = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            v0.add(load.bulk(Load.V0_BULK, size / 20));
+            v1.add(load.bulk(Load.V1_BULK, size / 20));
+        }
+        bulk("Bulk v0", new Samples(v0), floor);
+        bulk("Bulk v1", new Samples(v1), floor);
+        return new Samples(v0);
+    }
+
+    private void bulk(String work, Samples rates, Samples floor) {
+        report.atLeast(work + ", around " + amount(size / 2) + " stored", rates.asRate(), rates.median() / floor.median(), "A", 1 / 6.0);
+    }
+
+    private void singles() {
+        Samples floorB = floors.inserted(ROUNDS, size / 50);
+        report.fact("Floor B: single inserts, 32 clients", floorB.asRate());
+        Collection<Double> seconds = new ConcurrentLinkedQueue<>();
+        load.singles(size / 10, seconds);
+        seconds.clear();
+        Samples rates = Samples.of(ROUNDS, () -> load.singles(size / 100, seconds));
+        var latency = new Samples(List.copyOf(seconds));
+        report.atLeast("Single submissions, 32 connections", rates.asRate(), rates.median() / floorB.median(), "B", 0.3);
+        report.atMost("Their latency", latency.asLatency(), latency.p99() / latency.median(), "p99 to median", 5);
+    }
+
+    private void disk() {
+        long bytes = product.sql("select sum(pg_total_relation_size(format('%I.%I', schemaname, tablename))) from pg_tables where schemaname like 'sdep%'");
+        report.atMost("Disk, with indexes and read models", amount(bytes >> 20) + " MiB", bytes / 1000.0 / load.activities(), "kB an activity", 1.6);
+    }
+
+    private Map<Read, Samples> readAll() {
+        Map<Read, Samples> times = new EnumMap<>(Read.class);
+        if (options.has(Stage.READS)) {
+            Arrays.stream(Read.values()).forEach(read -> times.put(read, reads.time(read)));
+        }
+        return times;
+    }
+
+    private void compare(Map<Read, Samples> small, Map<Read, Samples> large) {
+        large.forEach((read, time) -> {
+            Samples before = requireNonNull(small.get(read));
+            report.atMost(read.label + " at " + amount(size), time.asLatency() + "; " + before.asLatency() + " at " + amount(size / 10),
+                    time.median() / before.median(), "times", 1.5);
+        });
+        Samples page = large.get(Read.PAGE);
+        if (page != null) {
+            Samples last = reads.lastPage();
+            report.atMost("The last page by cursor", last.asLatency(), last.median() / page.median(), "of the first", 1.1);
+        }
+    }
+
+    private void start(Samples empty) {
+        Samples full = Samples.of(STARTS, product::secondsToRestart);
+        report.atMost("Start to ready", full.asSeconds() + "; empty " + empty.asSeconds(), full.median() / empty.median(), "times", 1.5);
+    }
+
+    private static String amount(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+}
