@@ -1,27 +1,27 @@
 package eu.sdep.benchmarks;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.EnumMap;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.UUID;
 import static java.util.Objects.requireNonNull;
 
 import eu.sdep.benchmarks.Options.Stage;
 import eu.sdep.benchmarks.Reads.Read;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 
 /** One run, from an empty data folder to its table of ratios. */
 public final class Benchmark {
@@ -50,10 +50,13 @@ public final class Benchmark {
     public static void main(String[] arguments) throws IOException {
         Options options = Options.parse(arguments);
         // The database runs as another user when we are root, and must be able to reach its folder.
-        Path folder = Files.createDirectory(Path.of(System.getProperty("java.io.tmpdir"), "sdep-benchmark-" + UUID.randomUUID()));
+        Path folder = Files.createDirectory(
+                Path.of(System.getProperty("java.io.tmpdir"), "sdep-benchmark-" + UUID.randomUUID()));
         try (var product = new Product(options.jar(), folder, options.javaOptions())) {
             product.start();
-            Optional<Samples> emptyStart = options.has(Stage.START) ? Optional.of(Samples.of(STARTS, product::secondsToRestart)) : Optional.empty();
+            Optional<Samples> emptyStart = options.has(Stage.START)
+                    ? Optional.of(Samples.of(STARTS, product::secondsToRestart))
+                    : Optional.empty();
             new Benchmark(options, product).run(emptyStart);
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
@@ -78,7 +81,8 @@ public final class Benchmark {
             singles();
         }
         if (options.has(Stage.OVERLOAD)) {
-            report.fact("Overload: " + OVERLOAD_CONNECTIONS + " batches at once",
+            report.fact(
+                    "Overload: " + OVERLOAD_CONNECTIONS + " batches at once",
                     load.overload(OVERLOAD_CONNECTIONS) + " tries refused with `Retry-After`; each batch stored once");
         }
         if (options.has(Stage.REBUILD)) {
@@ -89,10 +93,17 @@ public final class Benchmark {
         if (options.has(Stage.LARGE)) {
             load.fillTo(size * 5L);
             Samples large = Samples.of(ROUNDS, () -> load.bulk(Load.V0_BULK, size / 20));
-            report.atLeast("Bulk v0 with " + amount(size * 5L) + " stored", large.asRate(), large.median() / halfway.median(), "of bulk v0", 0.7);
+            report.atLeast(
+                    "Bulk v0 with " + amount(size * 5L) + " stored",
+                    large.asRate(),
+                    large.median() / halfway.median(),
+                    "of bulk v0",
+                    0.7);
         }
         load.checkCounts();
-        report.fact("Counts checked, with a 512 MB heap throughout", amount(load.submissions()) + " submissions, " + amount(load.activities()) + " activities");
+        report.fact(
+                "Counts checked, with a 512 MB heap throughout",
+                amount(load.submissions()) + " submissions, " + amount(load.activities()) + " activities");
     }
 
     /** The faces take turns, so both are measured around half the size. Gives v0's rates. */
@@ -109,7 +120,12 @@ public final class Benchmark {
     }
 
     private void bulk(String work, Samples rates, Samples floor) {
-        report.atLeast(work + ", around " + amount(size / 2) + " stored", rates.asRate(), rates.median() / floor.median(), "A", 1 / 6.0);
+        report.atLeast(
+                work + ", around " + amount(size / 2) + " stored",
+                rates.asRate(),
+                rates.median() / floor.median(),
+                "A",
+                1 / 6.0);
     }
 
     private void singles() {
@@ -120,13 +136,20 @@ public final class Benchmark {
         seconds.clear();
         Samples rates = Samples.of(ROUNDS, () -> load.singles(size / 100, seconds));
         var latency = new Samples(List.copyOf(seconds));
-        report.atLeast("Single submissions, 32 connections", rates.asRate(), rates.median() / floorB.median(), "B", 0.3);
+        report.atLeast(
+                "Single submissions, 32 connections", rates.asRate(), rates.median() / floorB.median(), "B", 0.3);
         report.atMost("Their latency", latency.asLatency(), latency.p99() / latency.median(), "p99 to median", 5);
     }
 
     private void disk() {
-        long bytes = product.sql("select sum(pg_total_relation_size(format('%I.%I', schemaname, tablename))) from pg_tables where schemaname like 'sdep%'");
-        report.atMost("Disk, with indexes and read models", amount(bytes >> 20) + " MiB", bytes / 1000.0 / load.activities(), "kB an activity", 1.6);
+        long bytes = product.sql(
+                "select sum(pg_total_relation_size(format('%I.%I', schemaname, tablename))) from pg_tables where schemaname like 'sdep%'");
+        report.atMost(
+                "Disk, with indexes and read models",
+                amount(bytes >> 20) + " MiB",
+                bytes / 1000.0 / load.submissions(),
+                "kB a submission",
+                1.6);
     }
 
     private Map<Read, Samples> readAll() {
@@ -140,19 +163,29 @@ public final class Benchmark {
     private void compare(Map<Read, Samples> small, Map<Read, Samples> large) {
         large.forEach((read, time) -> {
             Samples before = requireNonNull(small.get(read));
-            report.atMost(read.label + " at " + amount(size), time.asLatency() + "; " + before.asLatency() + " at " + amount(size / 10),
-                    time.median() / before.median(), "times", 1.5);
+            report.atMost(
+                    read.label + " at " + amount(size),
+                    time.asLatency() + "; " + before.asLatency() + " at " + amount(size / 10),
+                    time.median() / before.median(),
+                    "times",
+                    1.5);
         });
         Samples page = large.get(Read.PAGE);
         if (page != null) {
             Samples last = reads.lastPage();
-            report.atMost("The last page by cursor", last.asLatency(), last.median() / page.median(), "of the first", 1.1);
+            report.atMost(
+                    "The last page by cursor", last.asLatency(), last.median() / page.median(), "of the first", 1.1);
         }
     }
 
     private void start(Samples empty) {
         Samples full = Samples.of(STARTS, product::secondsToRestart);
-        report.atMost("Start to ready", full.asSeconds() + "; empty " + empty.asSeconds(), full.median() / empty.median(), "times", 1.5);
+        report.atMost(
+                "Start to ready",
+                full.asSeconds() + "; empty " + empty.asSeconds(),
+                full.median() / empty.median(),
+                "times",
+                1.5);
     }
 
     private static String amount(long number) {

@@ -1,16 +1,16 @@
 package eu.sdep.benchmarks;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.time.Duration;
-import java.util.HashMap;
-import java.time.Instant;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.JsonNode;
-import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The clients of a run, with real tokens. */
 final class Callers {
@@ -31,14 +31,20 @@ final class Callers {
 
     /** The {@code Authorization} of a client such as {@code authority-0}. */
     String bearer(String role, int number) {
-        return tokens.compute(role + "-" + number, (id, known) ->
-                known != null && known.renewAt().isAfter(Instant.now()) ? known : signIn(id, requireNonNull(secrets.get(role)))).header();
+        return tokens.compute(
+                        role + "-" + number,
+                        (id, known) -> known != null && known.renewAt().isAfter(Instant.now())
+                                ? known
+                                : signIn(id, requireNonNull(secrets.get(role))))
+                .header();
     }
 
     /** Starting the jar for each client would take half an hour, so the first one's row is copied. */
     private void register(String role, int count) {
         String added = product.run("client", "add", role + "-0", "--name", "Example " + role, "--role", role);
-        secrets.put(role, JsonMapper.shared().readTree(added).required("clientSecret").stringValue());
+        secrets.put(
+                role,
+                JsonMapper.shared().readTree(added).required("clientSecret").stringValue());
         product.sql("""
                 insert into sdep.client (id, registration, name, roles, secret_hash)
                 select '%1$s-' || number, gen_random_uuid(), name || ' ' || number, roles, secret_hash
@@ -48,8 +54,13 @@ final class Callers {
     private Token signIn(String id, String secret) {
         try (Line line = product.connect()) {
             String basic = "Basic " + Base64.getEncoder().encodeToString((id + ":" + secret).getBytes(UTF_8));
-            JsonNode grant = line.send("POST /api/v0/auth/token", basic, "application/x-www-form-urlencoded", new byte[0], true).expect(200).json();
-            return new Token("Bearer " + grant.required("access_token").stringValue(), Instant.now().plus(RENEWAL));
+            JsonNode grant = line.send(
+                            "POST /api/v0/auth/token", basic, "application/x-www-form-urlencoded", new byte[0], true)
+                    .expect(200)
+                    .json();
+            return new Token(
+                    "Bearer " + grant.required("access_token").stringValue(),
+                    Instant.now().plus(RENEWAL));
         }
     }
 }

@@ -1,20 +1,20 @@
 package eu.sdep.benchmarks;
 
-import java.util.concurrent.atomic.AtomicLong;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
-import java.sql.Connection;
-import java.util.concurrent.CyclicBarrier;
-import java.util.function.DoubleSupplier;
-import java.util.HexFormat;
 import java.io.IOException;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.HexFormat;
+import java.util.UUID;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.postgresql.PGConnection;
-import java.sql.SQLException;
-import java.util.concurrent.ThreadLocalRandom;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.UUID;
-
-import java.sql.PreparedStatement;
 
 /** What PostgreSQL does by itself, on the product's database with its settings. */
 record Floors(Product product) {
@@ -49,15 +49,22 @@ record Floors(Product product) {
             for (int done = 0; done < rows; done += BATCH) {
                 var batch = new StringBuilder(BATCH * (ROW_BYTES + 40));
                 String content = content();
-                IntStream.range(0, BATCH).forEach(row -> batch.append(key()).append('\t').append(content).append('\n'));
-                connection.unwrap(PGConnection.class).getCopyAPI()
-                        .copyIn("copy public.floor from stdin", new ByteArrayInputStream(batch.toString().getBytes(UTF_8)));
+                IntStream.range(0, BATCH)
+                        .forEach(row ->
+                                batch.append(key()).append('\t').append(content).append('\n'));
+                connection
+                        .unwrap(PGConnection.class)
+                        .getCopyAPI()
+                        .copyIn(
+                                "copy public.floor from stdin",
+                                new ByteArrayInputStream(batch.toString().getBytes(UTF_8)));
             }
         }
     }
 
     private void insert(int rows, CyclicBarrier connected) throws Exception {
-        try (Connection connection = product.database(); PreparedStatement insert = connection.prepareStatement("insert into public.floor values (?, ?)")) {
+        try (Connection connection = product.database();
+                PreparedStatement insert = connection.prepareStatement("insert into public.floor values (?, ?)")) {
             insert.setString(2, content());
             connected.await();
             for (int row = 0; row < rows; row++) {
@@ -68,7 +75,9 @@ record Floors(Product product) {
     }
 
     private static UUID key() {
-        return new UUID(ThreadLocalRandom.current().nextLong(), ThreadLocalRandom.current().nextLong());
+        return new UUID(
+                ThreadLocalRandom.current().nextLong(),
+                ThreadLocalRandom.current().nextLong());
     }
 
     private static String content() {

@@ -1,18 +1,19 @@
 package eu.sdep.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.JsonNode;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.net.URI;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * One kept-alive HTTP/1.1 connection. The driver shares its cores with the server, and the JDK's client would take as
@@ -32,7 +33,8 @@ final class Line implements AutoCloseable {
 
         Reply expect(int expected) {
             if (status != expected) {
-                throw new IllegalStateException("Expected " + expected + ", got " + status + " " + body.substring(0, Math.min(500, body.length())));
+                throw new IllegalStateException("Expected " + expected + ", got " + status + " "
+                        + body.substring(0, Math.min(500, body.length())));
             }
             return this;
         }
@@ -51,8 +53,9 @@ final class Line implements AutoCloseable {
 
     Reply send(String request, String authorization, String type, byte[] body, boolean keepBody) {
         try {
-            out.write((request + " HTTP/1.1\r\nHost: localhost\r\nAuthorization: " + authorization + "\r\nContent-Type: " + type
-                    + "\r\nContent-Length: " + body.length + "\r\n\r\n").getBytes(UTF_8));
+            out.write((request + " HTTP/1.1\r\nHost: localhost\r\nAuthorization: " + authorization
+                            + "\r\nContent-Type: " + type + "\r\nContent-Length: " + body.length + "\r\n\r\n")
+                    .getBytes(UTF_8));
             out.write(body);
             out.flush();
             return reply(keepBody);

@@ -1,13 +1,14 @@
 package eu.sdep.benchmarks;
 
-import java.util.concurrent.atomic.AtomicLongArray;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Collection;
 import java.util.concurrent.CyclicBarrier;
-import java.util.stream.IntStream;
-import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 
 /** Submits stays. A round ends when all of them are acknowledged and a query shows them. */
 final class Load {
@@ -30,7 +31,13 @@ final class Load {
             for (int authority = 0; authority < Stays.AUTHORITIES; authority++) {
                 String form = "--b\r\nContent-Disposition: form-data; name=\"areaId\"\r\n\r\n" + Stays.areaId(authority)
                         + "\r\n--b\r\nContent-Disposition: form-data; name=\"file\"; filename=\"area.zip\"\r\n\r\nshape\r\n--b--\r\n";
-                line.send("POST /api/v0/ca/areas", callers.bearer("authority", authority), "multipart/form-data; boundary=b", form.getBytes(UTF_8), false).expect(201);
+                line.send(
+                                "POST /api/v0/ca/areas",
+                                callers.bearer("authority", authority),
+                                "multipart/form-data; boundary=b",
+                                form.getBytes(UTF_8),
+                                false)
+                        .expect(201);
             }
         }
     }
@@ -40,7 +47,10 @@ final class Load {
     }
 
     long activities() {
-        return IntStream.range(0, Stays.PLATFORMS).mapToLong(sent::get).map(Stays::distinct).sum();
+        return IntStream.range(0, Stays.PLATFORMS)
+                .mapToLong(sent::get)
+                .map(Stays::distinct)
+                .sum();
     }
 
     /** Submissions a second, from one connection for each platform. */
@@ -91,10 +101,20 @@ final class Load {
     /** Fails unless the log holds each acknowledged submission once, without a gap, and the tree covers it. */
     void checkCounts() {
         require("current activities", activities(), count());
-        require("stored submissions", submissions(), product.sql("select count(*) from sdep.event where type = 'ActivitySubmitted'"));
+        require(
+                "stored submissions",
+                submissions(),
+                product.sql("select count(*) from sdep.event where type = 'ActivitySubmitted'"));
         long events = product.sql("select count(*) from sdep.event");
         require("the last position", events, product.sql("select max(position) from sdep.event"));
-        require("the checkpoint's size", events, Long.parseLong(get("/api/registry/v1/log/checkpoint").body().lines().toList().get(1)));
+        require(
+                "the checkpoint's size",
+                events,
+                Long.parseLong(get("/api/registry/v1/log/checkpoint")
+                        .body()
+                        .lines()
+                        .toList()
+                        .get(1)));
     }
 
     private double round(int connections, Crowd.Member member) {
@@ -125,7 +145,8 @@ final class Load {
 
     private Line.Reply get(String path) {
         try (Line line = product.connect()) {
-            return line.send("GET " + path, callers.bearer("monitor", 0), JSON, new byte[0], true).expect(200);
+            return line.send("GET " + path, callers.bearer("monitor", 0), JSON, new byte[0], true)
+                    .expect(200);
         }
     }
 

@@ -1,24 +1,32 @@
 package eu.sdep.benchmarks;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.NoSuchElementException;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * @param size the activities at which most rows are measured; the others use a tenth and five times that
  * @param javaOptions for the server, such as a flight recording
  */
 record Options(Path jar, int size, Set<Stage> stages, List<String> javaOptions) {
-    enum Stage { START, READS, SINGLES, REBUILD, OVERLOAD, LARGE }
+    enum Stage {
+        START,
+        READS,
+        SINGLES,
+        REBUILD,
+        OVERLOAD,
+        LARGE
+    }
 
-    private static final String USAGE = "benchmarks/run [--size N] [--only start,reads,singles,rebuild,overload,large] [--java OPTION]...";
+    private static final String USAGE =
+            "benchmarks/run [--size N] [--only start,reads,singles,rebuild,overload,large] [--java OPTION]...";
 
     static Options parse(String... arguments) {
         Path jar = Path.of("app/target/sdep.jar");
@@ -31,8 +39,12 @@ record Options(Path jar, int size, Set<Stage> stages, List<String> javaOptions) 
                     case "--jar" -> jar = Path.of(words.next());
                     case "--size" -> size = Integer.parseInt(words.next());
                     case "--java" -> javaOptions.add(words.next());
-                    case "--only" -> stages = Arrays.stream(words.next().toUpperCase(Locale.ROOT).split(","))
-                            .filter(name -> !name.isEmpty()).map(Stage::valueOf).collect(Collectors.toSet());
+                    case "--only" ->
+                        stages = Arrays.stream(
+                                        words.next().toUpperCase(Locale.ROOT).split(","))
+                                .filter(name -> !name.isEmpty())
+                                .map(Stage::valueOf)
+                                .collect(Collectors.toSet());
                     default -> throw new IllegalArgumentException();
                 }
             }

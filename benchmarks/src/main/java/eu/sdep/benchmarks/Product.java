@@ -1,18 +1,19 @@
 package eu.sdep.benchmarks;
 
-import java.util.ArrayList;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.sql.SQLException;
-import java.sql.Statement;
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The jar with its embedded database, run as an operator runs it. */
 final class Product implements AutoCloseable {
@@ -33,13 +34,18 @@ final class Product implements AutoCloseable {
     void start() {
         Path log = folder.resolve("server.log");
         try {
-            Process started = command("serve", "--port", "0").redirectErrorStream(true).redirectOutput(log.toFile()).start();
+            Process started = command("serve", "--port", "0")
+                    .redirectErrorStream(true)
+                    .redirectOutput(log.toFile())
+                    .start();
             server = started;
             for (uri = null; uri == null; Thread.sleep(20)) {
                 if (!started.isAlive()) {
                     throw new IllegalStateException("The server ended: " + Files.readString(log));
                 }
-                Files.readAllLines(log).stream().filter(line -> line.startsWith(READY)).findFirst()
+                Files.readAllLines(log).stream()
+                        .filter(line -> line.startsWith(READY))
+                        .findFirst()
                         .ifPresent(line -> uri = URI.create(line.substring(READY.length())));
             }
         } catch (IOException | InterruptedException failure) {
@@ -55,10 +61,13 @@ final class Product implements AutoCloseable {
     /** Runs a command to its end and gives what it printed. */
     String run(String... arguments) {
         try {
-            Process process = command(arguments).redirectError(folder.resolve("command.log").toFile()).start();
+            Process process = command(arguments)
+                    .redirectError(folder.resolve("command.log").toFile())
+                    .start();
             String out = new String(process.getInputStream().readAllBytes(), UTF_8);
             if (process.waitFor() != 0) {
-                throw new IllegalStateException(arguments[0] + " failed: " + Files.readString(folder.resolve("command.log")));
+                throw new IllegalStateException(
+                        arguments[0] + " failed: " + Files.readString(folder.resolve("command.log")));
             }
             return out;
         } catch (IOException | InterruptedException failure) {
@@ -72,21 +81,29 @@ final class Product implements AutoCloseable {
 
     Connection database() throws SQLException, IOException {
         Path home = folder.resolve("data/postgres");
-        return DriverManager.getConnection("jdbc:postgresql://127.0.0.1:" + Files.readString(home.resolve("port")) + "/postgres?sslmode=disable",
-                "sdep", Files.readString(home.resolve("password")));
+        return DriverManager.getConnection(
+                "jdbc:postgresql://127.0.0.1:" + Files.readString(home.resolve("port")) + "/postgres?sslmode=disable",
+                "sdep",
+                Files.readString(home.resolve("password")));
     }
 
     /** The first column of the first row; 0 for a statement without one. */
     long sql(String statement) {
-        try (Connection connection = database(); Statement query = connection.createStatement()) {
-            return query.execute(statement) && query.getResultSet().next() ? query.getResultSet().getLong(1) : 0;
+        try (Connection connection = database();
+                Statement query = connection.createStatement()) {
+            return query.execute(statement) && query.getResultSet().next()
+                    ? query.getResultSet().getLong(1)
+                    : 0;
         } catch (SQLException | IOException failure) {
             throw new IllegalStateException(failure);
         }
     }
 
     private ProcessBuilder command(String... arguments) {
-        List<String> words = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx512m", "-XX:+ExitOnOutOfMemoryError"));
+        List<String> words = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx512m",
+                "-XX:+ExitOnOutOfMemoryError"));
         words.addAll(javaOptions);
         words.addAll(List.of("-jar", jar.toString()));
         words.addAll(List.of(arguments));

@@ -1,9 +1,9 @@
 package eu.sdep.benchmarks;
 
-import java.util.function.DoubleSupplier;
-import tools.jackson.databind.JsonNode;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import tools.jackson.databind.JsonNode;
 
 /** Times queries, one after the other on one connection. */
 record Reads(Product product, Callers callers, Load load) {
@@ -31,9 +31,15 @@ record Reads(Product product, Callers callers, Load load) {
         return switch (read) {
             case PAGE -> asLargestAuthority(() -> PAGE);
             case COUNT -> asLargestAuthority(() -> "/api/ca/v1/activities/count");
-            case HISTORY -> time("platform", () -> REGISTRY + "/activities/platform-0/"
-                    + Stays.activityId(0, random.nextLong(submissions / Stays.PLATFORMS / 20) * 10) + "/versions");
-            case PROOF -> asLargestAuthority(() -> REGISTRY + "/log/inclusion?size=" + submissions + "&position=" + (1 + random.nextLong(submissions)));
+            case HISTORY ->
+                time(
+                        "platform",
+                        () -> REGISTRY + "/activities/platform-0/"
+                                + Stays.activityId(0, random.nextLong(submissions / Stays.PLATFORMS / 20) * 10)
+                                + "/versions");
+            case PROOF ->
+                asLargestAuthority(() -> REGISTRY + "/log/inclusion?size=" + submissions + "&position="
+                        + (1 + random.nextLong(submissions)));
         };
     }
 
@@ -68,6 +74,7 @@ record Reads(Product product, Callers callers, Load load) {
     }
 
     private Line.Reply get(Line line, String role, String path, boolean keepBody) {
-        return line.send("GET " + path, callers.bearer(role, 0), "text/plain", new byte[0], keepBody).expect(200);
+        return line.send("GET " + path, callers.bearer(role, 0), "text/plain", new byte[0], keepBody)
+                .expect(200);
     }
 }

@@ -1,7 +1,7 @@
 package eu.sdep.benchmarks;
 
-import java.util.Locale;
 import java.io.PrintStream;
+import java.util.Locale;
 
 /** Prints a Markdown table, a row as soon as it is measured. */
 record Report(PrintStream out) {
@@ -22,6 +22,15 @@ record Report(PrintStream out) {
     }
 
     private void row(String work, String measured, double ratio, String of, String bound, double target, boolean met) {
-        out.printf(Locale.ROOT, "| %s | %s | %.3f %s | %s %.3g | %s |%n", work, measured, ratio, of, bound, target, met ? "yes" : "**no**");
+        out.printf(
+                Locale.ROOT,
+                "| %s | %s | %.3f %s | %s %.3g | %s |%n",
+                work,
+                measured,
+                ratio,
+                of,
+                bound,
+                target,
+                met ? "yes" : "**no**");
     }
 }

@@ -1,9 +1,9 @@
 package eu.sdep.benchmarks;
 
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleSupplier;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 
 /** Repeated measurements of one thing. */
 record Samples(List<Double> sorted) {
@@ -30,11 +30,13 @@ record Samples(List<Double> sorted) {
     }
 
     String asRate() {
-        return String.format(Locale.ROOT, "%,.0f/s (%,.0f to %,.0f)", median(), sorted.get(0), sorted.get(sorted.size() - 1));
+        return String.format(
+                Locale.ROOT, "%,.0f/s (%,.0f to %,.0f)", median(), sorted.get(0), sorted.get(sorted.size() - 1));
     }
 
     String asSeconds() {
-        return String.format(Locale.ROOT, "%.1f s (%.1f to %.1f)", median(), sorted.get(0), sorted.get(sorted.size() - 1));
+        return String.format(
+                Locale.ROOT, "%.1f s (%.1f to %.1f)", median(), sorted.get(0), sorted.get(sorted.size() - 1));
     }
 
     String asLatency() {

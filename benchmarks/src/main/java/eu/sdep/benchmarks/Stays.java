@@ -1,17 +1,17 @@
 package eu.sdep.benchmarks;
 
 import java.io.ByteArrayOutputStream;
-import java.util.Collections;
-import java.util.function.Consumer;
 import java.time.Duration;
 import java.time.Instant;
-import tools.jackson.core.JsonGenerator;
-import tools.jackson.databind.json.JsonMapper;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.LongStream;
 import java.util.SplittableRandom;
 import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Invented stays: the same ones in every run. Ids are random, every tenth submission corrects an earlier stay, and
@@ -24,9 +24,14 @@ final class Stays {
     private static final int DWELLINGS_AT_A_TIME = 10_000;
     private static final long FIRST_CORRECTION = 2000;
     private static final Instant SEASON = Instant.parse("2026-04-01T13:00:00Z");
-    private static final List<String> COUNTRIES = List.of("NLD", "NLD", "NLD", "DEU", "DEU", "BEL", "FRA", "GBR", "USA", "ESP", "ITA", "POL");
-    private static final List<String> SYLLABLES = List.of("ber", "ken", "mo", "len", "ha", "ven", "zil", "ver", "oos", "ter", "kas", "teel", "wil", "gen", "ro", "zen", "dui", "nen", "lin", "de", "spoor", "brug", "kerk", "veld", "é", "sand", "hol", "berg", "wa", "tou", "pla", "gar");
-    private static final List<String> WAYS = List.of("straat", "weg", "laan", "kade", "plein", "gracht", " Lane", " Road");
+    private static final List<String> COUNTRIES =
+            List.of("NLD", "NLD", "NLD", "DEU", "DEU", "BEL", "FRA", "GBR", "USA", "ESP", "ITA", "POL");
+    private static final List<String> SYLLABLES = List.of(
+            "ber", "ken", "mo", "len", "ha", "ven", "zil", "ver", "oos", "ter", "kas", "teel", "wil", "gen", "ro",
+            "zen", "dui", "nen", "lin", "de", "spoor", "brug", "kerk", "veld", "é", "sand", "hol", "berg", "wa", "tou",
+            "pla", "gar");
+    private static final List<String> WAYS =
+            List.of("straat", "weg", "laan", "kade", "plein", "gracht", " Lane", " Road");
 
     private Stays() {}
 
@@ -86,8 +91,10 @@ final class Stays {
                 .writeStringProperty("activityId", activityId(platform, number))
                 .writeStringProperty("activityName", "Apartment on " + street)
                 .writeStringProperty("areaId", areaId(authority))
-                .writeStringProperty("url", "https://platform-" + platform + ".example/rooms/" + (48_000_000 + dwelling))
-                .writeStringProperty("registrationNumber", (1000 + authority) + " " + Long.toHexString(0xA0000000L + dwelling * 31))
+                .writeStringProperty(
+                        "url", "https://platform-" + platform + ".example/rooms/" + (48_000_000 + dwelling))
+                .writeStringProperty(
+                        "registrationNumber", (1000 + authority) + " " + Long.toHexString(0xA0000000L + dwelling * 31))
                 .writeObjectPropertyStart("address")
                 .writeStringProperty("thoroughfare", street)
                 .writeNumberProperty("locatorDesignatorNumber", house)
@@ -101,7 +108,9 @@ final class Stays {
         json.writeEndArray()
                 .writeObjectPropertyStart("temporal")
                 .writeStringProperty("startDatetime", start.toString())
-                .writeStringProperty("endDatetime", start.plus(Duration.ofHours(nights * 24L - 5)).toString())
+                .writeStringProperty(
+                        "endDatetime",
+                        start.plus(Duration.ofHours(nights * 24L - 5)).toString())
                 .writeEndObject()
                 .writeEndObject();
     }

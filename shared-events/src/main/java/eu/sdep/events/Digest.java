@@ -7,6 +7,7 @@ import java.util.HexFormat;
 /** A SHA-256 value in lower-case hexadecimal. */
 public record Digest(String hex) {
     private static final int HEX_LENGTH = 64;
+    private static final ThreadLocal<MessageDigest> SHA_256 = ThreadLocal.withInitial(Digest::newSha256);
 
     public Digest {
         if (hex.length() != HEX_LENGTH) {
@@ -20,12 +21,16 @@ public record Digest(String hex) {
     }
 
     public static byte[] sha256(byte[]... parts) {
+        MessageDigest digest = SHA_256.get();
+        for (byte[] part : parts) {
+            digest.update(part);
+        }
+        return digest.digest();
+    }
+
+    private static MessageDigest newSha256() {
         try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            for (byte[] part : parts) {
-                digest.update(part);
-            }
-            return digest.digest();
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException("Every Java runtime has SHA-256", impossible);
         }

@@ -28,6 +28,12 @@ public final class Timestamps {
         return text.append('Z').toString();
     }
 
+    /** Reads what we wrote, several times faster than the JDK does. */
+    public static Instant parse(String text) {
+        WrittenTime time = WrittenTime.parse(text);
+        return time != null && time.isUtc() ? time.instant() : Instant.parse(text);
+    }
+
     public static @Nullable String formatOrNull(@Nullable Instant instant) {
         return instant == null ? null : format(instant);
     }

@@ -27,9 +27,9 @@ public record ImportForm(
         String areaId,
 
         @Schema(
-                description = "A JSON object from the file's headers to our columns.",
-                maxLength = 65_536,
-                example = "{\"Ref\":\"activityId\"}")
+                description =
+                        "A JSON object from the file's headers to our columns, such as `{\"Ref\":\"activityId\"}`.",
+                maxLength = 65_536)
         @Nullable
         String mapping,
 

@@ -16,6 +16,7 @@ import eu.sdep.events.PartyKind;
 import eu.sdep.infra.axon.Commands;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
+import eu.sdep.infra.database.SharedQuery;
 import eu.sdep.infra.directory.Directory;
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.WriteThrottle;
@@ -36,6 +37,7 @@ public final class Activities {
     private final Retries retries;
     private final EventLog log;
     private final BatchDecider decider;
+    private final SharedQuery<Void, Long> refresh;
 
     Activities(
             Commands commands,
@@ -49,6 +51,7 @@ public final class Activities {
             EventLog log,
             BatchDecider decider) {
         this.decider = decider;
+        this.refresh = new SharedQuery<>(none -> directory.refresh());
         this.retries = retries;
         this.log = log;
         this.commands = commands;
@@ -70,7 +73,7 @@ public final class Activities {
             if (earlier.isPresent()) {
                 return earlier.get().replay(submissions, log, directory);
             }
-            long seen = directory.refresh();
+            long seen = refresh.ask(List.of());
             if (submissions.isEmpty()) {
                 parties.requireActive(PartyKind.PLATFORM, caller.id());
                 return new Submitted(List.of(), seen);

@@ -6,6 +6,7 @@ import eu.sdep.api.model.Resend;
 import eu.sdep.api.model.Submission;
 import eu.sdep.command.decision.ContentIds;
 import eu.sdep.events.StreamId;
+import eu.sdep.infra.database.SharedQuery;
 import eu.sdep.infra.directory.Directory;
 import eu.sdep.infra.directory.History;
 import eu.sdep.infra.log.EventLog;
@@ -24,11 +25,13 @@ final class BatchDecider {
     private final Directory directory;
     private final EventLog log;
     private final ContentIds contentIds;
+    private final SharedQuery<StreamId, Map<StreamId, EventLog.Latest>> singles;
 
     BatchDecider(Directory directory, EventLog log, ContentIds contentIds) {
         this.directory = directory;
         this.log = log;
         this.contentIds = contentIds;
+        this.singles = new SharedQuery<>(log::latest);
     }
 
     record Decided(String activityId, Submission submission, Decision decision) {}
@@ -64,7 +67,7 @@ final class BatchDecider {
                 .toList();
         List<StreamId> streams =
                 ids.stream().map(id -> StreamId.activity(platformId, id)).toList();
-        Map<StreamId, EventLog.Latest> latest = log.latest(streams);
+        Map<StreamId, EventLog.Latest> latest = streams.size() == 1 ? singles.ask(streams) : log.latest(streams);
 
         List<Identified> items = new ArrayList<>(submissions.size());
         for (int i = 0; i < submissions.size(); i++) {

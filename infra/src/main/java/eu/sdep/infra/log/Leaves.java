@@ -1,5 +1,6 @@
 package eu.sdep.infra.log;
 
+import eu.sdep.api.input.Timestamps;
 import eu.sdep.events.Event;
 import eu.sdep.events.StreamId;
 import java.time.Instant;
@@ -42,7 +43,7 @@ public final class Leaves {
         try (JsonParser json = StoredJson.MAPPER.createParser(leaf)) {
             json.nextToken();
             long position = field(json, "position").getLongValue();
-            Instant time = Instant.parse(field(json, "time").getString());
+            Instant time = Timestamps.parse(field(json, "time").getString());
             var origin = new Origin(
                     field(json, "actor").getString(), field(json, "requestId").getString());
             var stream = new StreamId(field(json, "stream").getString());

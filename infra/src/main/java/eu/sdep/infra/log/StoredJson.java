@@ -1,9 +1,16 @@
 package eu.sdep.infra.log;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import eu.sdep.api.input.Timestamps;
 import eu.sdep.events.Digest;
+import java.time.Instant;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.cfg.EnumFeature;
 import tools.jackson.databind.deser.std.FromStringDeserializer;
 import tools.jackson.databind.json.JsonMapper;
@@ -19,7 +26,9 @@ public final class StoredJson {
             .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .addModule(new SimpleModule()
                     .addSerializer(Digest.class, ToStringSerializer.instance)
-                    .addDeserializer(Digest.class, new DigestReader()))
+                    .addDeserializer(Digest.class, new DigestReader())
+                    .addSerializer(Instant.class, new TimeWriter())
+                    .addDeserializer(Instant.class, new TimeReader()))
             .build();
 
     private StoredJson() {}
@@ -32,6 +41,20 @@ public final class StoredJson {
         @Override
         protected Digest _deserialize(String hex, DeserializationContext context) {
             return new Digest(hex);
+        }
+    }
+
+    private static final class TimeWriter extends ValueSerializer<Instant> {
+        @Override
+        public void serialize(Instant time, JsonGenerator json, SerializationContext context) {
+            json.writeString(time.getNano() == 0 ? Timestamps.format(time) : time.toString());
+        }
+    }
+
+    private static final class TimeReader extends ValueDeserializer<Instant> {
+        @Override
+        public Instant deserialize(JsonParser json, DeserializationContext context) {
+            return Timestamps.parse(json.getString());
         }
     }
 }
