@@ -40,15 +40,22 @@ create index area_version_bounds on area_version using gist (bounds);
 create index area_version_owner on area_version (authority_id, area_id);
 create index area_version_id on area_version (area_id);
 
+-- The two keys are digests of dwelling details, and null once those are erased.
 create table activity_version (
-    position       bigint primary key,
-    ended_position bigint,
-    cancelled      boolean not null,
-    erased         boolean not null default false,
-    authority_id   text collate "C" not null,
-    area_id        text collate "C" not null,
-    platform_id    text collate "C" not null
+    position         bigint primary key,
+    ended_position   bigint,
+    check_in         timestamptz not null,
+    check_out        timestamptz not null,
+    registration_key bigint,
+    spelling_key     bigint,
+    guests           integer not null,
+    cancelled        boolean not null,
+    erased           boolean not null default false,
+    authority_id     text collate "C" not null,
+    area_id          text collate "C" not null,
+    platform_id      text collate "C" not null
 );
+create index activity_version_registration on activity_version (registration_key);
 create index activity_version_authority on activity_version (authority_id, position);
 create index activity_version_platform on activity_version (platform_id, position);
 
@@ -62,6 +69,74 @@ create table activity_total (
     total        bigint not null,
     primary key (authority_id, area_id, platform_id, cancelled, erased)
 ) with (fillfactor = 50);
+
+create extension if not exists pg_trgm schema public;
+
+-- These two tables hold dwelling details for search, for as long as a version has them.
+create table address (
+    registration_key bigint not null,
+    spelling_key     bigint not null,
+    address_key      bigint not null,
+    words            text[] not null,
+    primary key (registration_key, spelling_key)
+);
+-- A search would read all of a longer list of pending entries.
+create index address_words on address using gin (words) with (gin_pending_list_limit = 256);
+
+create table address_word (
+    word text primary key
+);
+create index address_word_trigrams on address_word using gin (word gin_trgm_ops) with (gin_pending_list_limit = 256);
+
+create table model_zone (
+    only_row boolean primary key default true check (only_row),
+    zone     text not null
+);
+
+-- A stay counts once with an empty country, and once under each country of its guests.
+create table stay_total (
+    stays        bigint not null,
+    nights       bigint not null,
+    guests       bigint not null,
+    guest_nights bigint not null,
+    authority_id text collate "C" not null,
+    month        text collate "C" not null,
+    area_id      text collate "C" not null,
+    platform_id  text collate "C" not null,
+    country      text collate "C" not null,
+    primary key (authority_id, month, area_id, platform_id, country)
+) with (fillfactor = 50);
+
+create table area_rules (
+    authority_id text collate "C" not null,
+    area_id      text collate "C" not null,
+    max_nights   integer,
+    max_guests   integer,
+    primary key (authority_id, area_id)
+);
+
+create table finding_due (
+    registration_key bigint not null,
+    since            bigint not null,
+    authority_id     text collate "C" not null,
+    primary key (authority_id, registration_key)
+);
+
+-- `evidence` is log positions, eight bytes each.
+create table finding (
+    id               bigint primary key,
+    registration_key bigint not null,
+    year             integer,
+    value            integer not null,
+    most             integer not null,
+    stays            integer not null,
+    authority_id     text collate "C" not null,
+    area_id          text collate "C" not null,
+    rule             text collate "C" not null,
+    evidence         bytea not null
+);
+create index finding_authority on finding (authority_id, id);
+create index finding_number on finding (registration_key);
 
 -- The Merkle tree, in tiles of 32 hashes. Level 0 holds the leaf hashes, and each hash of a higher level is the root of
 -- one tile below. A full tile never changes, and is too small for PostgreSQL to try compressing it.

@@ -16,8 +16,10 @@ import eu.sdep.infra.token.SigningKeys;
 import eu.sdep.query.Projections;
 import eu.sdep.query.export.LogExport;
 import eu.sdep.query.proof.Checkpoints;
+import eu.sdep.query.readmodel.ModelZone;
 import eu.sdep.query.readmodel.ReadModels;
 import eu.sdep.query.readmodel.Rebuild;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,11 +33,13 @@ public final class Installation implements AutoCloseable {
     private final Database database;
     private final Db db;
     private final Checkpoints checkpoints;
+    private final ZoneId zone;
     private final List<LogWriter> writers = new ArrayList<>();
 
     private Installation(Database database, Settings settings) {
         this.database = database;
         this.db = new Db(database.dataSource());
+        this.zone = settings.timeZone();
         this.checkpoints = new Checkpoints(db, settings.checkpoints());
     }
 
@@ -74,8 +78,12 @@ public final class Installation implements AutoCloseable {
         return new SigningKeys(db);
     }
 
+    public void requireSameTimeZone() {
+        new ModelZone(db, zone).requireUnchanged();
+    }
+
     public Rebuild rebuild() {
-        return new Rebuild(database, db, new EventLog(db), Projections.readModels(db));
+        return new Rebuild(database, db, new EventLog(db), Projections.readModels(db, zone));
     }
 
     /** Writes through a log writer of its own, which ends with this installation. */

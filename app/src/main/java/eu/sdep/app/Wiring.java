@@ -2,6 +2,7 @@ package eu.sdep.app;
 
 import eu.sdep.infra.axon.LogProcessor;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.settings.Settings;
 import eu.sdep.query.Projections;
 import eu.sdep.query.proof.Checkpoints;
 import eu.sdep.query.readmodel.Freshness;
@@ -58,8 +59,8 @@ class Wiring {
     }
 
     @Bean
-    ReadModels readModels(Db db) {
-        return Projections.readModels(db);
+    ReadModels readModels(Db db, Settings settings) {
+        return Projections.readModels(db, settings.timeZone());
     }
 
     @Bean

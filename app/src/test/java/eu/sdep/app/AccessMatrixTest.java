@@ -127,6 +127,11 @@ class AccessMatrixTest {
             403 403 204 404 403 403 403 403 403 401 PUT /api/registry/v1/activities/{platform}/{stay}/hold
             403 403 204 404 403 403 403 403 403 401 DELETE /api/registry/v1/activities/{platform}/{stay}/hold
             403 403 200 200 403 403 200 403 403 401 GET /api/registry/v1/holds
+            200 200 200 200 200 200 200 403 403 401 GET /api/registry/v1/statistics
+            403 403 403 403 403 200 403 403 403 401 GET /api/registry/v1/statistics/units
+            403 403 200 200 200 403 403 403 403 401 GET /api/registry/v1/findings
+            200 200 200 404 200 200 200 403 403 401 GET /api/registry/v1/areas/{authority}/{area}/rules
+            403 403 200 404 403 403 403 403 403 401 PUT /api/registry/v1/areas/{authority}/{area}/rules
             202 202 403 403 403 403 403 403 403 401 POST /api/registry/v1/imports
             202 404 403 403 403 403 403 403 403 401 POST /api/registry/v1/imports/{import}/again
             200 200 403 403 403 403 403 403 403 401 GET /api/registry/v1/imports
@@ -327,6 +332,15 @@ class AccessMatrixTest {
                 case "POST /api/str/v1/activities/bulk" -> V1.submit(caller, V1.stay(stay, area));
                 case "GET /api/registry/v1/log/inclusion" -> caller.get(path + "?position=1&size=2");
                 case "GET /api/registry/v1/log/consistency" -> caller.get(path + "?from=1&to=2");
+                case "GET /api/registry/v1/statistics" -> caller.get(path + "?groupBy=areaId,platformId");
+                case "GET /api/registry/v1/statistics/units" -> caller.get(path + "?month=2026-03");
+                case "GET /api/registry/v1/findings" -> {
+                    platform.submit(activity(stay + "-twice", area).with("registrationNumber", secret))
+                            .expect(201);
+                    yield caller.get(path);
+                }
+                case "PUT /api/registry/v1/areas/{authority}/{area}/rules" ->
+                    caller.send("PUT", path, ApiClient.JSON, "{}".getBytes(UTF_8));
                 case "POST /api/registry/v1/collections" -> caller.post(path, ApiClient.JSON, "{\"position\":1}");
                 case "POST /api/registry/v1/imports" -> Imported.start(caller, Imported.form("stays.csv", new byte[0]));
                 default -> caller.send(row.method(), path, null, null);

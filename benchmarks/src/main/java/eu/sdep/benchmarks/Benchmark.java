@@ -68,13 +68,18 @@ public final class Benchmark {
     private void run(Optional<Samples> emptyStart) {
         load.bulk(Load.V1_BULK, size / 20);
         load.fillTo(size / 10);
+        load.settleFindings();
         Map<Read, Samples> small = readAll();
         load.fillTo(size * 3L / 10);
+        load.settleFindings();
 
         Samples floorA = floors.copied(ROUNDS, size / 10);
         report.fact("Floor A: rows by `COPY`", floorA.asRate());
         Samples halfway = bulk(floorA);
         load.fillTo(size);
+        report.fact(
+                "Judging the findings of the last " + amount(size * 7L / 10) + " stays, afterwards",
+                Samples.of(1, load::settleFindings).asSeconds());
         disk();
         compare(small, readAll());
         if (options.has(Stage.SINGLES)) {
@@ -86,10 +91,14 @@ public final class Benchmark {
                     load.overload(OVERLOAD_CONNECTIONS) + " tries refused with `Retry-After`; each batch stored once");
         }
         if (options.has(Stage.REBUILD)) {
+            load.settleFindings();
             Samples rate = Samples.of(1, () -> load.submissions() / Samples.seconds(() -> product.run("rebuild")));
             report.atLeast("Rebuild of all read models", rate.asRate(), rate.median() / floorA.median(), "A", 1 / 4.0);
         }
-        emptyStart.ifPresent(this::start);
+        if (emptyStart.isPresent()) {
+            load.settleFindings();
+            start(emptyStart.get());
+        }
         if (options.has(Stage.LARGE)) {
             load.fillTo(size * 5L);
             Samples large = Samples.of(ROUNDS, () -> load.bulk(Load.V0_BULK, size / 20));
@@ -175,7 +184,14 @@ public final class Benchmark {
             Samples last = reads.lastPage();
             report.atMost(
                     "The last page by cursor", last.asLatency(), last.median() / page.median(), "of the first", 1.1);
+            answer("A search with a typing error", reads.search(), page);
+            answer("A year's statistics", reads.statistics(), page);
+            answer("A page of 100 findings", reads.findings(), page);
         }
+    }
+
+    private void answer(String work, Samples time, Samples page) {
+        report.atMost(work, time.asLatency(), time.median() / page.median(), "pages", 5);
     }
 
     private void start(Samples empty) {

@@ -16,6 +16,7 @@ final class Load {
     static final String V1_BULK = "POST /api/str/v1/activities/bulk";
 
     private static final String JSON = "application/json";
+    private static final String RULES = "{\"maxNightsPerYear\":45,\"maxGuests\":4}";
     private static final int BATCH = 1000;
     private static final int SINGLE_CONNECTIONS = 32;
 
@@ -38,8 +39,33 @@ final class Load {
                                 form.getBytes(UTF_8),
                                 false)
                         .expect(201);
+                line.send(
+                                "PUT /api/registry/v1/areas/authority-" + authority + "/" + Stays.areaId(authority)
+                                        + "/rules",
+                                callers.bearer("authority", authority),
+                                JSON,
+                                RULES.getBytes(UTF_8),
+                                false)
+                        .expect(200);
             }
         }
+    }
+
+    /** Findings are judged after a load, not during it. Gives the seconds until all of them are. */
+    double settleFindings() {
+        return Samples.seconds(() -> {
+            for (int status = 503; status == 503; ) {
+                try (Line line = product.connect()) {
+                    Line.Reply reply = line.send(
+                            "GET /api/registry/v1/findings?limit=1",
+                            callers.bearer("monitor", 0),
+                            JSON,
+                            new byte[0],
+                            false);
+                    status = reply.status() == 503 ? 503 : reply.expect(200).status();
+                }
+            }
+        });
     }
 
     long submissions() {

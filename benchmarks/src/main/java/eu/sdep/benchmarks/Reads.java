@@ -1,5 +1,8 @@
 package eu.sdep.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -41,6 +44,25 @@ record Reads(Product product, Callers callers, Load load) {
                 asLargestAuthority(() -> REGISTRY + "/log/inclusion?size=" + submissions + "&position="
                         + (1 + random.nextLong(submissions)));
         };
+    }
+
+    /** A street with a typing error , each time another, over all authorities. */
+    Samples search() {
+        var random = new SplittableRandom(1);
+        return time("monitor", () -> {
+            String street = Stays.street(random.nextLong(load.activities() / 10));
+            return PAGE + "&q=" + URLEncoder.encode(street.substring(0, 3) + street.substring(4), UTF_8);
+        });
+    }
+
+    /** Over all authorities. */
+    Samples statistics() {
+        return time(
+                "monitor", () -> REGISTRY + "/statistics?groupBy=month,platformId&monthFrom=2026-01&monthTo=2026-12");
+    }
+
+    Samples findings() {
+        return asLargestAuthority(() -> REGISTRY + "/findings");
     }
 
     /** The last page that is full, found by following the cursors. */

@@ -30,13 +30,17 @@ record Samples(List<Double> sorted) {
     }
 
     String asRate() {
-        return String.format(
-                Locale.ROOT, "%,.0f/s (%,.0f to %,.0f)", median(), sorted.get(0), sorted.get(sorted.size() - 1));
+        return withSpread("%,.0f", "/s");
     }
 
     String asSeconds() {
+        return withSpread("%.1f", " s");
+    }
+
+    private String withSpread(String number, String unit) {
+        String spread = sorted.size() == 1 ? "" : " (" + number + " to " + number + ")";
         return String.format(
-                Locale.ROOT, "%.1f s (%.1f to %.1f)", median(), sorted.get(0), sorted.get(sorted.size() - 1));
+                Locale.ROOT, number + unit + spread, median(), sorted.get(0), sorted.get(sorted.size() - 1));
     }
 
     String asLatency() {

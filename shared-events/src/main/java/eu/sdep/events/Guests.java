@@ -10,4 +10,12 @@ public record Guests(@Nullable Integer count, @Nullable List<String> countries) 
     public Guests {
         countries = countries == null ? null : List.copyOf(countries);
     }
+
+    /** The count if it was given, or else one for each country. */
+    public int total() {
+        if (count != null) {
+            return count;
+        }
+        return countries == null ? 0 : countries.size();
+    }
 }

@@ -9,11 +9,22 @@ public final class Spelling {
     /** Only the letters and digits, in lower case: {@code "0363 AB-12"} becomes {@code "0363ab12"}. */
     public static String key(String text) {
         var key = new StringBuilder(text.length());
-        Normalizer.normalize(text, Normalizer.Form.NFKD)
-                .codePoints()
-                .filter(Character::isLetterOrDigit)
-                .map(Character::toLowerCase)
-                .forEach(key::appendCodePoint);
+        String plain = decomposed(text);
+        for (int at = 0; at < plain.length(); at += Character.charCount(plain.codePointAt(at))) {
+            if (Character.isLetterOrDigit(plain.codePointAt(at))) {
+                key.appendCodePoint(Character.toLowerCase(plain.codePointAt(at)));
+            }
+        }
         return key.toString();
+    }
+
+    /** With each accent apart from its letter. */
+    public static String decomposed(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) > '~') {
+                return Normalizer.normalize(text, Normalizer.Form.NFKD);
+            }
+        }
+        return text;
     }
 }

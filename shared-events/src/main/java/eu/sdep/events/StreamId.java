@@ -18,6 +18,10 @@ public record StreamId(String value) {
         return new StreamId("hold/" + authorityId + "/" + platformId + "/" + activityId);
     }
 
+    public static StreamId rules(String authorityId, String areaId) {
+        return new StreamId("rules/" + authorityId + "/" + areaId);
+    }
+
     public static StreamId collection(String authorityId) {
         return new StreamId("collection/" + authorityId);
     }

@@ -20,6 +20,24 @@ public enum QueryParameter {
     STATUS("status", Kind.STATUS, "Only those with this status."),
     CREATED_FROM("createdAtFrom", Kind.TIME, "Only those created at or after this time."),
     CREATED_TO("createdAtTo", Kind.TIME, "Only those created at or before this time."),
+    STAY_FROM("stayFrom", Kind.TEXT, "Only stays that end on or after this day, or time."),
+    STAY_TO("stayTo", Kind.TEXT, "Only stays that begin on or before this day, or time."),
+    REGISTRATION("registrationNumber", Kind.TEXT, "Only this number, whatever its case, spacing and punctuation."),
+    SEARCH("q", Kind.TEXT, "An address, or words from one; the best match comes first."),
+    INCLUDE("include", Kind.TEXT, "`area`, `platform` or both, with a comma: adds those records."),
+    FACETS(
+            "facets",
+            Kind.TEXT,
+            "Any of `areaId`, `platformId`, `competentAuthorityId` and `status`, with commas: adds counts."),
+    GROUP_BY(
+            "groupBy",
+            Kind.TEXT,
+            "Any of `month`, `competentAuthorityId`, `areaId`, `platformId` and `country`, with commas."),
+    MONTH("month", Kind.TEXT, "The month of check-out, such as `2026-04`."),
+    MONTH_FROM("monthFrom", Kind.TEXT, "Only from this month, such as `2026-01`."),
+    MONTH_TO("monthTo", Kind.TEXT, "Only up to and including this month."),
+    RULE("rule", Kind.TEXT, "Only findings of this rule, such as `night-cap`."),
+    YEAR("year", Kind.TEXT, "Only findings of this calendar year."),
     FORMAT("format", Kind.FORMAT, "`csv` or `xlsx` gives the whole result as a spreadsheet."),
     SHEET_FORMAT("format", Kind.SHEET_FORMAT, "`csv` by default."),
     EVENT_TYPE("type", Kind.TEXT, "Only events of this type, such as `ActivitySubmitted`."),
@@ -63,7 +81,8 @@ public enum QueryParameter {
     }
 
     public boolean required() {
-        return this == PUBLIC_LIST
+        return this == MONTH
+                || this == PUBLIC_LIST
                 || this == PROOF_POSITION
                 || this == PROOF_SIZE
                 || this == PROOF_FROM

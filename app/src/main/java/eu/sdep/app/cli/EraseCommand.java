@@ -74,6 +74,7 @@ final class EraseCommand implements Runnable {
             ErasureOrders.Order order = orders.place(from, before, registration);
             erased = orders.carryOut(
                     order, position -> display.show(position - order.after(), order.upTo() - order.after()));
+            installation.rebuild().catchUp();
         }
         shell.out().println("Erased the dwelling details of " + erased.versions() + " activity versions.");
         if (erased.held() > 0) {

@@ -69,6 +69,14 @@ public final class ApiClient {
         post("/api/v0/ca/areas", "multipart/form-data; boundary=" + boundary, body.toByteArray());
     }
 
+    void put(String path, Object body) throws IOException, InterruptedException {
+        send(
+                request(path)
+                        .header("Content-Type", "application/json")
+                        .PUT(BodyPublishers.ofByteArray(JsonMapper.shared().writeValueAsBytes(body))),
+                OK);
+    }
+
     /** Gives the log position that the submission reached. */
     long submit(Booking activity) throws IOException, InterruptedException {
         return postJson("/api/v0/str/activities", activity)

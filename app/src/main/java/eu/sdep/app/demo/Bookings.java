@@ -86,7 +86,7 @@ final class Bookings {
         while (day.isBefore(today)) {
             LocalDate departure = day.plusDays(pick(LENGTHS));
             if (departure.isBefore(today) && random.nextDouble() < DEMAND.get(day.getMonthValue() - 1)) {
-                book(home, new Nights(at(day, CHECK_IN_HOUR), at(departure, CHECK_OUT_HOUR)));
+                book(home, nights(day, departure));
                 day = departure;
             } else {
                 day = day.plusDays(1);
@@ -107,6 +107,10 @@ final class Bookings {
                 guests,
                 Collections.nCopies(guests, pick(COUNTRIES)),
                 nights));
+    }
+
+    static Nights nights(LocalDate arrival, LocalDate departure) {
+        return new Nights(at(arrival, CHECK_IN_HOUR), at(departure, CHECK_OUT_HOUR));
     }
 
     private static Instant at(LocalDate day, int hour) {

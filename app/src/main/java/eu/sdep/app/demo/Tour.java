@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -43,6 +44,7 @@ public final class Tour {
         tour.readAsAuthorities();
         tour.correct(example);
         tour.replayFrom(position);
+        tour.findBreaches();
         tour.showAccounts();
         tour.showCommands(example);
     }
@@ -138,6 +140,31 @@ public final class Tour {
                     text(event, "/stream"),
                     text(event, "/version"),
                     text(event, "/actor"));
+        }
+    }
+
+    private void findBreaches() throws IOException, InterruptedException {
+        heading(
+                "7. " + TOWN.name()
+                        + " sets a night cap and a guest limit, and sees across all platforms who breaks them",
+                "GET /api/registry/v1/findings");
+        ApiClient authority = signIn(TOWN.id());
+        for (District district : TOWN.districts()) {
+            authority.put("/api/registry/v1/areas/" + TOWN.id() + "/" + district.id() + "/rules", PlantedCases.RULES);
+        }
+        for (Map.Entry<RentalSite, List<Booking>> cases :
+                PlantedCases.before(LocalDate.now(Bookings.ZONE)).entrySet()) {
+            signIn(cases.getKey().id()).submitAll(cases.getValue());
+        }
+        for (JsonNode finding :
+                authority.get("/api/registry/v1/findings?limit=4").required("items")) {
+            line(
+                    "%-27s %-17s %3s against a limit of %-3s on %s",
+                    text(finding, "/rule"),
+                    text(finding, "/registrationNumber"),
+                    text(finding, "/value"),
+                    text(finding, "/limit"),
+                    String.join(", ", new TreeSet<>(finding.findValuesAsString("platformName"))));
         }
     }
 

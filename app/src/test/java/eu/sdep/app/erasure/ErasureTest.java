@@ -26,6 +26,7 @@ import eu.sdep.infra.settings.Settings;
 import eu.sdep.query.merkle.Checkpoint;
 import eu.sdep.query.merkle.Merkle;
 import eu.sdep.query.readmodel.Rebuild;
+import eu.sdep.query.search.Whereabouts;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -39,7 +40,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.UUID;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -54,8 +56,8 @@ class ErasureTest {
     private final ApiClient authority = server.authority();
     private final ApiClient platform = server.platform();
     private final String area = authority.newArea();
-    private final String mark =
-            "mark" + UUID.randomUUID().toString().replace("-", "").substring(0, 12);
+    private final String mark = "mark"
+            + new Random().ints(12, 'a', 'z').mapToObj(Character::toString).collect(Collectors.joining());
 
     @BeforeAll
     static void start() {
@@ -79,13 +81,21 @@ class ErasureTest {
                 .expect(201);
         platform.delete(path("ended")).expect(204);
         authority.get(REGISTRY + "/activities").expect(200);
-        assertThat(Tables.holding(server, mark)).contains("sdep.dwelling");
+        String key = Long.toString(Whereabouts.registrationKey(mark));
+        assertThat(authority.get(REGISTRY + "/findings").at("/items")).isNotEmpty();
+        assertThat(Tables.holding(server, mark))
+                .contains("sdep.dwelling", "sdep_read.address", "sdep_read.address_word");
+        assertThat(Tables.holding(server, key)).contains("sdep_read.finding");
+        String statistics =
+                authority.get(REGISTRY + "/statistics?groupBy=month,country").text();
 
         erase("--before", tomorrow());
 
-        authority.get(REGISTRY + "/activities").expect(200);
         assertThat(Tables.holding(server, mark)).isEmpty();
+        assertThat(Tables.holding(server, key)).isEmpty();
         server.bean(Rebuild.class).run(progress -> {});
+        assertThat(authority.get(REGISTRY + "/statistics?groupBy=month,country").text())
+                .isEqualTo(statistics);
         assertThat(Tables.holding(server, mark)).isEmpty();
         assertThat(authority.get(path("stay") + "/versions").each("/items", "erased"))
                 .containsExactly("true", "true");

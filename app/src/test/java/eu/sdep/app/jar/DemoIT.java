@@ -28,6 +28,11 @@ class DemoIT {
             assertThat(tour.strip()).startsWith("1. ").doesNotContain("INFO", "\"requestId\"");
             assertThat(tour)
                     .containsPattern("version 1 .* until ")
+                    .containsPattern(
+                            "night-cap +1611-CAP-0101 +210 against a limit of 180 on Dijkhuisjes, Polderstay, Slaapsloep")
+                    .containsPattern("guest-limit +1611-CROWD-0102 +14 ")
+                    .containsPattern("(?i)overlapping-stays +1611.twice.0103 +3 ")
+                    .containsPattern("shared-registration-number +1611-SHARED-0104 +2 ")
                     .containsPattern("version 2 .* \\(current\\)")
                     .containsPattern("ActivitySubmitted .* version 2 +by polderstay");
             ApiClient town = ApiClient.signIn(server, "zilverdam", find(tour, "authority +zilverdam +(\\S+)"));

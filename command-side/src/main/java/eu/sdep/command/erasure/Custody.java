@@ -2,11 +2,11 @@ package eu.sdep.command.erasure;
 
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
-import eu.sdep.command.decision.Decisions;
+import eu.sdep.api.model.Precondition;
+import eu.sdep.command.decision.Statements;
 import eu.sdep.command.party.Parties;
 import eu.sdep.events.ActivityEvent.ActivitySubmitted;
 import eu.sdep.events.CollectionEvent.CollectionConfirmed;
-import eu.sdep.events.Event;
 import eu.sdep.events.HoldEvent.HoldPlaced;
 import eu.sdep.events.HoldEvent.HoldReleased;
 import eu.sdep.events.PartyKind;
@@ -14,33 +14,24 @@ import eu.sdep.events.StreamId;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.directory.Directory;
-import eu.sdep.infra.log.AppendTerms;
-import eu.sdep.infra.log.Commit;
 import eu.sdep.infra.log.EventLog;
-import eu.sdep.infra.log.Guard;
 import eu.sdep.infra.log.LogEntry;
-import eu.sdep.infra.log.LogWriter;
-import eu.sdep.infra.log.NewEvent;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 import org.springframework.stereotype.Component;
 
 /** How an authority moves erasure: it holds what it investigates, and confirms what it has collected. */
 @Component
 public final class Custody {
-    private final Decisions decisions;
+    private final Statements statements;
     private final Directory directory;
     private final Parties parties;
     private final EventLog log;
-    private final LogWriter writer;
 
-    Custody(Decisions decisions, Directory directory, Parties parties, EventLog log, LogWriter writer) {
-        this.decisions = decisions;
+    Custody(Statements statements, Directory directory, Parties parties, EventLog log) {
+        this.statements = statements;
         this.directory = directory;
         this.parties = parties;
         this.log = log;
-        this.writer = writer;
     }
 
     /** Returns the position reached. Placing a hold that stands stores nothing. */
@@ -52,7 +43,7 @@ public final class Custody {
         if (!filedHere) {
             throw Refused.notFound("Activity");
         }
-        return record(caller, hold, hold::equals).position();
+        return statements.record(caller, hold, hold::equals, Precondition.NONE).position();
     }
 
     /** Returns the position reached. Also a deactivated authority can let go. */
@@ -64,7 +55,9 @@ public final class Custody {
                 .isEmpty()) {
             throw Refused.notFound("Hold");
         }
-        return record(caller, release, release::equals).position();
+        return statements
+                .record(caller, release, release::equals, Precondition.NONE)
+                .position();
     }
 
     /** Returns the authority's furthest confirmation. One that goes no further stores nothing, so a retry is safe. */
@@ -76,10 +69,11 @@ public final class Custody {
             throw Refused.body(List.of(
                     FieldError.at("position", "less_than_equal", "must be at most the head of the log, " + head)));
         }
-        return record(
+        return statements.record(
                 caller,
                 new CollectionConfirmed(authorityId, upTo),
-                last -> ((CollectionConfirmed) last).upTo() >= upTo);
+                last -> ((CollectionConfirmed) last).upTo() >= upTo,
+                Precondition.NONE);
     }
 
     private String active(Caller caller) {
@@ -87,19 +81,5 @@ public final class Custody {
         directory.refresh();
         parties.requireActive(PartyKind.AUTHORITY, authorityId);
         return authorityId;
-    }
-
-    /** Appends the event unless the last one of its stream already says as much, and returns the last one. */
-    private LogEntry record(Caller caller, Event event, Predicate<Event> saysAsMuch) {
-        return decisions.untilSettled(caller.id(), () -> {
-            Optional<LogEntry> last = log.last(event.stream());
-            if (last.isPresent() && saysAsMuch.test(last.get().event())) {
-                return last.get();
-            }
-            int version = last.map(LogEntry::version).orElse(0) + 1;
-            Commit commit =
-                    writer.append(new AppendTerms(caller.origin(), Guard.NONE), List.of(new NewEvent(event, version)));
-            return log.after(commit.firstPosition() - 1, 1).get(0);
-        });
     }
 }

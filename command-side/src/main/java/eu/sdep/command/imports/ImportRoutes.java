@@ -12,7 +12,6 @@ import eu.sdep.api.registry.ImportForm;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryImport;
 import eu.sdep.api.sheet.Column;
-import eu.sdep.api.sheet.SheetFormat;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.log.EventLog;
@@ -140,7 +139,7 @@ final class ImportRoutes {
             throws IOException {
         Sheets.send(
                 response,
-                format(query),
+                Sheets.format(query),
                 "refused-rows",
                 RefusedRow.headers(),
                 imports.refusedRows(caller, importId).map(RefusedRow::asCells));
@@ -157,7 +156,7 @@ final class ImportRoutes {
         caller.require(Role.READ);
         Sheets.send(
                 response,
-                format(query),
+                Sheets.format(query),
                 "stays",
                 Arrays.stream(Column.values()).map(Column::key).toList(),
                 Stream.empty());
@@ -167,9 +166,5 @@ final class ImportRoutes {
         return Written.status(HttpStatus.ACCEPTED.value(), log.head())
                 .location(URI.create(ROOT + "/" + job.id()))
                 .body(job);
-    }
-
-    private static SheetFormat format(QueryString query) {
-        return requireNonNullElse(query.choice(SHEET_FORMAT, SheetFormat.class), SheetFormat.CSV);
     }
 }

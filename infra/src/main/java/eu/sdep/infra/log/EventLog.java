@@ -93,6 +93,23 @@ public final class EventLog {
                 .list();
     }
 
+    /** The event before each of these in its stream, for those that have one. */
+    public List<LogEntry> predecessors(List<LogEntry> entries) {
+        List<LogEntry> later =
+                entries.stream().filter(entry -> entry.version() > 1).toList();
+        return later.isEmpty()
+                ? List.of()
+                : db.sql("""
+         select (select leaf from event where stream_key = later.key and version = later.version - 1) as leaf
+         from unnest(?::uuid[], ?::integer[]) as later (key, version)""")
+                        .param(later.stream()
+                                .map(entry -> StreamKey.of(entry.stream()))
+                                .toArray(UUID[]::new))
+                        .param(later.stream().mapToInt(LogEntry::version).toArray())
+                        .query(ENTRY)
+                        .list();
+    }
+
     /** One query, however many streams. A stream without events is absent from the result. */
     public Map<StreamId, Latest> latest(Collection<StreamId> streams) {
         UUID[] keys = streams.stream().map(StreamKey::of).toArray(UUID[]::new);

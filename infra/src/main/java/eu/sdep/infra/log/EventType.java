@@ -13,6 +13,7 @@ import eu.sdep.events.PartyEvent.AuthorityDeactivated;
 import eu.sdep.events.PartyEvent.AuthorityVersioned;
 import eu.sdep.events.PartyEvent.PlatformDeactivated;
 import eu.sdep.events.PartyEvent.PlatformVersioned;
+import eu.sdep.events.RulesEvent.AreaRulesSet;
 import java.util.List;
 
 /**
@@ -31,6 +32,7 @@ public record EventType(String name, int revision, Class<? extends Event> javaTy
             new EventType("PlatformDeactivated", 1, PlatformDeactivated.class, true),
             new EventType("AuthorityVersioned", 1, AuthorityVersioned.class, true),
             new EventType("AuthorityDeactivated", 1, AuthorityDeactivated.class, true),
+            new EventType("AreaRulesSet", 1, AreaRulesSet.class, false),
             new EventType("HoldPlaced", 1, HoldPlaced.class, true),
             new EventType("HoldReleased", 1, HoldReleased.class, false),
             new EventType("CollectionConfirmed", 1, CollectionConfirmed.class, false),

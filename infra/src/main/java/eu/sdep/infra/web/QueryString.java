@@ -1,6 +1,7 @@
 package eu.sdep.infra.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import eu.sdep.api.error.FieldError;
@@ -16,8 +17,10 @@ import java.net.URLDecoder;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -141,6 +144,23 @@ public final class QueryString {
         return text == null
                 ? null
                 : Choices.named(type, text).orElseThrow(() -> Refused.query(Choices.refusal(parameter.key(), type)));
+    }
+
+    /** A list with commas; empty when the parameter is absent or empty. */
+    public <E extends Enum<E>> Set<E> choices(QueryParameter parameter, Class<E> type) {
+        Set<E> chosen = EnumSet.noneOf(type);
+        if (!orEmpty(parameter.key()).isEmpty()) {
+            for (String name : requireNonNull(text(parameter)).split(",", -1)) {
+                chosen.add(Choices.named(type, name.strip())
+                        .orElseThrow(() -> Refused.query(Choices.refusal(parameter.key(), type))));
+            }
+        }
+        return chosen;
+    }
+
+    public @Nullable YearMonth month(QueryParameter parameter) {
+        return parsed(
+                parameter, "a month such as 2026-04", text -> YearMonth.parse(text.matches("[1-9].{6}") ? text : ""));
     }
 
     public @Nullable String v1Id(QueryParameter parameter) {

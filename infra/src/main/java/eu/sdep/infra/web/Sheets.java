@@ -1,5 +1,7 @@
 package eu.sdep.infra.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import eu.sdep.api.input.QueryParameter;
 import eu.sdep.api.sheet.SheetFormat;
 import eu.sdep.api.sheet.SheetWriter;
@@ -31,8 +33,22 @@ public final class Sheets {
 
     /** Null when the caller asks for JSON, or for nothing. */
     public static @Nullable SheetFormat asked(QueryString query) {
-        return "json".equals(query.text(QueryParameter.FORMAT))
+        SheetFormat format = "json".equals(query.text(QueryParameter.FORMAT))
                 ? null
                 : query.choice(QueryParameter.FORMAT, SheetFormat.class);
+        if (format != null) {
+            query.forbid(
+                    "cannot go with a spreadsheet, which holds the whole result",
+                    QueryParameter.LIMIT,
+                    QueryParameter.CURSOR,
+                    QueryParameter.INCLUDE,
+                    QueryParameter.FACETS);
+        }
+        return format;
+    }
+
+    /** For a route that gives only spreadsheets. */
+    public static SheetFormat format(QueryString query) {
+        return requireNonNullElse(query.choice(QueryParameter.SHEET_FORMAT, SheetFormat.class), SheetFormat.CSV);
     }
 }

@@ -8,12 +8,18 @@ import eu.sdep.infra.database.CopyRows;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.log.StreamKey;
+import eu.sdep.query.findings.DueNumbers;
 import eu.sdep.query.readmodel.Projection;
+import eu.sdep.query.search.AddressIndex;
+import eu.sdep.query.search.Whereabouts;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 
 /** Keeps the versions of activities and their totals, with a few statements however large the batch. */
@@ -32,18 +38,22 @@ public record ActivityProjection(Db db) implements Projection {
     @Override
     public void apply(List<LogEntry> batch) {
         Map<Bucket, Long> changes = new HashMap<>();
-        addVersions(batch, changes);
+        Set<DueNumbers.Key> due = new HashSet<>();
+        addVersions(batch, changes, due);
         endReplacedVersions(
                 batch.stream()
                         .filter(entry -> entry.event() instanceof ActivityEvent && entry.version() > 1)
                         .toList(),
-                changes);
+                changes,
+                due);
+        new DueNumbers(db).add(due, batch.get(0).position());
         markErased(batch, changes);
         changeTotals(changes);
     }
 
-    private void addVersions(List<LogEntry> batch, Map<Bucket, Long> changes) {
-        var rows = new CopyRows(5, batch.size() * 100);
+    private void addVersions(List<LogEntry> batch, Map<Bucket, Long> changes, Set<DueNumbers.Key> due) {
+        Map<Long, Whereabouts> dwellings = new AddressIndex(db).add(batch);
+        var rows = new CopyRows(10, batch.size() * 160);
         for (LogEntry entry : batch) {
             if (entry.event() instanceof ActivitySubmitted activity) {
                 var bucket = new Bucket(
@@ -57,15 +67,27 @@ public record ActivityProjection(Db db) implements Projection {
                         .bool(bucket.cancelled())
                         .text(bucket.authorityId())
                         .text(bucket.areaId())
-                        .text(bucket.platformId());
+                        .text(bucket.platformId())
+                        .timestamp(activity.stay().checkIn())
+                        .timestamp(activity.stay().checkOut())
+                        .integer(activity.guests().total());
+                Whereabouts dwelling = dwellings.get(entry.position());
+                if (dwelling == null) {
+                    rows.absent().absent();
+                } else {
+                    rows.bigint(dwelling.registration()).bigint(dwelling.spelling());
+                    due.add(new DueNumbers.Key(bucket.authorityId(), dwelling.registration()));
+                }
                 changes.merge(bucket, 1L, Long::sum);
             }
         }
-        db.copy("activity_version (position, cancelled, authority_id, area_id, platform_id)", rows);
+        db.copy("""
+                activity_version (position, cancelled, authority_id, area_id, platform_id,
+                    check_in, check_out, guests, registration_key, spelling_key)""", rows);
     }
 
     /** The log's own index finds the version before, so this table needs no second index on random ids. */
-    private void endReplacedVersions(List<LogEntry> replacing, Map<Bucket, Long> changes) {
+    private void endReplacedVersions(List<LogEntry> replacing, Map<Bucket, Long> changes, Set<DueNumbers.Key> due) {
         if (replacing.isEmpty()) {
             return;
         }
@@ -74,7 +96,7 @@ public record ActivityProjection(Db db) implements Projection {
                 from unnest(?::uuid[], ?::integer[], ?::bigint[]) as next (stream_key, version, position)
                 where old.position = (
                     select position from event where stream_key = next.stream_key and version = next.version - 1)
-                returning old.authority_id, old.area_id, old.platform_id, old.cancelled, old.erased""")
+                returning old.authority_id, old.area_id, old.platform_id, old.cancelled, old.erased, old.registration_key""")
                 .param(replacing.stream()
                         .map(entry -> StreamKey.of(entry.stream()))
                         .toArray(UUID[]::new))
@@ -82,20 +104,41 @@ public record ActivityProjection(Db db) implements Projection {
                 .param(replacing.stream().mapToLong(LogEntry::position).toArray())
                 .query(row -> {
                     changes.merge(Bucket.of(row, row.getBoolean("erased")), -1L, Long::sum);
+                    number(row).ifPresent(due::add);
                 });
     }
 
     private void markErased(List<LogEntry> batch, Map<Bucket, Long> changes) {
         for (LogEntry entry : batch) {
             if (entry.event() instanceof DwellingsErased erasure) {
+                Set<DueNumbers.Key> numbers = new HashSet<>();
                 db.sql("""
-                        with marked as (update activity_version set erased = true where position = any(?) returning *)
-                        select * from marked where ended_position is null""").param(erasure.positions().toArray()).query(row -> {
-                    changes.merge(Bucket.of(row, false), -1L, Long::sum);
-                    changes.merge(Bucket.of(row, true), 1L, Long::sum);
-                });
+        with marked as (
+            update activity_version set erased = true, registration_key = null, spelling_key = null where position = any(?))
+        select * from activity_version where position = any(?)""")
+                        .param(erasure.positions().toArray())
+                        .param(erasure.positions().toArray())
+                        .query(row -> {
+                            number(row).ifPresent(numbers::add);
+                            if (row.getObject("ended_position") == null) {
+                                changes.merge(Bucket.of(row, false), -1L, Long::sum);
+                                changes.merge(Bucket.of(row, true), 1L, Long::sum);
+                            }
+                        });
+                new AddressIndex(db)
+                        .forget(numbers.stream()
+                                .mapToLong(DueNumbers.Key::registration)
+                                .toArray());
+                new DueNumbers(db).erase(numbers, entry.position());
             }
         }
+    }
+
+    private static Optional<DueNumbers.Key> number(ResultSet row) throws SQLException {
+        Long registration = row.getObject("registration_key", Long.class);
+        return registration == null
+                ? Optional.empty()
+                : Optional.of(new DueNumbers.Key(row.getString("authority_id"), registration));
     }
 
     private void changeTotals(Map<Bucket, Long> changes) {

@@ -1,5 +1,6 @@
 package eu.sdep.query.activity;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import eu.sdep.api.model.ActivityVersion;
@@ -13,8 +14,11 @@ import eu.sdep.query.readmodel.Slice;
 import eu.sdep.query.readmodel.VersionWindow;
 import eu.sdep.query.readmodel.Window;
 import eu.sdep.query.scope.Scope;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -36,6 +40,8 @@ public final class ActivityQueries {
     public record ActivityHistory(Scope scope, StreamId activity, VersionWindow window)
             implements Query<List<ActivityVersion>> {}
 
+    private static final int POSITION_BITS = 44;
+
     private final Db db;
     private final ActivityRows rows;
 
@@ -50,8 +56,11 @@ public final class ActivityQueries {
 
     private Slice<ActivityVersion> list(ListActivities query, long now) {
         Window window = query.window();
-        Conditions where =
-                query.scope().activities(now).and(query.filter().conditions()).and(window.currentVersions(now));
+        Selection selection = Selection.of(db, query.scope(), query.filter(), now);
+        if (query.filter().dwelling().address() != null) {
+            return bestFirst(query, selection, now);
+        }
+        Conditions where = selection.where().and(window.currentVersions(now));
         List<ActivityVersion> found =
                 rows.read("activity_version", where, window.sql(), query.scope().dwellings(now), window.moment(now));
         Slice<ActivityVersion> slice =
@@ -66,14 +75,46 @@ public final class ActivityQueries {
                 : slice;
     }
 
+    /** The cursor is a rank: the closeness of the match, followed by the position. */
+    private Slice<ActivityVersion> bestFirst(ListActivities query, Selection selection, long now) {
+        Window window = query.window();
+        String rank = "(closeness::bigint << " + POSITION_BITS + ") + position";
+        Slice<Long> ranks = window.slice(
+                selection
+                        .select(
+                                db,
+                                rank,
+                                Window.currentAt(window.moment(now)).and(rank + " < ?", window.before()),
+                                " order by 1 desc limit " + (window.limit() + 1))
+                        .query(Long.class)
+                        .list(),
+                Long::longValue,
+                now);
+        long[] positions = ranks.items().stream()
+                .mapToLong(each -> each & ((1L << POSITION_BITS) - 1))
+                .toArray();
+        Map<Long, ActivityVersion> found = rows
+                .read(
+                        "activity_version",
+                        new Conditions().and("position = any(?)", positions),
+                        "",
+                        query.scope().dwellings(now),
+                        window.moment(now))
+                .stream()
+                .collect(Collectors.toMap(activity -> activity.version().position(), activity -> activity));
+        return new Slice<>(
+                Arrays.stream(positions)
+                        .mapToObj(position -> requireNonNull(found.get(position)))
+                        .toList(),
+                ranks.rest());
+    }
+
     private Long count(CountActivities query, long now) {
         if (!query.filter().fitsTotals()) {
-            return db.count(
-                    "activity_version",
-                    query.scope()
-                            .activities(now)
-                            .and(query.filter().conditions())
-                            .and(Window.currentAt(now)));
+            return Selection.of(db, query.scope(), query.filter(), now)
+                    .select(db, "count(*)", Window.currentAt(now), "")
+                    .query(Long.class)
+                    .single();
         }
         Conditions where = query.scope().activityTotals().and(query.filter().conditions());
         return db.sql("select coalesce(sum(total), 0) from activity_total where " + where.sql())

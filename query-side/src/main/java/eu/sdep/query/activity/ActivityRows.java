@@ -16,7 +16,7 @@ import org.springframework.stereotype.Component;
 
 /** Gives the rows of {@code activity_version} their content: the event from the log, and the details beside it. */
 @Component
-final class ActivityRows {
+public final class ActivityRows {
     private final Db db;
     private final Directory directory;
 
@@ -36,7 +36,8 @@ final class ActivityRows {
      *
      * @param showDwelling which of the rows come with their dwelling details
      */
-    List<ActivityVersion> read(String from, Conditions where, String order, Conditions showDwelling, long moment) {
+    public List<ActivityVersion> read(
+            String from, Conditions where, String order, Conditions showDwelling, long moment) {
         String sql = """
                 select content.leaf, dwelling.salt, dwelling.details, %s,
                     v.erased or (v.shown and dwelling.salt is null) as erased

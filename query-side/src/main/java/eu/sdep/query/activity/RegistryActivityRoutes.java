@@ -6,27 +6,33 @@ import static eu.sdep.api.input.QueryParameter.AUTHORITY_ID;
 import static eu.sdep.api.input.QueryParameter.CREATED_FROM;
 import static eu.sdep.api.input.QueryParameter.CREATED_TO;
 import static eu.sdep.api.input.QueryParameter.CURSOR;
+import static eu.sdep.api.input.QueryParameter.FACETS;
 import static eu.sdep.api.input.QueryParameter.FORMAT;
+import static eu.sdep.api.input.QueryParameter.INCLUDE;
 import static eu.sdep.api.input.QueryParameter.LIMIT;
 import static eu.sdep.api.input.QueryParameter.PLATFORM_ID;
+import static eu.sdep.api.input.QueryParameter.REGISTRATION;
+import static eu.sdep.api.input.QueryParameter.SEARCH;
 import static eu.sdep.api.input.QueryParameter.STATUS;
+import static eu.sdep.api.input.QueryParameter.STAY_FROM;
+import static eu.sdep.api.input.QueryParameter.STAY_TO;
 
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.model.ActivityVersion;
+import eu.sdep.api.registry.ActivityPage;
 import eu.sdep.api.registry.Changed;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryActivity;
 import eu.sdep.api.sheet.SheetFormat;
-import eu.sdep.events.Status;
 import eu.sdep.events.StreamId;
 import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.settings.Settings;
 import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
 import eu.sdep.infra.web.Sheets;
 import eu.sdep.query.activity.ActivityQueries.ActivityHistory;
 import eu.sdep.query.activity.ActivityQueries.FindActivity;
-import eu.sdep.query.activity.ActivityQueries.ListActivities;
 import eu.sdep.query.history.Histories;
 import eu.sdep.query.history.Moment;
 import eu.sdep.query.history.Moments;
@@ -36,6 +42,7 @@ import eu.sdep.query.scope.Scope;
 import eu.sdep.query.web.Tagged;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
@@ -51,8 +58,18 @@ final class RegistryActivityRoutes {
     private final Histories histories;
     private final Moments moments;
     private final ActivityExport export;
+    private final ActivityPages pages;
+    private final ZoneId zone;
 
-    RegistryActivityRoutes(Queries queries, Histories histories, Moments moments, ActivityExport export) {
+    RegistryActivityRoutes(
+            Queries queries,
+            Histories histories,
+            Moments moments,
+            ActivityExport export,
+            ActivityPages pages,
+            Settings settings) {
+        this.pages = pages;
+        this.zone = settings.timeZone();
         this.export = export;
         this.queries = queries;
         this.histories = histories;
@@ -65,27 +82,35 @@ final class RegistryActivityRoutes {
             summary = "Lists the current activities, newest first",
             action = "list",
             resource = "activity",
-            query = {AREA_ID, PLATFORM_ID, AUTHORITY_ID, STATUS, CREATED_FROM, CREATED_TO, AS_OF, FORMAT, LIMIT, CURSOR
+            query = {
+                AREA_ID,
+                PLATFORM_ID,
+                AUTHORITY_ID,
+                STATUS,
+                CREATED_FROM,
+                CREATED_TO,
+                STAY_FROM,
+                STAY_TO,
+                REGISTRATION,
+                SEARCH,
+                INCLUDE,
+                FACETS,
+                AS_OF,
+                FORMAT,
+                LIMIT,
+                CURSOR
             })
     @Nullable
-    Page<RegistryActivity> list(Caller caller, QueryString query, HttpServletResponse response) throws IOException {
-        var filter = new ActivityFilter(
-                query.text(AREA_ID),
-                query.text(PLATFORM_ID),
-                query.text(AUTHORITY_ID),
-                query.choice(STATUS, Status.class),
-                query.time(CREATED_FROM),
-                query.time(CREATED_TO),
-                false);
+    ActivityPage list(Caller caller, QueryString query, HttpServletResponse response) throws IOException {
+        ActivityFilter filter = ActivityFilter.of(query, zone);
         Moment moment = moments.of(caller, query);
         SheetFormat format = Sheets.asked(query);
         if (format != null) {
-            query.forbid("cannot go with a spreadsheet, which holds the whole result", LIMIT, CURSOR);
+
             export.send(response, format, moment, filter);
             return null;
         }
-        return queries.ask(new ListActivities(moment.scope(), filter, moment.page(query)))
-                .page(RegistryActivity::of);
+        return pages.of(moment, filter, query);
     }
 
     @GetMapping("/{platformId}/{activityId}")

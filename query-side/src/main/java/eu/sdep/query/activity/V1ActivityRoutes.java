@@ -119,8 +119,9 @@ final class V1ActivityRoutes {
                 publicIds.clientId(PartyKind.PLATFORM, query.v1Id(PLATFORM_ID)),
                 scope.has(Role.AUTHORITY) ? null : publicIds.clientId(PartyKind.AUTHORITY, query.v1Id(AUTHORITY_ID)),
                 null,
-                query.v1Time(CREATED_FROM),
-                query.v1Time(CREATED_TO),
+                new ActivityFilter.Between(query.v1Time(CREATED_FROM), query.v1Time(CREATED_TO)),
+                ActivityFilter.Between.ALWAYS,
+                ActivityFilter.Sought.ANY,
                 true);
     }
 }

@@ -1,5 +1,7 @@
 package eu.sdep.query.area;
 
+import static java.util.Objects.requireNonNullElse;
+
 import eu.sdep.api.model.AreaVersion;
 import eu.sdep.api.registry.PublicList;
 import eu.sdep.events.AreaRef;
@@ -8,6 +10,7 @@ import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.directory.Directory;
 import eu.sdep.infra.geometry.AreaShapes;
+import eu.sdep.query.history.Moment;
 import eu.sdep.query.readmodel.Endings;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Query;
@@ -40,6 +43,9 @@ public final class AreaQueries {
     /** It takes no scope, since Art. 13 makes the current areas public. */
     public record PublishedAreas(PublicList list, Window window) implements Query<Slice<AreaVersion>> {}
 
+    /** The versions that were current at the moment, of the areas that these refer to. */
+    public record AreasAmong(Moment moment, List<AreaRef> areas) implements Query<List<AreaVersion>> {}
+
     public record CountAreas(Scope scope) implements Query<Long> {}
 
     public record AreaHistory(Scope scope, String authorityId, String areaId, VersionWindow window)
@@ -56,6 +62,7 @@ public final class AreaQueries {
         queries.subscribe(ListAreas.class, this::list);
         queries.subscribe(AreasAt.class, this::containing);
         queries.subscribe(PublishedAreas.class, this::published);
+        queries.subscribe(AreasAmong.class, this::among);
         queries.subscribe(CountAreas.class, this::count);
         queries.subscribe(AreaHistory.class, this::history);
     }
@@ -93,6 +100,21 @@ public final class AreaQueries {
                 .limit(window.limit() + 1L)
                 .toList();
         return window.slice(found, area -> area.version().position(), now);
+    }
+
+    private List<AreaVersion> among(AreasAmong query, long now) {
+        long moment = requireNonNullElse(query.moment().position(), now);
+        return read(
+                query.moment()
+                        .scope()
+                        .areas(now)
+                        .and(Window.currentAt(moment))
+                        .and(
+                                "(authority_id, area_id) in (select * from unnest(?::text[], ?::text[]))",
+                                query.areas().stream().map(AreaRef::authorityId).toArray(String[]::new),
+                                query.areas().stream().map(AreaRef::areaId).toArray(String[]::new)),
+                " order by position desc",
+                moment);
     }
 
     private Long count(CountAreas query, long now) {

@@ -10,7 +10,9 @@ import eu.sdep.infra.log.Futures;
 import eu.sdep.infra.log.LogEntry;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.springframework.scheduling.annotation.Scheduled;
 
 /**
  * Replays the log into fresh read models beside the live ones, then swaps the two in one transaction. Until then
@@ -46,6 +48,33 @@ public final class Rebuild {
             dropRetired();
             progress.accept(new Progress(position, position));
             return position;
+        });
+    }
+
+    /** Brings the live models to the head without a server, so that an erasure reaches them at once. */
+    public void catchUp() {
+        long head = log.head();
+        while (models.position() < head) {
+            db.transact(() -> {
+                db.lock(AdvisoryLock.READ_MODELS);
+                models.apply(log.after(models.position(), BATCH));
+            });
+        }
+        dropAbandoned();
+    }
+
+    /** What an interrupted rebuild left holds addresses that no erasure reaches. */
+    @Scheduled(initialDelay = 10, fixedDelay = 10, timeUnit = TimeUnit.MINUTES)
+    void dropAbandoned() {
+        db.transact(() -> {
+            if (db.sql(
+                            "select case when exists (select from pg_namespace where nspname in (?, ?)) then pg_try_advisory_xact_lock("
+                                    + AdvisoryLock.REBUILD.key() + ") else false end")
+                    .params(FRESH, RETIRED)
+                    .query(Boolean.class)
+                    .single()) {
+                db.execute("drop schema if exists " + FRESH + ", " + RETIRED + " cascade");
+            }
         });
     }
 

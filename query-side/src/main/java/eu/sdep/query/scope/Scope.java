@@ -41,7 +41,7 @@ public record Scope(Set<Role> roles, Supplier<String> clientId) {
         return allowing("activities", own().when(Role.AUDITOR, () -> ALL).when(monitors(), () -> current(now)));
     }
 
-    /** On {@code activity_total}, which counts current versions. */
+    /** On {@code activity_total} and {@code stay_total}, which count current versions. */
     public Conditions activityTotals() {
         return allowing("activities", own().when(monitors() || has(Role.AUDITOR), () -> ALL));
     }
@@ -51,6 +51,24 @@ public record Scope(Set<Role> roles, Supplier<String> clientId) {
         return own().when(has(Role.AUDITOR) && has(Role.MONITOR), () -> ALL)
                 .when(monitors(), () -> current(now))
                 .any();
+    }
+
+    /** On {@code activity_version}. Searching by a detail would give it away, so it takes the right to see it. */
+    public Conditions searchableDwellings(long now) {
+        if (!has(Role.PLATFORM) && !has(Role.AUTHORITY) && !monitors()) {
+            throw new Refused(
+                    Cause.FORBIDDEN, "Access forbidden: none of the token's roles may search by dwelling details");
+        }
+        return dwellings(now);
+    }
+
+    /** On {@code finding} and {@code finding_due}. A finding shows the stays of several platforms, so no platform sees one. */
+    public Conditions findings() {
+        return allowing(
+                "findings",
+                new Alternatives()
+                        .when(Role.AUTHORITY, () -> is("authority_id = ?"))
+                        .when(Role.MONITOR, () -> ALL));
     }
 
     /** On {@code area_version}. */

@@ -1,0 +1,60 @@
+package eu.sdep.command.area;
+
+import eu.sdep.api.model.Precondition;
+import eu.sdep.api.model.Version;
+import eu.sdep.api.registry.AreaRules;
+import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.caller.Role;
+import eu.sdep.infra.web.Bodies;
+import eu.sdep.infra.web.Face;
+import eu.sdep.infra.web.Route;
+import eu.sdep.infra.web.Written;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import jakarta.servlet.http.HttpServletRequest;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+final class RulesWriteRoutes {
+    private final RuleSetter setter;
+
+    RulesWriteRoutes(RuleSetter setter) {
+        this.setter = setter;
+    }
+
+    @PutMapping(Face.REGISTRY_ROOT + "/areas/{authorityId}/{areaId}/rules")
+    @Route(
+            id = "setAreaRules",
+            summary = "Sets an area's night cap and guest limit; for its authority",
+            action = "create",
+            resource = "rules",
+            refusals = {404, 412})
+    @Operation(
+            requestBody =
+                    @RequestBody(
+                            required = true,
+                            content =
+                                    @Content(
+                                            mediaType = MediaType.APPLICATION_JSON_VALUE,
+                                            schema = @Schema(implementation = AreaRules.class))))
+    ResponseEntity<AreaRules> set(
+            Caller caller,
+            @PathVariable String authorityId,
+            @PathVariable String areaId,
+            Precondition precondition,
+            HttpServletRequest request) {
+        caller.require(Role.AUTHORITY, Role.WRITE);
+        AreaRules rules = AreaRules.read(Bodies.open(request, Bodies.MAX_SMALL_BYTES));
+        Version version = setter.set(caller, authorityId, areaId, rules, precondition);
+        return Written.status(HttpStatus.OK.value(), version.position())
+                .eTag(Precondition.entityTagOf(version, rules))
+                .body(rules);
+    }
+}

@@ -1,0 +1,158 @@
+package eu.sdep.query.findings;
+
+import eu.sdep.api.error.FieldError;
+import eu.sdep.api.error.Refused;
+import eu.sdep.api.registry.ActivityPage;
+import eu.sdep.api.registry.Page;
+import eu.sdep.api.registry.RegistryActivity;
+import eu.sdep.api.registry.RegistryFinding;
+import eu.sdep.infra.database.Conditions;
+import eu.sdep.infra.database.Db;
+import eu.sdep.query.activity.ActivityRows;
+import eu.sdep.query.readmodel.Queries;
+import eu.sdep.query.readmodel.Query;
+import eu.sdep.query.scope.Scope;
+import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** The questions about findings and the rules behind them. */
+@Component
+public final class FindingQueries {
+    /** A page ends early when its findings have this many stays between them. */
+    private static final int MAX_EVIDENCE_ON_A_PAGE = 2000;
+
+    /** Newest evidence first. */
+    public record ListFindings(Scope scope, FindingFilter filter, long before, int limit)
+            implements Query<Page<RegistryFinding>> {}
+
+    /** Gives a count for each rule. */
+    public record CountFindings(Scope scope, FindingFilter filter) implements Query<List<ActivityPage.Facet>> {}
+
+    private record Row(
+            long id,
+            String rule,
+            String authorityId,
+            String areaId,
+            @Nullable Integer year,
+            int value,
+            int most,
+            int stays,
+            List<Long> evidence) {}
+
+    private final Db db;
+    private final Judge judge;
+    private final ActivityRows activities;
+
+    FindingQueries(Queries queries, Db db, Judge judge, ActivityRows activities) {
+        this.db = db;
+        this.judge = judge;
+        this.activities = activities;
+        queries.subscribe(ListFindings.class, this::list);
+        queries.subscribe(CountFindings.class, this::count);
+    }
+
+    private Page<RegistryFinding> list(ListFindings query, long now) {
+        Conditions where = settled(query.scope(), query.filter(), now).and("id < ?", query.before());
+        List<Row> found = db.sql(
+                        "select * from finding where " + where.sql() + " order by id desc limit " + (query.limit() + 1))
+                .params(where.values())
+                .query((row, index) -> row(row))
+                .list();
+        List<Row> page = new ArrayList<>();
+        Set<Long> positions = new HashSet<>();
+        for (Row row : found) {
+            if (page.size() < query.limit() && positions.size() < MAX_EVIDENCE_ON_A_PAGE) {
+                page.add(row);
+                positions.addAll(row.evidence());
+            }
+        }
+        Map<Long, RegistryActivity> evidence = activities
+                .read(
+                        "activity_version",
+                        query.scope()
+                                .activities(now)
+                                .and(
+                                        "position = any(?)",
+                                        positions.stream()
+                                                .mapToLong(Long::longValue)
+                                                .toArray()),
+                        "",
+                        query.scope().dwellings(now),
+                        now)
+                .stream()
+                .map(RegistryActivity::of)
+                .collect(Collectors.toMap(RegistryActivity::position, activity -> activity));
+        return new Page<>(
+                page.stream().flatMap(row -> finding(row, evidence).stream()).toList(),
+                page.size() < found.size()
+                        ? Long.toString(page.get(page.size() - 1).id())
+                        : null);
+    }
+
+    private List<ActivityPage.Facet> count(CountFindings query, long now) {
+        Conditions where = settled(query.scope(), query.filter(), now);
+        return db.sql("select rule, count(*) from finding where " + where.sql() + " group by 1 order by 1")
+                .params(where.values())
+                .query((row, index) -> new ActivityPage.Facet(row.getString(1), row.getLong(2)))
+                .list();
+    }
+
+    private Conditions settled(Scope scope, FindingFilter filter, long now) {
+        Conditions numbers = scope.findings().and(filter.numbers());
+        if (filter.rule() != null && !judge.ruleNames().contains(filter.rule())) {
+            throw Refused.query(FieldError.at("rule", "enum", "must be one of " + judge.ruleNames()));
+        }
+        judge.settle(numbers, now);
+        return scope.findings().and(filter.conditions());
+    }
+
+    /** Empty if an erasure took its details while this query ran. */
+    private static Optional<RegistryFinding> finding(Row row, Map<Long, RegistryActivity> evidence) {
+        List<RegistryActivity> stays = row.evidence().stream()
+                .map(evidence::get)
+                .filter(Objects::nonNull)
+                .toList();
+        return stays.stream()
+                .max(Comparator.comparingLong(RegistryActivity::position))
+                .map(RegistryActivity::registrationNumber)
+                .map(number -> new RegistryFinding(
+                        Long.toString(row.id()),
+                        row.rule(),
+                        number,
+                        row.authorityId(),
+                        row.areaId(),
+                        row.year(),
+                        row.value(),
+                        row.most(),
+                        row.stays(),
+                        stays));
+    }
+
+    private static Row row(ResultSet row) throws SQLException {
+        LongBuffer positions = ByteBuffer.wrap(row.getBytes("evidence")).asLongBuffer();
+        return new Row(
+                row.getLong("id"),
+                row.getString("rule"),
+                row.getString("authority_id"),
+                row.getString("area_id"),
+                row.getObject("year", Integer.class),
+                row.getInt("value"),
+                row.getInt("most"),
+                row.getInt("stays"),
+                IntStream.range(0, positions.limit()).mapToObj(positions::get).toList());
+    }
+}

@@ -1,0 +1,36 @@
+package eu.sdep.query.findings;
+
+import eu.sdep.api.model.Version;
+import eu.sdep.api.registry.AreaRules;
+import eu.sdep.events.RulesEvent.AreaRulesSet;
+import eu.sdep.events.StreamId;
+import eu.sdep.infra.log.EventLog;
+import eu.sdep.query.area.AreaLookup;
+import eu.sdep.query.scope.Scope;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** An area's rules, for whoever may see the area. */
+@Component
+public final class RulesLookup {
+    private final AreaLookup areas;
+    private final EventLog log;
+
+    RulesLookup(AreaLookup areas, EventLog log) {
+        this.areas = areas;
+        this.log = log;
+    }
+
+    /** @param version null until rules are first set */
+    public record Standing(AreaRules rules, @Nullable Version version) {}
+
+    public Standing of(Scope scope, String authorityId, String areaId) {
+        areas.current(scope, authorityId, areaId);
+        return log.last(StreamId.rules(authorityId, areaId))
+                .map(entry -> {
+                    var set = (AreaRulesSet) entry.event();
+                    return new Standing(new AreaRules(set.maxNightsPerYear(), set.maxGuests()), entry.asVersion());
+                })
+                .orElse(new Standing(AreaRules.NONE, null));
+    }
+}

@@ -1,0 +1,28 @@
+package eu.sdep.query.findings;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.stereotype.Component;
+
+/** One number at several addresses. The evidence is the latest stay at each. */
+@Component
+final class SharedRegistrationNumber implements Rule {
+    @Override
+    public String name() {
+        return "shared-registration-number";
+    }
+
+    @Override
+    public List<Breach> check(List<Letting> lettings) {
+        Map<Long, Letting> latest = new HashMap<>();
+        lettings.forEach(letting -> latest.put(letting.address(), letting));
+        if (latest.size() < 2) {
+            return List.of();
+        }
+        List<Letting> evidence = lettings.stream()
+                .filter(letting -> letting.equals(latest.get(letting.address())))
+                .toList();
+        return List.of(new Breach(evidence.get(evidence.size() - 1).areaId(), null, latest.size(), 1, evidence));
+    }
+}

@@ -1,0 +1,86 @@
+package eu.sdep.query.statistics;
+
+import static eu.sdep.api.input.QueryParameter.GROUP_BY;
+import static eu.sdep.api.input.QueryParameter.MONTH;
+import static eu.sdep.api.input.QueryParameter.MONTH_FROM;
+import static eu.sdep.api.input.QueryParameter.MONTH_TO;
+
+import eu.sdep.api.error.FieldError;
+import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.QueryParameter;
+import eu.sdep.api.registry.Page;
+import eu.sdep.api.registry.Statistic;
+import eu.sdep.api.sheet.SheetFormat;
+import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.caller.Role;
+import eu.sdep.infra.web.Face;
+import eu.sdep.infra.web.QueryString;
+import eu.sdep.infra.web.Route;
+import eu.sdep.infra.web.Sheets;
+import eu.sdep.query.readmodel.Queries;
+import eu.sdep.query.scope.Scope;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(Face.REGISTRY_ROOT + "/statistics")
+final class StatisticsRoutes {
+    private final Queries queries;
+    private final StatisticsExport export;
+
+    StatisticsRoutes(Queries queries, StatisticsExport export) {
+        this.queries = queries;
+        this.export = export;
+    }
+
+    @GetMapping
+    @Route(
+            id = "listStatistics",
+            summary = "Gives stays, nights, guests and guest nights by group",
+            action = "list",
+            resource = "statistics",
+            query = {
+                GROUP_BY,
+                QueryParameter.AREA_ID,
+                QueryParameter.PLATFORM_ID,
+                QueryParameter.AUTHORITY_ID,
+                MONTH_FROM,
+                MONTH_TO,
+                QueryParameter.FORMAT,
+                QueryParameter.LIMIT,
+                QueryParameter.CURSOR
+            })
+    @Nullable
+    Page<Statistic> list(Caller caller, QueryString query, HttpServletResponse response) throws IOException {
+        Scope scope = Scope.of(caller);
+        StatisticsFilter filter = StatisticsFilter.of(query);
+        SheetFormat format = Sheets.asked(query);
+        if (format != null) {
+            export.sendGroups(response, format, scope, filter);
+            return null;
+        }
+        return queries.ask(
+                new StatisticsQueries.ListStatistics(scope, filter, query.text(QueryParameter.CURSOR), query.limit()));
+    }
+
+    @GetMapping("/units")
+    @Route(
+            id = "getUnitStatistics",
+            summary = "Gives a month's figures for each registration number (Art. 12(4)); for statistical offices",
+            action = "list",
+            resource = "statistics",
+            query = {MONTH, QueryParameter.SHEET_FORMAT})
+    void units(Caller caller, QueryString query, HttpServletResponse response) throws IOException {
+        caller.require(Role.STATISTICS, Role.READ);
+        YearMonth month = query.month(MONTH);
+        if (month == null) {
+            throw Refused.query(FieldError.at(MONTH.key(), "missing", "is required"));
+        }
+        export.sendUnits(response, Sheets.format(query), caller, month);
+    }
+}
