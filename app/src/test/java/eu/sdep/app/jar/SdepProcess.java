@@ -88,6 +88,13 @@ final class SdepProcess implements AutoCloseable {
         awaitExit();
     }
 
+    /** Sends a signal that Java has no call for, such as STOP. */
+    void signal(String name) throws Exception {
+        assertThat(process.isAlive()).as("the process to signal is alive").isTrue();
+        Process kill = new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start();
+        assertThat(kill.waitFor()).isZero();
+    }
+
     String out() throws IOException {
         return new String(Files.readAllBytes(out), UTF_8);
     }
