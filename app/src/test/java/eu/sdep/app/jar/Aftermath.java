@@ -1,9 +1,13 @@
 package eu.sdep.app.jar;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.sdep.app.cli.Main;
 import eu.sdep.app.jar.Traffic.Batch;
+import eu.sdep.events.ActivityEvent;
+import eu.sdep.infra.log.Leaves;
+import eu.sdep.infra.log.SealedDwelling;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -16,7 +20,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import tools.jackson.databind.json.JsonMapper;
 
 /** What must hold once the faults are over. */
 record Aftermath(Path data, JdbcClient db, Traffic traffic) {
@@ -94,17 +97,15 @@ record Aftermath(Path data, JdbcClient db, Traffic traffic) {
 
     private List<Stored> activities() {
         return db.sql("""
-                        select leaf, details from event left join dwelling using (position)
+                        select leaf, salt, details from event left join dwelling using (position)
                         where type = 'ActivitySubmitted' and actor = ? order by position""")
                 .param(Traffic.PLATFORM)
                 .query((row, index) -> new Stored(
-                        text(row.getBytes("leaf"), "activityId"), text(row.getBytes("details"), "registrationNumber")))
+                        ((ActivityEvent) Leaves.read(row.getBytes("leaf")).event()).activityId(),
+                        requireNonNull(SealedDwelling.from(row), "the dwelling details")
+                                .open()
+                                .registration()))
                 .list();
-    }
-
-    private static String text(byte[] json, String field) {
-        assertThat(json).as("the document that holds %s", field).isNotNull();
-        return JsonMapper.shared().readTree(json).findValue(field).stringValue();
     }
 
     /** For each table, the number of its rows and a digest of them. */

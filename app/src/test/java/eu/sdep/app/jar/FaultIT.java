@@ -110,24 +110,29 @@ class FaultIT {
             }
             start = System.nanoTime();
             strike(fault.kind(), victim, links);
+            // What was held back stays so, as if the node had stopped before it sent it.
+            if (EnumSet.of(Fault.Kind.KILL, Fault.Kind.FREEZE, Fault.Kind.SILENCE)
+                    .contains(fault.kind())) {
+                carryOn(traffic.other(victim), fault, start);
+                jobEnds.accept(traffic.other(victim));
+            }
         } finally {
             trap.released().complete(null);
-        }
-        Node survivor = traffic.other(victim);
-        if (EnumSet.of(Fault.Kind.KILL, Fault.Kind.FREEZE, Fault.Kind.SILENCE).contains(fault.kind())) {
-            // The victim stays as it is until the other node has got past whatever it held.
-            assertThat(traffic.writes(survivor))
-                    .as("the other node's first write after %s", fault)
-                    .isTrue();
-            double wrote = secondsSince(start);
-            await().atMost(SdepProcess.PATIENCE).pollDelay(Duration.ZERO).until(() -> traffic.reads(survivor));
-            System.out.printf(
-                    "%s: the other node wrote after %.1f s and read after %.1f s%n", fault, wrote, secondsSince(start));
-            jobEnds.accept(survivor);
         }
         mend(fault.kind(), victim);
         awaitHealth();
         System.out.printf("%s: both nodes work after %.1f s%n", fault, secondsSince(start));
+    }
+
+    /** The other node has to get past whatever the victim holds. */
+    private void carryOn(Node survivor, Fault fault, long start) {
+        assertThat(traffic.writes(survivor))
+                .as("the other node's first write after %s", fault)
+                .isTrue();
+        double wrote = secondsSince(start);
+        await().atMost(SdepProcess.PATIENCE).pollDelay(Duration.ZERO).until(() -> traffic.reads(survivor));
+        System.out.printf(
+                "%s: the other node wrote after %.1f s and read after %.1f s%n", fault, wrote, secondsSince(start));
     }
 
     private void strike(Fault.Kind kind, Node victim, List<Link> links) throws Exception {

@@ -130,8 +130,9 @@ final class Traffic implements AutoCloseable {
     Consumer<Node> startImport(Node node, String importer) {
         String name = "import" + numbers.incrementAndGet();
         String csv = IntStream.range(0, IMPORTED_ROWS)
-                .mapToObj(row -> "%s-%d,https://rentals.example/1,%s,Mill Lane,8,3511AB,Eastby,2026-05-04,2026-05-09\n"
-                        .formatted(name, row, name))
+                .mapToObj(row ->
+                        "%s-%d,https://rentals.example/1,%s,Mill Lane,8,3511AB,Eastby,2026-05-04 15:00,2026-05-09 10:00\n"
+                                .formatted(name, row, name))
                 .collect(Collectors.joining(
                         "",
                         "activityId,url,registrationNumber,Street,House number,Postcode,City,Check-in,Check-out\n",

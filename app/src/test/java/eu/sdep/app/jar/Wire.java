@@ -46,7 +46,7 @@ final class Wire implements AutoCloseable {
     private static final Map<String, Moment> TRANSACTIONS = Map.of(
             "copy event ", Moment.COMMITTING,
             "update progress ", Moment.PROJECTING,
-            "update import_job set created", Moment.IMPORTING);
+            "set created = created + ", Moment.IMPORTING);
 
     private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final ExecutorService threads = Executors.newCachedThreadPool();

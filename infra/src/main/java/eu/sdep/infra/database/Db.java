@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;
 import org.postgresql.copy.CopyManager;
+import org.postgresql.util.PSQLState;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -74,19 +75,20 @@ public final class Db {
             return;
         }
         template.execute((ConnectionCallback<Long>) connection -> {
-            CopyIn copy = connection
-                    .unwrap(PGConnection.class)
-                    .getCopyAPI()
-                    .copyIn("copy " + target + " from stdin (format binary)");
-            ByteBuffer bytes = rows.finish();
             try {
+                CopyIn copy = connection
+                        .unwrap(PGConnection.class)
+                        .getCopyAPI()
+                        .copyIn("copy " + target + " from stdin (format binary)");
+                ByteBuffer bytes = rows.finish();
                 copy.writeToCopy(bytes.array(), bytes.arrayOffset(), bytes.position());
                 return copy.endCopy();
-            } finally {
-                // The connection broke. The driver would make the rollback wait for the end of this COPY, for ever.
-                if (copy.isActive()) {
+            } catch (SQLException failure) {
+                // The driver leaves a connection open that broke in a COPY, and the rollback would wait on it.
+                if (PSQLState.isConnectionError(failure.getSQLState())) {
                     connection.abort(Runnable::run);
                 }
+                throw failure;
             }
         });
     }
