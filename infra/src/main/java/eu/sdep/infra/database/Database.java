@@ -55,8 +55,9 @@ public final class Database implements AutoCloseable {
     }
 
     private static Database open(DatabaseLocation location, int poolSize, boolean serving) {
-        if (location instanceof DatabaseLocation.External external)
+        if (location instanceof DatabaseLocation.External external) {
             return new Database(external, poolSize, serving, null);
+        }
         EmbeddedServer server = EmbeddedServer.join(((DatabaseLocation.Embedded) location).dataFolder());
         try {
             return new Database(server.address(), poolSize, serving, server);

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import eu.sdep.api.input.Timestamps;
 import eu.sdep.events.Digest;
 import java.time.Instant;
+import java.time.temporal.ChronoField;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
@@ -47,7 +48,7 @@ public final class StoredJson {
     private static final class TimeWriter extends ValueSerializer<Instant> {
         @Override
         public void serialize(Instant time, JsonGenerator json, SerializationContext context) {
-            json.writeString(time.getNano() == 0 ? Timestamps.format(time) : time.toString());
+            json.writeString(time.get(ChronoField.NANO_OF_SECOND) == 0 ? Timestamps.format(time) : time.toString());
         }
     }
 
