@@ -158,3 +158,8 @@ create table hold (
     stream       text collate "C" not null unique,
     authority_id text collate "C" not null
 );
+
+-- For the feed of changes. A version enters these only when it ends, so a new activity costs them nothing.
+create index activity_ending on activity_version (ended_position) where ended_position is not null;
+create index activity_ending_authority on activity_version (authority_id, ended_position) where ended_position is not null;
+create index activity_ending_platform on activity_version (platform_id, ended_position) where ended_position is not null;

@@ -19,6 +19,7 @@ import eu.sdep.query.proof.Checkpoints;
 import eu.sdep.query.readmodel.ModelZone;
 import eu.sdep.query.readmodel.ReadModels;
 import eu.sdep.query.readmodel.Rebuild;
+import eu.sdep.query.webhook.Webhooks;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +27,8 @@ import java.util.List;
 /** The migrated database, for the server and for commands that work without one. */
 public final class Installation implements AutoCloseable {
     /** The migrations of the schema {@code sdep}, in order. A backup holds all their tables. */
-    public static final List<String> MODULES = List.of("infra", "command-side", Checkpoints.MIGRATIONS);
+    public static final List<String> MODULES =
+            List.of("infra", "command-side", Checkpoints.MIGRATIONS, Webhooks.MIGRATIONS);
 
     private static final int COMMAND_CONNECTIONS = 4;
 

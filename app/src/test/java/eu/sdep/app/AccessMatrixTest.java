@@ -8,6 +8,7 @@ import eu.sdep.app.support.Answer;
 import eu.sdep.app.support.ApiClient;
 import eu.sdep.app.support.Imported;
 import eu.sdep.app.support.Multipart;
+import eu.sdep.app.support.Receiver;
 import eu.sdep.app.support.Squares;
 import eu.sdep.app.support.TestServer;
 import eu.sdep.app.support.Tokens;
@@ -139,6 +140,15 @@ class AccessMatrixTest {
             200 404 403 403 403 403 403 403 403 401 GET /api/registry/v1/imports/{import}/errors
             200 200 200 200 200 200 200 200 200 401 GET /api/registry/v1/imports/template
             403 403 201 201 403 403 403 403 403 401 POST /api/registry/v1/collections
+            200 200 200 200 200 200 200 403 403 401 GET /api/registry/v1/changes
+            201 201 201 201 403 403 403 403 403 401 POST /api/registry/v1/webhooks
+            200 200 200 200 403 403 403 403 403 401 GET /api/registry/v1/webhooks
+            404 404 200 404 403 403 403 403 403 401 GET /api/registry/v1/webhooks/{webhook}
+            404 404 200 404 403 403 403 403 403 401 PUT /api/registry/v1/webhooks/{webhook}
+            404 404 204 404 403 403 403 403 403 401 DELETE /api/registry/v1/webhooks/{webhook}
+            404 404 200 404 403 403 403 403 403 401 POST /api/registry/v1/webhooks/{webhook}/test
+            404 404 200 404 403 403 403 403 403 401 POST /api/registry/v1/webhooks/{webhook}/redeliver
+            404 404 200 404 403 403 403 403 403 401 GET /api/registry/v1/webhooks/{webhook}/deliveries
             403 403 403 403 403 403 200 403 403 401 GET /api/registry/v1/events
             403 403 403 403 403 403 200 403 403 401 GET /api/registry/v1/requests
             200 200 200 200 200 200 200 200 200 200 GET /api/registry/v1/log/checkpoint
@@ -152,6 +162,7 @@ class AccessMatrixTest {
             List.of(TABLE.lines().findFirst().orElseThrow().split(" +"));
     private static final Set<String> SEE_THE_DWELLING = Set.of("str", "ca", "ama", "sta");
     private static final TestServer SERVER = TestServer.shared();
+    private static final String PAUSED_WEBHOOK = "{\"active\":false,\"url\":\"" + new Receiver().url() + "\"}";
 
     record Row(String method, String path, List<Integer> statuses) {
         int status(String caller) {
@@ -292,6 +303,7 @@ class AccessMatrixTest {
                 "none", SERVER.anonymous());
 
         private String importId;
+        private String webhookId;
 
         Scene() {
             callers.get("st2")
@@ -315,6 +327,7 @@ class AccessMatrixTest {
                     .replace("{area}", area)
                     .replace("{stay}", stay)
                     .replace("{n}", "1")
+                    .replace("{webhook}", row.path().contains("{webhook}") ? webhook() : "")
                     .replace("{import}", row.path().contains("/imports") ? dryRun() : "")
                     .replace("{file}", "swagger.js");
             return switch (row.toString()) {
@@ -332,6 +345,10 @@ class AccessMatrixTest {
                 case "POST /api/str/v1/activities/bulk" -> V1.submit(caller, V1.stay(stay, area));
                 case "GET /api/registry/v1/log/inclusion" -> caller.get(path + "?position=1&size=2");
                 case "GET /api/registry/v1/log/consistency" -> caller.get(path + "?from=1&to=2");
+                case "POST /api/registry/v1/webhooks", "PUT /api/registry/v1/webhooks/{webhook}" ->
+                    caller.send(row.method(), path, ApiClient.JSON, PAUSED_WEBHOOK.getBytes(UTF_8));
+                case "POST /api/registry/v1/webhooks/{webhook}/redeliver" ->
+                    caller.post(path, ApiClient.JSON, "{\"after\":0}");
                 case "GET /api/registry/v1/statistics" -> caller.get(path + "?groupBy=areaId,platformId");
                 case "GET /api/registry/v1/statistics/units" -> caller.get(path + "?month=2026-03");
                 case "GET /api/registry/v1/findings" -> {
@@ -345,6 +362,15 @@ class AccessMatrixTest {
                 case "POST /api/registry/v1/imports" -> Imported.start(caller, Imported.form("stays.csv", new byte[0]));
                 default -> caller.send(row.method(), path, null, null);
             };
+        }
+
+        private String webhook() {
+            if (webhookId == null) {
+                webhookId = authority
+                        .post(ApiClient.REGISTRY + "/webhooks", ApiClient.JSON, PAUSED_WEBHOOK)
+                        .string("/id");
+            }
+            return webhookId;
         }
 
         private String dryRun() {

@@ -13,11 +13,19 @@ public record Precondition(@Nullable String ifMatch) {
 
     /** The quoted entity tag of a version; {@code variant} tells apart its forms, as before and after erasure. */
     public static String entityTag(Version version, String variant) {
-        return "\"" + version.number() + "-" + variant + "\"";
+        return entityTag(version.number(), variant);
+    }
+
+    private static String entityTag(int version, String variant) {
+        return '"' + (version + "-" + variant) + '"';
     }
 
     /** The entity tag of a version as it is shown in this body. */
     public static String entityTagOf(Version version, Object body) {
+        return entityTagOf(version.number(), body);
+    }
+
+    public static String entityTagOf(int version, Object body) {
         return entityTag(
                 version,
                 Digest.of(JsonMapper.shared().writeValueAsBytes(body)).hex().substring(0, 16));

@@ -16,15 +16,17 @@ public final class TestServer implements AutoCloseable {
     private static TestServer shared;
 
     private final Server server;
+    private final URI uri;
 
     private TestServer(Server server) {
         this.server = server;
+        this.uri = server.uri();
     }
 
     /** The server that most tests use. They stay out of each other's way by using new clients and new ids. */
     public static synchronized TestServer shared() {
         if (shared == null) {
-            shared = AtExit.close(start(Map.of()));
+            shared = AtExit.close(start(Map.of("SDEP_WEBHOOK_HOSTS", Receiver.HOST)));
         }
         return shared;
     }
@@ -45,7 +47,7 @@ public final class TestServer implements AutoCloseable {
     }
 
     public URI uri() {
-        return server.uri();
+        return uri;
     }
 
     public <T> T bean(Class<T> type) {

@@ -15,6 +15,7 @@ public record Settings(
         ApiSettings api,
         CheckpointSettings checkpoints,
         ErasureSettings erasure,
+        WebhookSettings webhooks,
         ZoneId timeZone,
         Duration requestLogRetention) {
     public static Settings from(Map<String, String> variables, Path dataFolder) {
@@ -26,6 +27,7 @@ public record Settings(
                 ApiSettings.from(environment),
                 CheckpointSettings.from(environment),
                 ErasureSettings.from(environment),
+                WebhookSettings.from(environment),
                 environment.parsed(
                         "SDEP_TIME_ZONE",
                         ZoneId.of("Europe/Amsterdam"),

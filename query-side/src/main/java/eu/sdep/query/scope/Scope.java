@@ -41,6 +41,14 @@ public record Scope(Set<Role> roles, Supplier<String> clientId) {
         return allowing("activities", own().when(Role.AUDITOR, () -> ALL).when(monitors(), () -> current(now)));
     }
 
+    /**
+     * On {@code activity_version}: the versions that were visible while they were current. The feed tells of their end, by
+     * ids alone, because a reader may hold a copy.
+     */
+    public Conditions followedActivities() {
+        return activityTotals();
+    }
+
     /** On {@code activity_total} and {@code stay_total}, which count current versions. */
     public Conditions activityTotals() {
         return allowing("activities", own().when(monitors() || has(Role.AUDITOR), () -> ALL));

@@ -1,0 +1,85 @@
+package eu.sdep.query.changes;
+
+import static java.util.Objects.requireNonNullElse;
+
+import eu.sdep.api.input.QueryParameter;
+import eu.sdep.api.input.QueryValues;
+import eu.sdep.api.registry.RegistryChanges;
+import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.token.CheckedToken;
+import eu.sdep.infra.web.Face;
+import eu.sdep.infra.web.QueryString;
+import eu.sdep.infra.web.Route;
+import eu.sdep.query.readmodel.Queries;
+import eu.sdep.query.scope.Scope;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.enums.ParameterIn;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+final class ChangeRoutes {
+    private static final String LAST_EVENT_ID = "Last-Event-ID";
+
+    private final Queries queries;
+    private final Listeners listeners;
+
+    ChangeRoutes(Queries queries, Listeners listeners) {
+        this.queries = queries;
+        this.listeners = listeners;
+    }
+
+    @GetMapping(Face.REGISTRY_ROOT + "/changes")
+    @Route(
+            id = "listChanges",
+            summary = "Lists what changed after a position, oldest first; live with Accept: text/event-stream",
+            action = "list",
+            resource = "change",
+            query = {QueryParameter.AFTER, QueryParameter.LIMIT, QueryParameter.CURSOR})
+    @Parameter(
+            in = ParameterIn.HEADER,
+            name = LAST_EVENT_ID,
+            description = "Where a stream goes on from, in place of `after`.",
+            schema = @Schema(type = "string", pattern = "^[0-9]+$", maxLength = 19))
+    @ApiResponse(
+            responseCode = "200",
+            description = "OK",
+            content = {
+                @Content(
+                        mediaType = MediaType.APPLICATION_JSON_VALUE,
+                        schema = @Schema(implementation = RegistryChanges.class)),
+                @Content(mediaType = MediaType.TEXT_EVENT_STREAM_VALUE, schema = @Schema(type = "string"))
+            })
+    @Nullable
+    RegistryChanges list(Caller caller, QueryString query, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        Scope scope = Scope.of(caller);
+        long after = requireNonNullElse(query.cursor(), query.number(QueryParameter.AFTER, 0));
+        if (!wantsStream(request)) {
+            return queries.ask(new Changes.ListChanges(scope, after, query.limit()));
+        }
+        query.forbid("cannot go with a stream, which has no pages", QueryParameter.LIMIT);
+        long start = requireNonNullElse(
+                QueryValues.integer(LAST_EVENT_ID, request.getHeader(LAST_EVENT_ID), 0, Long.MAX_VALUE), after);
+        // Whatever is refused must be refused before the stream's status is sent.
+        queries.ask(new Changes.ListChanges(scope, start, 1));
+        listeners.open(new Listener.Reader(caller.id(), scope, CheckedToken.recheck()), start, request, response);
+        return null;
+    }
+
+    private static boolean wantsStream(HttpServletRequest request) {
+        String accept = requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT), "");
+        return request.getMethod().equals("GET")
+                && accept.toLowerCase(Locale.ROOT).contains(MediaType.TEXT_EVENT_STREAM_VALUE);
+    }
+}

@@ -1,0 +1,50 @@
+package eu.sdep.query.webhook;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import eu.sdep.api.input.Timestamps;
+import eu.sdep.api.registry.RegistryChange;
+import eu.sdep.query.changes.Change;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A CloudEvents 1.0 event in its JSON format. It has the same id each time that it is sent. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+record CloudEvent(
+        String specversion,
+        String id,
+        String source,
+        String type,
+        @Nullable String subject,
+        String time,
+        @Nullable RegistryChange data) {
+    private static final String SPEC = "1.0";
+    private static final String TYPE_PREFIX = "eu.sdep.";
+
+    static CloudEvent of(UUID webhook, Change change) {
+        return new CloudEvent(
+                SPEC,
+                webhook + "_" + change.position(),
+                sourceOf(webhook),
+                TYPE_PREFIX + change.type(),
+                change.platformId() + "/" + change.activityId(),
+                Timestamps.format(change.time()),
+                change.notice());
+    }
+
+    static CloudEvent test(UUID webhook) {
+        return new CloudEvent(
+                SPEC,
+                "test_" + UUID.randomUUID(),
+                sourceOf(webhook),
+                TYPE_PREFIX + "Test",
+                null,
+                Timestamps.format(Instant.now().truncatedTo(ChronoUnit.MICROS)),
+                null);
+    }
+
+    private static String sourceOf(UUID webhook) {
+        return WebhookRoutes.PATH + "/" + webhook;
+    }
+}
