@@ -7,13 +7,14 @@ create table event (
     version     integer not null check (version > 0),
     -- Decisions about other streams depend on this event.
     governs     boolean not null,
-    type        text collate "C" not null,
+    -- Null for ActivitySubmitted, which nearly all events are.
+    rare_type   text collate "C",
     actor       text collate "C" not null,
     leaf        bytea not null,
     constraint event_stream_version unique (stream_key, version)
 );
 create index event_governing on event (position) where governs;
-create index event_rare_type on event (type, position) where type <> 'ActivitySubmitted';
+create index event_rare_type on event (rare_type, position) where rare_type is not null;
 
 -- Personal data, beside the event that holds sha256(salt || details).
 create table dwelling (

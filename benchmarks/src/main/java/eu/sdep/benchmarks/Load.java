@@ -130,7 +130,7 @@ final class Load {
         require(
                 "stored submissions",
                 submissions(),
-                product.sql("select count(*) from sdep.event where type = 'ActivitySubmitted'"));
+                product.sql("select count(*) from sdep.event where rare_type is null"));
         long events = product.sql("select count(*) from sdep.event");
         require("the last position", events, product.sql("select max(position) from sdep.event"));
         require(

@@ -13,7 +13,7 @@ import eu.sdep.query.statistics.StatisticsProjection;
 import java.time.ZoneId;
 import java.util.List;
 
-/** The list of all projections, in the order in which they see a batch. */
+/** The list of all projections, in two lanes that a rebuild runs side by side. */
 public final class Projections {
     private Projections() {}
 
@@ -21,12 +21,12 @@ public final class Projections {
         return new ReadModels(
                 db,
                 List.of(
-                        new PartyProjection(db),
-                        new AreaProjection(db),
-                        new ActivityProjection(db),
-                        new StatisticsProjection(db, new ModelZone(db, zone)),
-                        new RulesProjection(db),
-                        new HoldProjection(db),
-                        new TreeProjection(db)));
+                        List.of(new ActivityProjection(db), new RulesProjection(db)),
+                        List.of(
+                                new PartyProjection(db),
+                                new AreaProjection(db),
+                                new StatisticsProjection(db, new ModelZone(db, zone)),
+                                new HoldProjection(db),
+                                new TreeProjection(db))));
     }
 }

@@ -7,8 +7,15 @@ import org.jspecify.annotations.Nullable;
 public record Guests(@Nullable Integer count, @Nullable List<String> countries) {
     public static final String UNKNOWN_COUNTRY = "N/A";
 
+    private static final int SMALL_GROUP = 16;
+
     public Guests {
-        countries = countries == null ? null : List.copyOf(countries);
+        // A batch of very large groups would otherwise hold millions of equal strings.
+        if (countries != null) {
+            countries = countries.size() > SMALL_GROUP
+                    ? countries.stream().map(String::intern).toList()
+                    : List.copyOf(countries);
+        }
     }
 
     /** The count if it was given, or else one for each country. */

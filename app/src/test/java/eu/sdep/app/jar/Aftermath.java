@@ -99,7 +99,7 @@ record Aftermath(Path data, JdbcClient db, Traffic traffic) {
     private List<Stored> activities() {
         return db.sql("""
                         select leaf, salt, details from event left join dwelling using (position)
-                        where type = 'ActivitySubmitted' and actor = ? order by position""")
+                        where rare_type is null and actor = ? order by position""")
                 .param(Traffic.PLATFORM)
                 .query((row, index) -> new Stored(
                         ((ActivityEvent) Leaves.read(row.getBytes("leaf")).event()).activityId(),

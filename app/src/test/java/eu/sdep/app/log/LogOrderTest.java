@@ -94,7 +94,7 @@ class LogOrderTest {
                 .expect(200);
         assertThat(db.sql("""
                 select count(*) from event left join activity_version v using (position)
-                where type = 'ActivitySubmitted' and v.position is null""").query(Long.class).single()).isZero();
+                where rare_type is null and v.position is null""").query(Long.class).single()).isZero();
         assertThat(db.sql("select max(position) - count(*) from event")
                         .query(Long.class)
                         .single())

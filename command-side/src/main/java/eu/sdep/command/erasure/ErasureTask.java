@@ -80,7 +80,7 @@ public final class ErasureTask implements SchedulingConfigurer {
     private List<CollectionConfirmed> confirmedBy(Instant time) {
         return db.sql("""
                 select distinct on (stream_key) leaf from event
-                where type = 'CollectionConfirmed' and recorded_at <= ? order by stream_key, version desc""")
+                where rare_type = 'CollectionConfirmed' and recorded_at <= ? order by stream_key, version desc""")
                 .param(Db.timestamp(time))
                 .query((row, index) ->
                         (CollectionConfirmed) Leaves.read(row.getBytes("leaf")).event())

@@ -33,7 +33,7 @@ import org.springframework.stereotype.Component;
  */
 @Component
 public final class LogStorageEngine implements EventStorageEngine {
-    static final int PAGE = 2000;
+    static final int PAGE = 5000;
 
     private final EventLog log;
     private final LogWriter writer;

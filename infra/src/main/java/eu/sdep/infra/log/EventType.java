@@ -15,6 +15,7 @@ import eu.sdep.events.PartyEvent.PlatformDeactivated;
 import eu.sdep.events.PartyEvent.PlatformVersioned;
 import eu.sdep.events.RulesEvent.AreaRulesSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stored name and revision of each event. A change to an event's fields takes a new revision, and the old one
@@ -45,6 +46,11 @@ public record EventType(String name, int revision, Class<? extends Event> javaTy
             }
         }
         throw new IllegalArgumentException(event.getClass() + " has no stored name");
+    }
+
+    /** As the column {@code rare_type} has it. */
+    public @Nullable String rareName() {
+        return javaType == ActivitySubmitted.class ? null : name;
     }
 
     static EventType named(String name, int revision) {

@@ -67,7 +67,7 @@ final class GroupCommit {
         for (PendingAppend append : group) {
             commits.add(isOvertaken(append) ? Optional.empty() : Optional.of(add(append)));
         }
-        db.copy("event (position, recorded_at, stream_key, version, governs, type, actor, leaf)", events);
+        db.copy("event (position, recorded_at, stream_key, version, governs, rare_type, actor, leaf)", events);
         db.copy("dwelling (position, salt, details, authority_id)", dwellings);
         for (int i = 0; i < group.size(); i++) {
             commits.get(i).ifPresent(group.get(i).terms().alongside());
@@ -96,7 +96,7 @@ final class GroupCommit {
                     .uuid(row.streamKey())
                     .integer(row.next().version())
                     .bool(row.type().governs())
-                    .text(row.type().name())
+                    .text(row.type().rareName())
                     .text(append.terms().origin().actor())
                     .bytes(Leaves.place(position, timeText, row.content()));
             SealedDwelling dwelling = row.next().dwelling();

@@ -48,13 +48,13 @@ public final class AuditQueries {
         query.scope().requireAuditor();
         Conditions where = new Conditions()
                 .and("position > ?", query.after())
-                .andIfGiven("type = ?", query.type())
                 .andIfGiven(
                         "stream_key = ?", query.stream() == null ? null : StreamKey.of(new StreamId(query.stream())))
                 .andIfGiven("actor = ?", query.actor());
-        if (query.type() != null && !query.type().equals("ActivitySubmitted")) {
-            // Spelled out, so that a prepared plan may use the index of rare types.
-            where.and("type <> 'ActivitySubmitted'");
+        if ("ActivitySubmitted".equals(query.type())) {
+            where.and("rare_type is null");
+        } else {
+            where.andIfGiven("rare_type = ?", query.type());
         }
         return log.matching(where, query.limit() + 1);
     }

@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks what is stored beside the events, which hold only its digest: dwelling details and area files. */
 final class Attachments {
-    private static final String SUBMITTED = "select position from event where type = 'ActivitySubmitted'";
+    private static final String SUBMITTED = "select position from event where rare_type is null";
     private static final String KEPT = "select position from dwelling";
     private static final String ERASED = """
             select generate_series((span ->> 'from')::bigint, least((span ->> 'to')::bigint, position))
             from event, json_array_elements(convert_from(leaf, 'UTF8')::json -> 'data' -> 'spans') span
-            where type = 'DwellingsErased'""";
+            where rare_type = 'DwellingsErased'""";
 
     private final Db db;
 

@@ -20,6 +20,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -121,7 +122,7 @@ final class StoredLog {
                 && StreamKey.of(entry.stream()).equals(row.getObject("stream_key", UUID.class))
                 && entry.version() == row.getInt("version")
                 && type.governs() == row.getBoolean("governs")
-                && type.name().equals(row.getString("type"))
+                && Objects.equals(type.rareName(), row.getString("rare_type"))
                 && entry.origin().actor().equals(row.getString("actor"));
     }
 

@@ -3,6 +3,7 @@ package eu.sdep.query.readmodel;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.LogEntry;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** All projections, advanced together so that every answer reflects one position. */
 public final class ReadModels {
@@ -10,11 +11,12 @@ public final class ReadModels {
     public static final String MIGRATIONS = "query-side";
 
     private final Db db;
-    private final List<Projection> projections;
+    private final List<List<Projection>> lanes;
 
-    public ReadModels(Db db, List<Projection> projections) {
+    /** @param lanes a projection may use the tables of those before it in its lane, and no others */
+    public ReadModels(Db db, List<List<Projection>> lanes) {
         this.db = db;
-        this.projections = projections;
+        this.lanes = lanes;
     }
 
     long position() {
@@ -23,6 +25,11 @@ public final class ReadModels {
 
     /** Applies what is new, in the caller's transaction; a rebuild may have gone ahead. Returns the position reached. */
     long apply(List<LogEntry> batch) {
+        return apply(batch, work -> work.forEach(Runnable::run));
+    }
+
+    /** @param runner gets the work of each lane, and returns when all of it is done */
+    long apply(List<LogEntry> batch, Consumer<List<Runnable>> runner) {
         long reached = position();
         List<LogEntry> fresh =
                 batch.stream().filter(entry -> entry.position() > reached).toList();
@@ -33,7 +40,9 @@ public final class ReadModels {
         if (last != reached + fresh.size()) {
             throw new IllegalStateException("The log lacks an event between positions " + reached + " and " + last);
         }
-        projections.forEach(projection -> projection.apply(fresh));
+        runner.accept(lanes.stream()
+                .<Runnable>map(lane -> () -> lane.forEach(projection -> projection.apply(fresh)))
+                .toList());
         db.sql("update progress set position = ?").param(last).update();
         return last;
     }

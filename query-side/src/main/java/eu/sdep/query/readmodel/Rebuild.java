@@ -86,16 +86,34 @@ public final class Rebuild {
             List<LogEntry> current = batch;
             var next = CompletableFuture.supplyAsync(
                     () -> log.after(current.get(BATCH - 1).position(), BATCH));
-            position = db.inTransaction(() -> applyToFresh(current));
+            position = db.inTransaction(() -> {
+                useFresh();
+                return models.apply(current, this::sideBySide);
+            });
             progress.accept(new Progress(position, log.head()));
             batch = Futures.join(next);
         }
         return position;
     }
 
-    private long applyToFresh(List<LogEntry> batch) {
+    /** The lanes need no common transaction: a rebuild that fails is thrown away. */
+    private void sideBySide(List<Runnable> lanes) {
+        CompletableFuture<?>[] others = lanes.stream()
+                .skip(1)
+                .map(lane -> CompletableFuture.runAsync(() -> db.transact(() -> {
+                    useFresh();
+                    lane.run();
+                })))
+                .toArray(CompletableFuture<?>[]::new);
+        try {
+            lanes.get(0).run();
+        } finally {
+            Futures.join(CompletableFuture.allOf(others));
+        }
+    }
+
+    private void useFresh() {
         db.execute("set local search_path = sdep, " + FRESH + ", public");
-        return models.apply(batch);
     }
 
     /** One table at a time: holding several locks could deadlock with a query that began before the swap. */
@@ -116,9 +134,10 @@ public final class Rebuild {
     private long swap(long replayed) {
         db.lock(AdvisoryLock.READ_MODELS);
         long head = log.head();
+        useFresh();
         long position = replayed;
         while (position < head) {
-            position = applyToFresh(log.after(position, BATCH));
+            position = models.apply(log.after(position, BATCH));
         }
         db.execute("""
                 insert into %2$s.token_entry select * from %1$s.token_entry;
