@@ -29,6 +29,7 @@
     <module>infra</module>
     <module>command-side</module>
     <module>query-side</module>
+    <module>console</module>
     <module>app</module>
     <module>benchmarks</module>
   </modules>
@@ -67,6 +68,12 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <!-- A test library brings a version that is too old for commons-csv. -->
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.20.0</version>
       </dependency>
       <dependency>
         <groupId>org.dhatim</groupId>
@@ -135,6 +142,7 @@
           <configuration>
             <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
             <includeTestSourceDirectory>true</includeTestSourceDirectory>
+            <sourceDirectories>${project.build.sourceDirectory}</sourceDirectories>
             <testSourceDirectories>${project.build.testSourceDirectory}</testSourceDirectories>
             <includeResources>false</includeResources>
             <includeTestResources>false</includeTestResources>
@@ -200,7 +208,7 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne ${nullaway.options} ${errorprone.style}</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* ${nullaway.options} ${errorprone.style}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -141,3 +141,11 @@ create index request_log_timestamp on request_log (timestamp);
 create index request_log_request_id on request_log (request_id);
 create trigger request_log_is_final before update on request_log
     for each statement execute function refuse_change();
+
+-- `digest` is of the browser's cookie, so this table signs nobody in.
+create table sign_in (
+    digest     text collate "C" primary key,
+    who        bytea not null,
+    created_at timestamptz not null default now(),
+    last_seen  timestamptz not null default now()
+);

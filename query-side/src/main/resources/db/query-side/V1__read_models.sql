@@ -61,12 +61,13 @@ create index activity_version_platform on activity_version (platform_id, positio
 
 -- How many activities are current, so that a count costs the same however many there are.
 create table activity_total (
-    authority_id text collate "C" not null,
-    area_id      text collate "C" not null,
-    platform_id  text collate "C" not null,
-    cancelled    boolean not null,
-    erased       boolean not null,
-    total        bigint not null,
+    authority_id  text collate "C" not null,
+    area_id       text collate "C" not null,
+    platform_id   text collate "C" not null,
+    cancelled     boolean not null,
+    erased        boolean not null,
+    total         bigint not null,
+    last_position bigint not null,
     primary key (authority_id, area_id, platform_id, cancelled, erased)
 ) with (fillfactor = 50);
 

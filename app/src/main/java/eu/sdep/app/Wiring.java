@@ -35,6 +35,9 @@ class Wiring {
         }
         // Writers wait for the read models, also when another node keeps them.
         parts.add(sides.contains(Side.QUERY) ? QueryWiring.class : Freshness.class);
+        if (sides.equals(Side.both())) {
+            parts.add(ConsoleWiring.class);
+        }
         return parts.toArray(Class<?>[]::new);
     }
 

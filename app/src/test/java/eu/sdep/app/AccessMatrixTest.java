@@ -196,6 +196,8 @@ class AccessMatrixTest {
     void everyRouteHasARow() {
         Stream<String> mapped = SERVER.bean(RequestMappingHandlerMapping.class).getHandlerMethods().entrySet().stream()
                 .filter(mapping -> mapping.getValue().hasMethodAnnotation(Route.class))
+                // ConsoleAccessTest has the rows of the pages.
+                .filter(mapping -> !mapping.getValue().getBeanType().getName().startsWith("eu.sdep.console"))
                 .map(Map.Entry::getKey)
                 .flatMap(route -> route.getPatternValues().stream()
                         .map(path -> route.getMethodsCondition().getMethods() + " " + path));

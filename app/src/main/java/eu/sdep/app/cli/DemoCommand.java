@@ -3,6 +3,7 @@ package eu.sdep.app.cli;
 import eu.sdep.app.Server;
 import eu.sdep.app.Side;
 import eu.sdep.app.demo.Tour;
+import eu.sdep.console.signin.Shortcuts;
 import eu.sdep.infra.client.Clients;
 import eu.sdep.infra.settings.Settings;
 import java.io.IOException;
@@ -57,7 +58,10 @@ final class DemoCommand implements Callable<Integer> {
             if (stop.received()) {
                 return;
             }
-            Tour.give(server.uri(), server.bean(Clients.class), shell.out());
+            server.bean(Shortcuts.class).offer(Tour.give(server.uri(), server.bean(Clients.class), shell.out()));
+            shell.out()
+                    .println(
+                            "Open the console at " + server.uri() + "/console and sign in as any role with one click.");
             shell.out().println("The demo is ready at " + server.uri() + " until Ctrl-C, which deletes " + folder);
             shell.out().flush();
             stop.await();

@@ -3,6 +3,7 @@ package eu.sdep.app.demo;
 import static java.util.Objects.requireNonNull;
 
 import eu.sdep.app.demo.Town.District;
+import eu.sdep.console.signin.Shortcuts;
 import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.client.Clients;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -35,7 +37,9 @@ public final class Tour {
         this.out = out;
     }
 
-    public static void give(URI server, Clients clients, PrintWriter out) throws IOException, InterruptedException {
+    /** Gives one account of each role that has pages in the console. */
+    public static List<Shortcuts.Shortcut> give(URI server, Clients clients, PrintWriter out)
+            throws IOException, InterruptedException {
         var tour = new Tour(server, out);
         tour.addAccounts(clients);
         tour.uploadAreas();
@@ -47,6 +51,10 @@ public final class Tour {
         tour.findBreaches();
         tour.showAccounts();
         tour.showCommands(example);
+        return Stream.of(TOWN.id(), SITE.id(), AUDITOR, "monitor", "statistics")
+                .map(tour::account)
+                .map(account -> new Shortcuts.Shortcut(account.role(), account.id(), account.secret()))
+                .toList();
     }
 
     private void addAccounts(Clients clients) {

@@ -10,7 +10,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.util.FileSystemUtils;
 
 /** Closes what the tests share in reverse order, so that a server stops before its database. */
-final class AtExit {
+public final class AtExit {
     private static final Deque<AutoCloseable> OPEN = new ArrayDeque<>();
 
     static {
@@ -19,7 +19,7 @@ final class AtExit {
 
     private AtExit() {}
 
-    static synchronized <T extends AutoCloseable> T close(T resource) {
+    public static synchronized <T extends AutoCloseable> T close(T resource) {
         OPEN.push(resource);
         return resource;
     }

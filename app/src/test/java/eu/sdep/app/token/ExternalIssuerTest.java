@@ -1,6 +1,7 @@
 package eu.sdep.app.token;
 
 import static eu.sdep.app.support.ApiClient.FORM;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -11,11 +12,16 @@ import eu.sdep.app.support.Answer;
 import eu.sdep.app.support.TestServer;
 import eu.sdep.app.support.Tokens;
 import eu.sdep.app.support.Unique;
+import eu.sdep.app.support.Visitor;
+import eu.sdep.events.Digest;
 import eu.sdep.infra.database.StartupFailure;
 import eu.sdep.infra.settings.Settings;
 import eu.sdep.infra.token.TokenGrant;
+import eu.sdep.infra.web.QueryString;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -31,8 +37,13 @@ import org.junit.jupiter.api.TestMethodOrder;
 class ExternalIssuerTest {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
     private static final LoopbackIssuer ISSUER = new LoopbackIssuer();
-    private static final TestServer SERVER =
-            TestServer.start(Map.of("SDEP_OIDC_ISSUER", ISSUER.url(), "SDEP_OIDC_AUDIENCE", "entry-point"));
+    private static final TestServer SERVER = TestServer.start(Map.of(
+            "SDEP_OIDC_ISSUER",
+            ISSUER.url(),
+            "SDEP_OIDC_AUDIENCE",
+            "entry-point",
+            "SDEP_PUBLIC_URL",
+            "https://sdep.example"));
 
     @AfterAll
     static void stop() {
@@ -67,6 +78,33 @@ class ExternalIssuerTest {
                         Signer.create().forge(signer.sign(claims())),
                         Tokens.withClaims(SERVER, claims -> {}).token())
                 .forEach(token -> use(token).expectError(401, "authentication_error"));
+    }
+
+    @Test
+    @Order(3)
+    void aPersonSignsInToTheConsoleByAuthorizationCode() {
+        ISSUER.tokenStatus = 200;
+        ISSUER.tokenBody = "{\"access_token\":\"" + ISSUER.signer.sign(claims()) + "\"}";
+        Answer start = SERVER.anonymous().get("/console/sign-in/external").expect(303);
+        QueryString asked =
+                QueryString.parse(URI.create(start.header("Location")).getRawQuery());
+        String back = "/sign-in/return?code=given&state=" + asked.orEmpty("state");
+        assertThat(start.header("Location")).startsWith(ISSUER.url() + "/auth?");
+        assertThat(start.header("Set-Cookie")).contains("Secure");
+        assertThat(asked.orEmpty("redirect_uri")).isEqualTo("https://sdep.example/console/sign-in/return");
+
+        Visitor stranger = Visitor.from(SERVER.anonymous(), SERVER.anonymous().get("/console/sign-in/external"));
+        stranger.get(back).expect(403);
+        Visitor person = Visitor.from(
+                SERVER.anonymous(),
+                Visitor.from(SERVER.anonymous(), start).get(back).expect(303));
+
+        QueryString redeemed = QueryString.parse(ISSUER.lastForm);
+        assertThat(redeemed.orEmpty("code")).isEqualTo("given");
+        assertThat(Base64.getUrlDecoder().decode(asked.orEmpty("code_challenge")))
+                .isEqualTo(Digest.sha256(redeemed.orEmpty("code_verifier").getBytes(UTF_8)));
+        assertThat(person.get("/public").text()).contains("Sign out");
+        stranger.post("/sign-in", "clientId=a&secret=b").expect(403);
     }
 
     @Test

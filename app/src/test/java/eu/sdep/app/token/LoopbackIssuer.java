@@ -33,7 +33,7 @@ final class LoopbackIssuer implements AutoCloseable {
                 exchange -> answer(
                         exchange,
                         200,
-                        "{\"issuer\":\"%1$s\",\"jwks_uri\":\"%1$s/keys\",\"token_endpoint\":\"%1$s/token\"}"
+                        "{\"issuer\":\"%1$s\",\"jwks_uri\":\"%1$s/keys\",\"authorization_endpoint\":\"%1$s/auth\",\"token_endpoint\":\"%1$s/token\"}"
                                 .formatted(url())));
         server.createContext("/realm/keys", exchange -> {
             keyRequests.incrementAndGet();

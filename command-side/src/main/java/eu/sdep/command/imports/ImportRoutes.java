@@ -11,7 +11,6 @@ import eu.sdep.api.model.RetryKey;
 import eu.sdep.api.registry.ImportForm;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryImport;
-import eu.sdep.api.sheet.Column;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.log.EventLog;
@@ -31,8 +30,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URI;
-import java.util.Arrays;
-import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -154,12 +151,7 @@ final class ImportRoutes {
             query = SHEET_FORMAT)
     void template(Caller caller, QueryString query, HttpServletResponse response) throws IOException {
         caller.require(Role.READ);
-        Sheets.send(
-                response,
-                Sheets.format(query),
-                "stays",
-                Arrays.stream(Column.values()).map(Column::key).toList(),
-                Stream.empty());
+        Sheets.sendTemplate(response, Sheets.format(query));
     }
 
     private ResponseEntity<RegistryImport> accepted(RegistryImport job) {

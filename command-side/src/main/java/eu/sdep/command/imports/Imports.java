@@ -134,6 +134,14 @@ public final class Imports {
         return refusedRows.of(own);
     }
 
+    /** For a glance; empty once they are erased. */
+    public List<RefusedRow> firstRefusedRows(Caller caller, String id, int limit) {
+        return refusedRows
+                .of(UUID.fromString(find(caller, id).id()))
+                .limit(limit)
+                .toList();
+    }
+
     private RegistryImport queue(Caller caller, Retry retry, Consumer<UUID> store) {
         UUID queued = decisions.untilSettled(
                 caller.id(),

@@ -1,11 +1,13 @@
 package eu.sdep.infra.axon;
 
 import eu.sdep.infra.log.EventLog;
+import eu.sdep.infra.log.Futures;
 import eu.sdep.infra.log.LogEntry;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.axonframework.common.stream.BlockingStream;
@@ -46,6 +48,7 @@ public final class LogEventStore extends AbstractEventStore {
         private final Deque<TrackedEventMessage<?>> page = new ArrayDeque<>();
         private long position;
         private boolean caughtUp;
+        private @Nullable CompletableFuture<List<LogEntry>> ahead;
 
         Tail(long position) {
             this.position = position;
@@ -76,12 +79,19 @@ public final class LogEventStore extends AbstractEventStore {
             return page.remove();
         }
 
+        /** While there is a backlog, the next page is read as this one is being handled. */
         private void fetch() {
-            List<LogEntry> entries = log.after(position, LogStorageEngine.PAGE);
+            CompletableFuture<List<LogEntry>> begun = ahead;
+            ahead = null;
+            List<LogEntry> entries = begun == null ? log.after(position, LogStorageEngine.PAGE) : Futures.join(begun);
             caughtUp = entries.size() < LogStorageEngine.PAGE;
             for (LogEntry entry : entries) {
                 page.add(LogStorageEngine.tracked(entry));
                 position = entry.position();
+            }
+            if (!caughtUp) {
+                long from = position;
+                ahead = CompletableFuture.supplyAsync(() -> log.after(from, LogStorageEngine.PAGE));
             }
         }
 

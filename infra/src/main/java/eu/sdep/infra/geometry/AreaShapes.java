@@ -8,6 +8,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.model.AreaVersion;
+import eu.sdep.api.registry.AreaFeature;
 import eu.sdep.api.registry.AreaGeometry;
 import eu.sdep.api.registry.RegistryArea;
 import eu.sdep.events.Digest;
@@ -95,6 +96,11 @@ public final class AreaShapes {
                         .param(file.hex())
                         .query((row, index) -> row.getBytes(1))
                         .single()));
+    }
+
+    /** Empty for a file without a shape. */
+    public Optional<AreaFeature.MultiPolygon> sketch(Digest file, int parts) {
+        return stored(file).map(Verdict::shape).map(shape -> shape.sketch(parts));
     }
 
     /** Looks up the geometry of all these areas at once. */

@@ -17,6 +17,7 @@ import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
 import org.locationtech.jts.io.WKBWriter;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** A valid surface in WGS 84 longitude and latitude. */
 public final class Shape {
@@ -61,6 +62,13 @@ public final class Shape {
                                 .toList())
                         .toList())
                 .toList());
+    }
+
+    /** For drawing: with fewer points, each line off by at most one such part of the shape's size. */
+    public AreaFeature.MultiPolygon sketch(int parts) {
+        Geometry simpler = DouglasPeuckerSimplifier.simplify(
+                surface, surface.getEnvelopeInternal().maxExtent() / parts);
+        return new Shape(simpler.isEmpty() ? surface.convexHull() : simpler).geoJson();
     }
 
     List<Double> bbox() {

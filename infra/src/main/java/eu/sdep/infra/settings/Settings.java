@@ -16,6 +16,7 @@ public record Settings(
         CheckpointSettings checkpoints,
         ErasureSettings erasure,
         WebhookSettings webhooks,
+        ConsoleSettings console,
         ZoneId timeZone,
         Duration requestLogRetention) {
     public static Settings from(Map<String, String> variables, Path dataFolder) {
@@ -28,6 +29,7 @@ public record Settings(
                 CheckpointSettings.from(environment),
                 ErasureSettings.from(environment),
                 WebhookSettings.from(environment),
+                ConsoleSettings.from(environment),
                 environment.parsed(
                         "SDEP_TIME_ZONE",
                         ZoneId.of("Europe/Amsterdam"),

@@ -9,6 +9,7 @@ import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.infra.settings.TokenSettings;
 import java.io.IOException;
+import java.net.URI;
 import java.net.URLEncoder;
 import java.text.ParseException;
 import java.util.Optional;
@@ -55,11 +56,24 @@ final class OidcIssuer implements Issuer {
                     Cause.UNAUTHENTICATED,
                     "The credentials are longer than " + SignedClaims.MAX_LENGTH + " characters");
         }
+        return request(form(credentials));
+    }
+
+    URI authorizationEndpoint() {
+        try {
+            return provider.authorizationEndpoint();
+        } catch (IOException | ParseException failure) {
+            LOG.warn("The identity provider has no place to sign in: {}", failure.getMessage());
+            throw unavailable();
+        }
+    }
+
+    TokenResponse request(String form) {
         if (!underWay.tryAcquire()) {
             throw unavailable();
         }
         try {
-            return token(provider.requestToken(form(credentials)));
+            return token(provider.requestToken(form));
         } catch (IOException | ParseException failure) {
             LOG.warn("The identity provider gave no token: {}", failure.getMessage());
             throw unavailable();

@@ -28,7 +28,7 @@ final class OidcProvider {
     private final URI issuer;
     private volatile @Nullable Endpoints endpoints;
 
-    private record Endpoints(URI keys, URI token) {}
+    private record Endpoints(URI keys, URI token, @Nullable URI authorization) {}
 
     record Reply(int status, String body) {}
 
@@ -39,6 +39,11 @@ final class OidcProvider {
     JWKSet keys() throws IOException, ParseException {
         long deadline = System.nanoTime() + KEYS_TIMEOUT.toNanos();
         return JWKSet.parse(get(endpoints(deadline).keys(), deadline));
+    }
+
+    URI authorizationEndpoint() throws IOException, ParseException {
+        return onIssuersHost(
+                endpoints(System.nanoTime() + KEYS_TIMEOUT.toNanos()).authorization());
     }
 
     Reply requestToken(String form) throws IOException, ParseException {
@@ -64,7 +69,8 @@ final class OidcProvider {
             }
             known = new Endpoints(
                     onIssuersHost(JSONObjectUtils.getURI(document, "jwks_uri")),
-                    onIssuersHost(JSONObjectUtils.getURI(document, "token_endpoint")));
+                    onIssuersHost(JSONObjectUtils.getURI(document, "token_endpoint")),
+                    JSONObjectUtils.getURI(document, "authorization_endpoint"));
             endpoints = known;
         }
         return known;

@@ -12,35 +12,23 @@ import io.swagger.v3.oas.annotations.Hidden;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.sql.SQLException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.boot.webmvc.error.ErrorController;
-import org.springframework.dao.DataAccessResourceFailureException;
-import org.springframework.dao.TransientDataAccessException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
-import org.springframework.transaction.TransactionException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
-import org.springframework.web.util.DisconnectedClientHelper;
 
 /** Words every failure in the error body of the request's face. */
 @Hidden
 @RestController
 @RestControllerAdvice
 final class ErrorAnswers implements ErrorController {
-    private static final Logger LOG = LoggerFactory.getLogger(ErrorAnswers.class);
-
-    /** Connection, resource and operator-intervention classes, deadlocks and lock time-outs: all may pass. */
-    private static final List<String> PASSING_SQL_STATES = List.of("08", "53", "57", "40", "55P03", "25P03");
 
     private static final String UNANSWERED = ErrorAnswers.class.getName();
 
@@ -68,7 +56,7 @@ final class ErrorAnswers implements ErrorController {
         if (failure instanceof ErrorResponse routing) {
             return routeError(exchange, routing.getStatusCode().value(), routing.getHeaders());
         }
-        return refusal(exchange, asRefusal(failure), response);
+        return refusal(exchange, Failures.asRefusal(failure), response);
     }
 
     /** Where the container sends what it refused before any route was chosen. */
@@ -91,33 +79,6 @@ final class ErrorAnswers implements ErrorController {
     static String phrase(int status) {
         return requireNonNullElse(HttpStatus.resolve(status), HttpStatus.BAD_REQUEST)
                 .getReasonPhrase();
-    }
-
-    private static Refused asRefusal(Exception failure) {
-        if (failure instanceof Refused refused) {
-            return refused;
-        }
-        if (isDatabaseAway(failure)) {
-            LOG.warn("The database is not available: {}", failure.getMessage());
-            return new Refused(Cause.UNAVAILABLE, "The database is not available; try again shortly");
-        }
-        if (!DisconnectedClientHelper.isClientDisconnectedException(failure)) {
-            LOG.error("A request failed", failure);
-        }
-        return new Refused(Cause.INTERNAL, "An internal error occurred");
-    }
-
-    private static boolean isDatabaseAway(Exception failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof DataAccessResourceFailureException
-                    || cause instanceof TransientDataAccessException
-                    || cause instanceof TransactionException
-                    || (cause instanceof SQLException sql
-                            && PASSING_SQL_STATES.stream().anyMatch(String.valueOf(sql.getSQLState())::startsWith))) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private ResponseEntity<Object> refusal(Exchange exchange, Refused refused, HttpServletResponse response) {

@@ -58,8 +58,7 @@ public final class Exchange {
         route = matched;
     }
 
-    @Nullable
-    Identity identity() {
+    public @Nullable Identity identity() {
         return identity;
     }
 

@@ -4,8 +4,10 @@ package eu.sdep.infra.web;
 public enum Face {
     V0,
     V1,
-    REGISTRY;
+    REGISTRY,
+    CONSOLE;
 
+    public static final String CONSOLE_ROOT = "/console";
     public static final String V0_ROOT = "/api/v0";
     public static final String REGISTRY_ROOT = "/api/registry/v1";
 
@@ -16,6 +18,9 @@ public enum Face {
     public static Face of(String path) {
         if (path.startsWith(V0_ROOT + "/")) {
             return V0;
+        }
+        if (path.equals(CONSOLE_ROOT) || path.startsWith(CONSOLE_ROOT + "/")) {
+            return CONSOLE;
         }
         return path.startsWith("/api/registry/") ? REGISTRY : V1;
     }

@@ -14,6 +14,7 @@ import eu.sdep.api.input.Texts;
 import eu.sdep.api.v1.V1Parameters;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,6 +74,28 @@ public final class QueryString {
                 throw Refused.query(FieldError.at(key, "value_error", "is given more than once"));
             }
         }
+    }
+
+    /** A copy with one parameter set. */
+    public QueryString with(String key, String value) {
+        var copy = new QueryString("");
+        copy.values.putAll(values);
+        copy.values.put(key, value);
+        return copy;
+    }
+
+    /** A copy without the parameters that a form sent empty. */
+    public QueryString filledIn() {
+        var copy = new QueryString("");
+        copy.values.putAll(values);
+        copy.values.values().removeIf(String::isBlank);
+        return copy;
+    }
+
+    public String encoded() {
+        return values.entrySet().stream()
+                .map(pair -> URLEncoder.encode(pair.getKey(), UTF_8) + "=" + URLEncoder.encode(pair.getValue(), UTF_8))
+                .collect(Collectors.joining("&"));
     }
 
     public String orEmpty(String key) {

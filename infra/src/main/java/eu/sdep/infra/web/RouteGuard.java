@@ -6,10 +6,12 @@ import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.infra.caller.Identity;
 import eu.sdep.infra.limits.RateLimits;
+import eu.sdep.infra.signin.SignIns;
 import eu.sdep.infra.token.CheckedToken;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -25,7 +27,10 @@ final class RouteGuard implements HandlerInterceptor {
 
     private final RateLimits limits;
 
-    RouteGuard(RateLimits limits) {
+    private final SignIns signIns;
+
+    RouteGuard(RateLimits limits, SignIns signIns) {
+        this.signIns = signIns;
         this.limits = limits;
     }
 
@@ -43,8 +48,16 @@ final class RouteGuard implements HandlerInterceptor {
         Exchange exchange = Exchange.of(request);
         exchange.matched(route);
         Intake.requireAtMost(request, route.maxRequestBytes());
+        boolean page = exchange.face() == Face.CONSOLE;
+        // A cookie opens only pages, and a token only the API.
+        Optional<Identity> signedIn = page && !exchange.path().startsWith(Face.CONSOLE_ROOT + "/assets/")
+                ? signIns.find(request)
+                : Optional.empty();
+        signedIn.ifPresent(exchange::identified);
         if (!route.open()) {
-            Identity identity = CheckedToken.requireIdentity();
+            Identity identity = page
+                    ? signedIn.orElseThrow(() -> new Refused(Cause.UNAUTHENTICATED, "Not signed in"))
+                    : CheckedToken.requireIdentity();
             exchange.identified(identity);
             refuseFor(
                     limits.request(requireNonNullElse(identity.clientId(), "")), "requests from this client", response);

@@ -3,10 +3,12 @@ package eu.sdep.infra.web;
 import static java.util.Objects.requireNonNullElse;
 
 import eu.sdep.api.input.QueryParameter;
+import eu.sdep.api.sheet.Column;
 import eu.sdep.api.sheet.SheetFormat;
 import eu.sdep.api.sheet.SheetWriter;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,5 +52,15 @@ public final class Sheets {
     /** For a route that gives only spreadsheets. */
     public static SheetFormat format(QueryString query) {
         return requireNonNullElse(query.choice(QueryParameter.SHEET_FORMAT, SheetFormat.class), SheetFormat.CSV);
+    }
+
+    /** An empty sheet with the columns of an activity file. */
+    public static void sendTemplate(HttpServletResponse response, SheetFormat format) throws IOException {
+        send(
+                response,
+                format,
+                "stays",
+                Arrays.stream(Column.values()).map(Column::key).toList(),
+                Stream.empty());
     }
 }

@@ -10,11 +10,11 @@ public final class StandardHeaders {
     public static final String POSITION = "Sdep-Position";
 
     /** Swagger UI sets inline styles. Unlike the reference, we allow no inline script and no other host. */
-    public static final String DOCUMENTATION_POLICY = policy(" 'unsafe-inline'");
+    public static final String DOCUMENTATION_POLICY = policy(" 'unsafe-inline'", "");
 
     private static final List<String> V1_DOMAINS =
             List.of("/api/auth/", "/api/str/", "/api/ca/", "/api/ama/", "/api/sta/");
-    private static final String STRICT_POLICY = policy("");
+    private static final String STRICT_POLICY = policy("", "");
     private static final String PERMISSIONS =
             "geolocation=(), microphone=(), camera=(), payment=(), usb=(), magnetometer=(), gyroscope=()";
 
@@ -27,7 +27,8 @@ public final class StandardHeaders {
         response.setHeader("Referrer-Policy", "no-referrer");
         response.setHeader("Cross-Origin-Opener-Policy", "same-origin");
         response.setHeader("Cross-Origin-Resource-Policy", "same-origin");
-        response.setHeader("Cross-Origin-Embedder-Policy", v0 ? "unsafe-none" : "require-corp");
+        response.setHeader(
+                "Cross-Origin-Embedder-Policy", v0 || exchange.face() == Face.CONSOLE ? "unsafe-none" : "require-corp");
         response.setHeader("Permissions-Policy", v0 ? PERMISSIONS + ", speaker=(self)" : PERMISSIONS);
         response.setHeader("Content-Security-Policy", STRICT_POLICY);
         if (!v0) {
@@ -48,13 +49,19 @@ public final class StandardHeaders {
         return switch (exchange.face()) {
             case V0 -> path.startsWith("/api/v0/auth/") || path.equals("/api/v0/openapi.json");
             case V1 -> V1_DOMAINS.stream().anyMatch(path::startsWith);
-            case REGISTRY -> true;
+            case REGISTRY, CONSOLE -> true;
         };
     }
 
-    private static String policy(String moreStyles) {
+    /** @param tileOrigin where the map's tiles come from; empty for none */
+    public static String consolePolicy(String tileOrigin) {
+        return policy("", (" " + tileOrigin).stripTrailing());
+    }
+
+    private static String policy(String moreStyles, String moreImages) {
         return "default-src 'self'; script-src 'self'; style-src 'self'" + moreStyles
-                + "; img-src 'self' data:; font-src 'self'; connect-src 'self'; frame-ancestors 'none'; base-uri 'self'"
+                + "; img-src 'self' data:" + moreImages
+                + "; font-src 'self'; connect-src 'self'; frame-ancestors 'none'; base-uri 'self'"
                 + "; object-src 'none'; form-action 'self'";
     }
 }

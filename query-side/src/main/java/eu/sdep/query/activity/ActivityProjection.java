@@ -25,6 +25,15 @@ import java.util.UUID;
 /** Keeps the versions of activities and their totals, with a few statements however large the batch. */
 public record ActivityProjection(Db db) implements Projection {
     private record Bucket(String authorityId, String areaId, String platformId, boolean cancelled, boolean erased) {
+        static Bucket of(ActivitySubmitted activity) {
+            return new Bucket(
+                    activity.area().authorityId(),
+                    activity.area().areaId(),
+                    activity.platformId(),
+                    activity.status() == Status.CANCELLED,
+                    false);
+        }
+
         static Bucket of(ResultSet row, boolean erased) throws SQLException {
             return new Bucket(
                     row.getString("authority_id"),
@@ -48,7 +57,7 @@ public record ActivityProjection(Db db) implements Projection {
                 due);
         new DueNumbers(db).add(due, batch.get(0).position());
         markErased(batch, changes);
-        changeTotals(changes);
+        changeTotals(changes, batch);
     }
 
     private void addVersions(List<LogEntry> batch, Map<Bucket, Long> changes, Set<DueNumbers.Key> due) {
@@ -56,12 +65,7 @@ public record ActivityProjection(Db db) implements Projection {
         var rows = new CopyRows(10, batch.size() * 160);
         for (LogEntry entry : batch) {
             if (entry.event() instanceof ActivitySubmitted activity) {
-                var bucket = new Bucket(
-                        activity.area().authorityId(),
-                        activity.area().areaId(),
-                        activity.platformId(),
-                        activity.status() == Status.CANCELLED,
-                        false);
+                Bucket bucket = Bucket.of(activity);
                 rows.row()
                         .bigint(entry.position())
                         .bool(bucket.cancelled())
@@ -141,22 +145,31 @@ public record ActivityProjection(Db db) implements Projection {
                 : Optional.of(new DueNumbers.Key(row.getString("authority_id"), registration));
     }
 
-    private void changeTotals(Map<Bucket, Long> changes) {
+    private void changeTotals(Map<Bucket, Long> changes, List<LogEntry> batch) {
         if (changes.isEmpty()) {
             return;
         }
+        Map<Bucket, Long> last = new HashMap<>();
+        for (LogEntry entry : batch) {
+            if (entry.event() instanceof ActivitySubmitted activity) {
+                last.put(Bucket.of(activity), entry.position());
+            }
+        }
         List<Bucket> buckets = List.copyOf(changes.keySet());
         db.sql("""
-                insert into activity_total as known (authority_id, area_id, platform_id, cancelled, erased, total)
-                select * from unnest(?::text[], ?::text[], ?::text[], ?::boolean[], ?::boolean[], ?::bigint[])
+                insert into activity_total as known (authority_id, area_id, platform_id, cancelled, erased, total, last_position)
+                select * from unnest(?::text[], ?::text[], ?::text[], ?::boolean[], ?::boolean[], ?::bigint[], ?::bigint[])
                 on conflict (authority_id, area_id, platform_id, cancelled, erased)
-                do update set total = known.total + excluded.total""")
+                do update set total = known.total + excluded.total, last_position = greatest(known.last_position, excluded.last_position)""")
                 .param(buckets.stream().map(Bucket::authorityId).toArray(String[]::new))
                 .param(buckets.stream().map(Bucket::areaId).toArray(String[]::new))
                 .param(buckets.stream().map(Bucket::platformId).toArray(String[]::new))
                 .param(buckets.stream().map(Bucket::cancelled).toArray(Boolean[]::new))
                 .param(buckets.stream().map(Bucket::erased).toArray(Boolean[]::new))
                 .param(buckets.stream().map(changes::get).toArray(Long[]::new))
+                .param(buckets.stream()
+                        .mapToLong(bucket -> last.getOrDefault(bucket, 0L))
+                        .toArray())
                 .update();
     }
 }

@@ -4,8 +4,11 @@ import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.model.AreaVersion;
 import eu.sdep.api.model.Refusal;
+import eu.sdep.api.registry.RegistryArea;
+import eu.sdep.infra.geometry.AreaShapes;
 import eu.sdep.query.area.AreaQueries.AreaHistory;
 import eu.sdep.query.area.AreaQueries.ListAreas;
+import eu.sdep.query.history.Histories;
 import eu.sdep.query.history.Moment;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.VersionWindow;
@@ -20,7 +23,10 @@ import org.springframework.stereotype.Component;
 public final class AreaLookup {
     private final Queries queries;
 
-    AreaLookup(Queries queries) {
+    private final AreaShapes shapes;
+
+    AreaLookup(Queries queries, AreaShapes shapes) {
+        this.shapes = shapes;
         this.queries = queries;
     }
 
@@ -49,5 +55,15 @@ public final class AreaLookup {
                 .filter(area -> area.version().number() == version)
                 .findFirst()
                 .orElseThrow(() -> Refused.notFound("Area version"));
+    }
+
+    /** How these versions show in a history. */
+    public Histories.Kind<AreaVersion, RegistryArea> history(List<AreaVersion> versions) {
+        return new Histories.Kind<>(
+                "Area",
+                AreaVersion::version,
+                shapes.registryFace(versions),
+                (earlier, later) ->
+                        earlier.content().file().equals(later.content().file()) ? List.of() : List.of("file"));
     }
 }

@@ -112,13 +112,7 @@ final class RegistryAreaRoutes {
             Caller caller, @PathVariable String authorityId, @PathVariable String areaId, QueryString query) {
         VersionWindow window = VersionWindow.of(query);
         List<AreaVersion> versions = queries.ask(new AreaHistory(Scope.of(caller), authorityId, areaId, window));
-        var kind = new Histories.Kind<>(
-                "Area",
-                AreaVersion::version,
-                shapes.registryFace(versions),
-                (earlier, later) ->
-                        earlier.content().file().equals(later.content().file()) ? List.of() : List.of("file"));
-        return histories.page(kind, window, versions);
+        return histories.page(lookup.history(versions), window, versions);
     }
 
     @GetMapping("/{authorityId}/{areaId}/file")

@@ -1,12 +1,17 @@
 package eu.sdep.query.findings;
 
+import eu.sdep.api.model.ActivityVersion;
 import eu.sdep.api.model.Version;
 import eu.sdep.api.registry.AreaRules;
+import eu.sdep.events.AreaRef;
 import eu.sdep.events.RulesEvent.AreaRulesSet;
 import eu.sdep.events.StreamId;
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.query.area.AreaLookup;
 import eu.sdep.query.scope.Scope;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -26,6 +31,21 @@ public final class RulesLookup {
 
     public Standing of(Scope scope, String authorityId, String areaId) {
         areas.current(scope, authorityId, areaId);
+        return standing(authorityId, areaId);
+    }
+
+    /** The night cap that counts for these stays, which the caller was allowed to read. */
+    public Optional<Integer> lowestCap(List<ActivityVersion> stays) {
+        return stays.stream()
+                .map(stay -> new AreaRef(
+                        stay.area().authority().clientId(), stay.area().areaId(), 1))
+                .distinct()
+                .map(area -> standing(area.authorityId(), area.areaId()).rules().maxNightsPerYear())
+                .filter(Objects::nonNull)
+                .min(Integer::compare);
+    }
+
+    private Standing standing(String authorityId, String areaId) {
         return log.last(StreamId.rules(authorityId, areaId))
                 .map(entry -> {
                     var set = (AreaRulesSet) entry.event();

@@ -8,14 +8,14 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The fields in which two versions differ, as the caller is shown them: so it tells nothing that they do not. */
-final class Differences {
+public final class Differences {
     private static final Set<String> BOOKKEEPING =
             Set.of("version", "position", "createdAt", "endedAt", "erased", "geometry");
     private static final Set<String> DWELLING = Set.of("activityName", "url", "address", "registrationNumber");
 
     private Differences() {}
 
-    static List<String> between(Object earlier, Object later) {
+    public static List<String> between(Object earlier, Object later) {
         ObjectNode before = JsonMapper.shared().<ObjectNode>valueToTree(earlier).remove(BOOKKEEPING);
         ObjectNode after = JsonMapper.shared().<ObjectNode>valueToTree(later).remove(BOOKKEEPING);
         if (!before.has("url") || !after.has("url")) {

@@ -31,15 +31,15 @@ import org.springframework.stereotype.Component;
 
 /** The questions about the tree, and their answers. */
 @Component
-final class ProofQueries {
-    record CurrentCheckpoint() implements Query<String> {}
+public final class ProofQueries {
+    public record CurrentCheckpoint() implements Query<String> {}
 
     record ProveInclusion(long position, long size) implements Query<List<byte[]>> {}
 
     record ProveConsistency(long from, long to) implements Query<List<byte[]>> {}
 
     /** @param version null for the last one that was submitted */
-    record FindReceipt(
+    public record FindReceipt(
             Scope scope, StreamId activity, @Nullable Long version) implements Query<Optional<Receipt>> {}
 
     private record Reported(LogEntry entry, @Nullable SealedDwelling dwelling) {}

@@ -1,0 +1,206 @@
+package eu.sdep.console.area;
+
+import static java.util.Objects.requireNonNullElse;
+
+import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.ActivityReader;
+import eu.sdep.api.input.QueryParameter;
+import eu.sdep.api.model.AreaVersion;
+import eu.sdep.api.model.Precondition;
+import eu.sdep.api.registry.AreaRules;
+import eu.sdep.api.registry.Changed;
+import eu.sdep.api.registry.Page;
+import eu.sdep.api.registry.PublicList;
+import eu.sdep.api.registry.RegistryArea;
+import eu.sdep.command.area.RuleSetter;
+import eu.sdep.console.page.Form;
+import eu.sdep.console.page.Past;
+import eu.sdep.console.page.Step;
+import eu.sdep.console.page.Visit;
+import eu.sdep.infra.geometry.AreaShapes;
+import eu.sdep.infra.web.QueryString;
+import eu.sdep.infra.web.Route;
+import eu.sdep.query.area.AreaLookup;
+import eu.sdep.query.area.AreaQueries;
+import eu.sdep.query.findings.RulesLookup;
+import eu.sdep.query.history.Histories;
+import eu.sdep.query.history.Moment;
+import eu.sdep.query.history.Moments;
+import eu.sdep.query.readmodel.Queries;
+import eu.sdep.query.readmodel.Slice;
+import eu.sdep.query.readmodel.VersionWindow;
+import eu.sdep.query.readmodel.Window;
+import eu.sdep.query.scope.Scope;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(Visit.ROOT)
+public final class AreaPages {
+    private final Queries queries;
+    private final Moments moments;
+    private final Histories histories;
+    private final AreaLookup lookup;
+    private final AreaShapes shapes;
+    private final RulesLookup rules;
+    private final RuleSetter ruleSetter;
+
+    AreaPages(
+            Queries queries,
+            Moments moments,
+            Histories histories,
+            AreaLookup lookup,
+            AreaShapes shapes,
+            RulesLookup rules,
+            RuleSetter ruleSetter) {
+        this.queries = queries;
+        this.moments = moments;
+        this.histories = histories;
+        this.lookup = lookup;
+        this.shapes = shapes;
+        this.rules = rules;
+        this.ruleSetter = ruleSetter;
+    }
+
+    public record Listing(Form form, Page<RegistryArea> areas, List<Outline> outlines) {}
+
+    /** @param compared an earlier version that the map shows too */
+    public record Detail(
+            RegistryArea area,
+            @Nullable RegistryArea compared,
+            List<Outline> outlines,
+            Form rules,
+            List<Step> timeline,
+            @Nullable String next) {
+        public boolean current() {
+            return area.endedAt() == null;
+        }
+    }
+
+    public static String address(String authorityId, String areaId) {
+        return "/areas/" + authorityId + "/" + areaId;
+    }
+
+    @GetMapping("/areas")
+    @Route(id = "areasPage", summary = "Areas on a map", action = "list", resource = "area")
+    ResponseEntity<String> list(Visit visit) {
+        var form = new Form(visit.query());
+        try {
+            QueryString query = Past.query(visit).with("limit", "" + Visit.PAGE_SIZE);
+            Moment moment = moments.of(visit.caller(), query);
+            return visit.show(
+                    "area/list",
+                    listing(
+                            form,
+                            queries.ask(new AreaQueries.ListAreas(
+                                    moment.scope(),
+                                    query.text(QueryParameter.AUTHORITY_ID),
+                                    query.text(QueryParameter.AREA_ID),
+                                    moment.page(query)))));
+        } catch (Refused refused) {
+            return visit.show(
+                    refused.reason().status(),
+                    "area/list",
+                    listing(form.refused(refused), new Slice<>(List.of(), null)));
+        }
+    }
+
+    @GetMapping("/public")
+    @Route(
+            id = "publicAreasPage",
+            summary = "The two public lists on a map",
+            action = "list",
+            resource = "area",
+            open = true)
+    ResponseEntity<String> published(Visit visit) {
+        PublicList list = requireNonNullElse(
+                visit.query().choice(QueryParameter.PUBLIC_LIST, PublicList.class), PublicList.REGISTRATION);
+        Slice<AreaVersion> areas = queries.ask(new AreaQueries.PublishedAreas(
+                list, Window.byCursor(visit.query().with("limit", "" + Visit.PAGE_SIZE))));
+        return visit.show("area/published", listing(Form.EMPTY.with("list", list), areas));
+    }
+
+    @GetMapping("/areas/{authorityId}/{areaId}")
+    @Route(id = "areaPage", summary = "An area with its rules and versions", action = "history", resource = "area")
+    ResponseEntity<String> detail(Visit visit, @PathVariable String authorityId, @PathVariable String areaId) {
+        return show(visit, authorityId, areaId, null);
+    }
+
+    @PostMapping("/areas/{authorityId}/{areaId}/rules")
+    @Route(id = "setRules", summary = "Sets an area's rules", action = "create", resource = "rules")
+    ResponseEntity<String> setRules(
+            Visit visit, Form form, @PathVariable String authorityId, @PathVariable String areaId) {
+        try {
+            ruleSetter.set(
+                    visit.caller(),
+                    authorityId,
+                    areaId,
+                    new AreaRules(
+                            form.number(AreaRules.NIGHTS, 0, AreaRules.MOST_NIGHTS),
+                            form.number(AreaRules.GUESTS, 1, ActivityReader.MAX_GUESTS)),
+                    Precondition.NONE);
+            return Visit.goTo(Visit.link(address(authorityId, areaId), "done", "rules"));
+        } catch (Refused refused) {
+            return show(visit, authorityId, areaId, form.refused(refused));
+        }
+    }
+
+    private ResponseEntity<String> show(Visit visit, String authorityId, String areaId, @Nullable Form typedRules) {
+        Scope scope = visit.scope();
+        VersionWindow window = VersionWindow.of(visit.query());
+        List<AreaVersion> versions = queries.ask(new AreaQueries.AreaHistory(scope, authorityId, areaId, window));
+        Histories.Kind<AreaVersion, RegistryArea> kind = lookup.history(versions);
+        Page<Changed<RegistryArea>> history = histories.page(kind, window, versions);
+        Optional<AreaVersion> current =
+                queries.ask(new AreaQueries.ListAreas(scope, authorityId, areaId, Window.first(1))).items().stream()
+                        .findFirst();
+        AreaVersion area = current.orElse(versions.get(versions.size() - 1));
+        Optional<AreaVersion> compared = Optional.ofNullable(visit.query().number(QueryParameter.VERSION))
+                .map(number -> lookup.version(scope, authorityId, areaId, number));
+        List<Outline> outlines = Stream.concat(Stream.of(area), compared.stream())
+                .flatMap(version -> shapes.sketch(version.content().file(), Outline.ONE_AREA).stream()
+                        .map(sketch -> new Outline(
+                                visit.t("version", version.version().number()), !version.equals(area), sketch)))
+                .toList();
+        AreaRules standing =
+                current.isPresent() ? rules.of(scope, authorityId, areaId).rules() : AreaRules.NONE;
+        Form form = requireNonNullElse(
+                typedRules,
+                Form.EMPTY
+                        .with(AreaRules.NIGHTS, standing.maxNightsPerYear())
+                        .with(AreaRules.GUESTS, standing.maxGuests()));
+        return visit.show(
+                form.status(),
+                "area/detail",
+                new Detail(
+                        shapes.registryArea(area),
+                        compared.map(shapes::registryArea).orElse(null),
+                        outlines,
+                        form,
+                        Step.of(
+                                visit,
+                                kind.face().apply(versions.get(0)),
+                                history.items(),
+                                RegistryArea::version,
+                                RegistryArea::createdAt),
+                        history.next()));
+    }
+
+    private Listing listing(Form form, Slice<AreaVersion> areas) {
+        Function<AreaVersion, RegistryArea> face = shapes.registryFace(areas.items());
+        List<Outline> outlines = areas.items().stream()
+                .flatMap(area -> shapes.sketch(area.content().file(), Outline.MANY_AREAS).stream()
+                        .map(sketch -> new Outline(Outline.name(face.apply(area)), false, sketch)))
+                .toList();
+        return new Listing(form, areas.page(face), outlines);
+    }
+}

@@ -1,0 +1,184 @@
+package eu.sdep.console.imports;
+
+import static java.util.Objects.requireNonNullElse;
+
+import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.UploadForm;
+import eu.sdep.api.model.RetryKey;
+import eu.sdep.api.registry.ImportForm;
+import eu.sdep.api.registry.Page;
+import eu.sdep.api.registry.RegistryImport;
+import eu.sdep.api.sheet.Column;
+import eu.sdep.api.sheet.SheetFormat;
+import eu.sdep.api.sheet.SheetOptions;
+import eu.sdep.command.imports.Imports;
+import eu.sdep.command.imports.RefusedRow;
+import eu.sdep.console.page.Choice;
+import eu.sdep.console.page.Form;
+import eu.sdep.console.page.Visit;
+import eu.sdep.events.Spelling;
+import eu.sdep.infra.web.Route;
+import eu.sdep.infra.web.Sheets;
+import eu.sdep.infra.web.Spool;
+import eu.sdep.infra.web.Uploads;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+@RestController
+@RequestMapping(Visit.ROOT + "/imports")
+public final class ImportPages {
+    /** Followed by a header's number, this names the field that says which column it is. */
+    public static final String COLUMN = "column";
+
+    private final Imports imports;
+
+    ImportPages(Imports imports) {
+        this.imports = imports;
+    }
+
+    public record Listing(Form form, Page<RegistryImport> imports) {}
+
+    /** @param refused the first of the refused rows */
+    public record Detail(RegistryImport job, Form form, List<RefusedRow> refused) {}
+
+    public static List<Choice> columns(Visit visit) {
+        return Stream.concat(
+                        Choice.of(visit, "column", "").stream(),
+                        Arrays.stream(Column.values())
+                                .map(column -> new Choice(column.key(), visit.t("field." + column.key()))))
+                .toList();
+    }
+
+    @GetMapping
+    @Route(id = "importsPage", summary = "Lists imports", action = "list", resource = "import")
+    ResponseEntity<String> list(Visit visit) {
+        return list(visit, Form.EMPTY);
+    }
+
+    @PostMapping
+    @Route(id = "uploadSheet", summary = "Starts a dry run", action = "create", resource = "import")
+    ResponseEntity<String> upload(Visit visit, HttpServletRequest request) {
+        imports.requireRoom(visit.caller());
+        try (var file = new Spool()) {
+            UploadForm sent = Uploads.spool(request, ImportForm.MAX_REQUEST_BYTES, file);
+            Form form = visit.accept(sent);
+            try {
+                var dryRun = new UploadForm(
+                        Map.of("dryRun", "true", "areaId", form.value("defaultArea")),
+                        sent.file() == null || sent.file().filename().isEmpty() ? null : sent.file());
+                return started(imports.start(visit.caller(), ImportForm.read(dryRun), file, RetryKey.NONE));
+            } catch (Refused refused) {
+                return list(visit, form.refused(refused));
+            }
+        }
+    }
+
+    @GetMapping("/{id}")
+    @Route(id = "importPage", summary = "An import's progress or result", action = "read", resource = "import")
+    ResponseEntity<String> detail(Visit visit, @PathVariable String id) {
+        RegistryImport job = imports.find(visit.caller(), id);
+        SheetOptions options = imports.options(visit.caller(), id);
+        Form form = Form.EMPTY
+                .with("defaultArea", options.areaId())
+                .with("dateOrder", options.dateOrder())
+                .with("encoding", options.encoding());
+        for (int index = 0; index < job.columns().size(); index++) {
+            form = form.with(COLUMN + index, job.columns().get(index).column());
+        }
+        return detail(visit, job, form);
+    }
+
+    /** Checks the file again with the form's choices. */
+    @PostMapping("/{id}/check")
+    @Route(id = "checkImport", summary = "Starts another dry run", action = "create", resource = "import")
+    ResponseEntity<String> check(Visit visit, Form form, @PathVariable String id) {
+        RegistryImport job = imports.find(visit.caller(), id);
+        ObjectNode mapping = JsonMapper.shared().createObjectNode();
+        for (int index = 0; index < job.columns().size(); index++) {
+            if (!Spelling.key(job.columns().get(index).header()).isEmpty()) {
+                mapping.put(job.columns().get(index).header(), form.filledIn(COLUMN + index));
+            }
+        }
+        try {
+            return started(imports.again(
+                    visit.caller(),
+                    id,
+                    new ImportForm(
+                            null,
+                            true,
+                            form.filledIn("defaultArea"),
+                            mapping.toString(),
+                            form.filledIn("dateOrder"),
+                            form.filledIn("encoding")),
+                    RetryKey.NONE));
+        } catch (Refused refused) {
+            return detail(visit, job, form.refused(refused));
+        }
+    }
+
+    /** Stores exactly what the dry run showed. */
+    @PostMapping("/{id}/confirm")
+    @Route(id = "confirmImport", summary = "Imports what a dry run showed", action = "create", resource = "import")
+    ResponseEntity<String> confirm(Visit visit, Form form, @PathVariable String id) {
+        SheetOptions checked = imports.options(visit.caller(), id);
+        return started(imports.again(
+                visit.caller(),
+                id,
+                new ImportForm(
+                        null, false, checked.areaId(), checked.mapping(), checked.dateOrder(), checked.encoding()),
+                RetryKey.NONE));
+    }
+
+    @GetMapping("/{id}/refused")
+    @Route(id = "refusedRowsFile", summary = "The refused rows", action = "read", resource = "import")
+    void refused(Visit visit, @PathVariable String id, HttpServletResponse response) throws IOException {
+        Sheets.send(
+                response,
+                SheetFormat.XLSX,
+                "refused-rows",
+                RefusedRow.headers(),
+                imports.refusedRows(visit.caller(), id).map(RefusedRow::asCells));
+    }
+
+    @GetMapping("/template")
+    @Route(id = "templateFile", summary = "An empty sheet", action = "read", resource = "import")
+    void template(HttpServletResponse response) throws IOException {
+        Sheets.sendTemplate(response, SheetFormat.XLSX);
+    }
+
+    private ResponseEntity<String> list(Visit visit, Form form) {
+        return visit.show(
+                form.status(),
+                "imports/list",
+                new Listing(
+                        form,
+                        imports.list(
+                                visit.caller(),
+                                requireNonNullElse(visit.query().cursor(), Long.MAX_VALUE),
+                                Visit.PAGE_SIZE)));
+    }
+
+    private ResponseEntity<String> detail(Visit visit, RegistryImport job, Form form) {
+        return visit.show(
+                form.status(),
+                "imports/detail",
+                new Detail(job, form, imports.firstRefusedRows(visit.caller(), job.id(), 10)));
+    }
+
+    private static ResponseEntity<String> started(RegistryImport job) {
+        return Visit.goTo(Visit.link("/imports/" + job.id()));
+    }
+}

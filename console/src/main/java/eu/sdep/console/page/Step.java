@@ -1,0 +1,27 @@
+package eu.sdep.console.page;
+
+import eu.sdep.api.registry.Changed;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+
+/** One version in a record's timeline. */
+public record Step(int version, String time, String actor, List<Change> changes) {
+    /** @param first the version before the page, or else its first */
+    public static <T> List<Step> of(
+            Visit visit, T first, List<Changed<T>> versions, ToIntFunction<T> number, Function<T, String> time) {
+        List<Step> steps = new ArrayList<>();
+        T earlier = first;
+        for (Changed<T> version : versions) {
+            T later = version.record();
+            steps.add(new Step(
+                    number.applyAsInt(later),
+                    visit.words().time(time.apply(later)),
+                    version.actor(),
+                    Change.of(visit, version.changed(), earlier, later)));
+            earlier = later;
+        }
+        return steps;
+    }
+}

@@ -1,0 +1,196 @@
+package eu.sdep.console.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import eu.sdep.api.error.Cause;
+import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.UploadForm;
+import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.caller.Role;
+import eu.sdep.infra.settings.ConsoleSettings;
+import eu.sdep.infra.settings.Settings;
+import eu.sdep.infra.signin.BrowserKey;
+import eu.sdep.infra.web.Exchange;
+import eu.sdep.infra.web.Face;
+import eu.sdep.infra.web.QueryString;
+import eu.sdep.query.scope.Scope;
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Arrays;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseCookie;
+import org.springframework.http.ResponseEntity;
+
+/** One request for a page: who asks, in which language, and with which query. */
+public final class Visit {
+    public static final String ROOT = Face.CONSOLE_ROOT;
+    public static final int PAGE_SIZE = 50;
+
+    private static final String CSRF = "csrf";
+    private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(ContentType.Html);
+
+    private final HttpServletRequest request;
+    private final HttpServletResponse response;
+    private final ConsoleSettings settings;
+    private final Words words;
+    private final QueryString query;
+    private @Nullable BrowserKey browser;
+
+    Visit(HttpServletRequest request, HttpServletResponse response, Settings settings) {
+        this.request = request;
+        this.response = response;
+        this.settings = settings.console();
+        this.words = Words.of(request, settings.timeZone());
+        this.query = QueryString.of(request).filledIn();
+        this.browser = BrowserKey.of(request).orElse(null);
+    }
+
+    public boolean signedIn() {
+        return Exchange.of(request).identity() != null;
+    }
+
+    public Caller caller() {
+        Exchange exchange = Exchange.of(request);
+        return new Caller(
+                requireNonNull(exchange.identity()), exchange.requestId().toString());
+    }
+
+    public Scope scope() {
+        return Scope.of(caller());
+    }
+
+    public boolean is(Role... anyOf) {
+        return signedIn() && Arrays.stream(anyOf).anyMatch(caller()::has);
+    }
+
+    /** Whether to offer the changes that this role can make to the owner's records. The commands check for themselves. */
+    public boolean owns(Role role, String ownerId) {
+        return writes(role) && ownerId.equals(caller().identity().clientId());
+    }
+
+    public boolean writes(Role role) {
+        return is(role) && is(Role.WRITE);
+    }
+
+    public Words words() {
+        return words;
+    }
+
+    public String t(String key, Object... values) {
+        return words.text(key, values);
+    }
+
+    public String n(Number number) {
+        return words.number(number);
+    }
+
+    public ConsoleSettings settings() {
+        return settings;
+    }
+
+    public String path() {
+        return Exchange.of(request).path();
+    }
+
+    /** Without the parameters that a form left empty. */
+    public QueryString query() {
+        return query;
+    }
+
+    /** This page's address, with one parameter changed. */
+    public String with(String parameter, Object value) {
+        return path() + "?"
+                + query.with("done", "")
+                        .with(parameter, value.toString())
+                        .filledIn()
+                        .encoded();
+    }
+
+    /** A console address. The parameters are names and values by turns; an empty value is left out. */
+    public static String link(String path, Object... parameters) {
+        QueryString query = QueryString.parse("");
+        for (int i = 0; i < parameters.length; i += 2) {
+            query = query.with(parameters[i].toString(), parameters[i + 1].toString());
+        }
+        String encoded = query.filledIn().encoded();
+        return ROOT + path + (encoded.isEmpty() ? "" : "?" + encoded);
+    }
+
+    /** What the write that led here has done; empty if none did. */
+    public String notice() {
+        String key = "done." + query.orEmpty("done");
+        return words.has(key) ? t(key) : "";
+    }
+
+    public BrowserKey browser() {
+        return browser == null ? use(BrowserKey.generate()) : browser;
+    }
+
+    public BrowserKey use(BrowserKey key) {
+        boolean secure = request.isSecure() || String.valueOf(settings.url()).startsWith("https:");
+        response.addHeader(
+                HttpHeaders.SET_COOKIE,
+                ResponseCookie.from(BrowserKey.COOKIE, key.value())
+                        .path(ROOT)
+                        .httpOnly(true)
+                        .secure(secure)
+                        .sameSite("Lax")
+                        .build()
+                        .toString());
+        browser = key;
+        return key;
+    }
+
+    public String csrf() {
+        return browser().token(CSRF);
+    }
+
+    /** The fields of a form that one of our pages sent. */
+    Form accept(QueryString fields) {
+        if (browser == null || !browser.made(CSRF, fields.orEmpty(CSRF))) {
+            throw new Refused(
+                    Cause.FORBIDDEN,
+                    "This form has expired, or did not come from this site. Go back, reload the page and try again.");
+        }
+        return new Form(fields.with(CSRF, ""));
+    }
+
+    public Form accept(UploadForm upload) {
+        QueryString fields = QueryString.parse("");
+        for (Map.Entry<String, String> field : upload.fields().entrySet()) {
+            fields = fields.with(field.getKey(), field.getValue());
+        }
+        return accept(fields);
+    }
+
+    public ResponseEntity<String> show(String template, Object page) {
+        return show(HttpStatus.OK.value(), template, page);
+    }
+
+    public ResponseEntity<String> show(int status, String template, Object page) {
+        var html = new StringOutput();
+        TEMPLATES.render(template + ".jte", Map.of("v", this, "page", page), html);
+        return ResponseEntity.status(status)
+                .contentType(new MediaType(MediaType.TEXT_HTML, UTF_8))
+                .body(html.toString());
+    }
+
+    public static ResponseEntity<String> goTo(String address) {
+        return ResponseEntity.status(HttpStatus.SEE_OTHER)
+                .header(HttpHeaders.LOCATION, address)
+                .build();
+    }
+
+    /** For a download, which is written straight to the answer. */
+    public HttpServletResponse response() {
+        return response;
+    }
+}

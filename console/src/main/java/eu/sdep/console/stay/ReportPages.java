@@ -1,0 +1,179 @@
+package eu.sdep.console.stay;
+
+import static java.util.Objects.requireNonNullElse;
+
+import eu.sdep.api.error.Cause;
+import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.Item;
+import eu.sdep.api.input.QueryParameter;
+import eu.sdep.api.model.ActivityVersion;
+import eu.sdep.api.model.AreaVersion;
+import eu.sdep.api.model.Outcome;
+import eu.sdep.api.model.Resend;
+import eu.sdep.api.model.RetryKey;
+import eu.sdep.api.model.Submission;
+import eu.sdep.api.registry.RegistryActivity;
+import eu.sdep.api.sheet.ActivityColumns;
+import eu.sdep.api.sheet.Column;
+import eu.sdep.api.sheet.TypedActivity;
+import eu.sdep.command.activity.Activities;
+import eu.sdep.console.page.Choice;
+import eu.sdep.console.page.Form;
+import eu.sdep.console.page.Visit;
+import eu.sdep.events.Status;
+import eu.sdep.events.StreamId;
+import eu.sdep.infra.caller.Role;
+import eu.sdep.infra.web.Route;
+import eu.sdep.query.activity.ActivityQueries;
+import eu.sdep.query.area.AreaQueries;
+import eu.sdep.query.readmodel.Queries;
+import eu.sdep.query.readmodel.Slice;
+import eu.sdep.query.readmodel.Window;
+import eu.sdep.query.scope.Scope;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** A platform reports, corrects or cancels one stay. */
+@RestController
+@RequestMapping(Visit.ROOT + "/stays")
+public final class ReportPages {
+    private static final String AREA = Column.AREA_ID.key();
+
+    private final Queries queries;
+    private final Activities activities;
+
+    ReportPages(Queries queries, Activities activities) {
+        this.queries = queries;
+        this.activities = activities;
+    }
+
+    /** @param areas empty when there are too many to choose from a list */
+    public record Report(Form form, boolean corrects, List<Choice> areas) {}
+
+    @GetMapping("/new")
+    @Route(id = "reportPage", summary = "The form for a new stay", action = "read", resource = "activity")
+    ResponseEntity<String> blank(Visit visit) {
+        return show(visit, Form.EMPTY);
+    }
+
+    @GetMapping("/{platformId}/{activityId}/correct")
+    @Route(id = "correctionPage", summary = "The form for a correction", action = "read", resource = "activity")
+    ResponseEntity<String> correction(Visit visit, @PathVariable String platformId, @PathVariable String activityId) {
+        ActivityVersion stay = own(visit, platformId, activityId);
+        List<@Nullable Object> cells = ActivityColumns.exportRow(stay);
+        Form form = Form.EMPTY.with("corrects", "true");
+        for (Column column : Column.values()) {
+            form = form.with(column.key(), cells.get(column.ordinal()));
+        }
+        return show(
+                visit,
+                form.with(AREA, choice(stay.area()).value())
+                        .with(
+                                Column.FULL_ADDRESS.key(),
+                                stay.dwelling() == null
+                                        ? null
+                                        : stay.dwelling().address().full())
+                        .with(Column.START.key(), local(visit, stay.stay().checkIn()))
+                        .with(Column.END.key(), local(visit, stay.stay().checkOut())));
+    }
+
+    @PostMapping
+    @Route(id = "report", summary = "Stores the stay of a form", action = "create", resource = "activity")
+    ResponseEntity<String> report(Visit visit, Form form) {
+        visit.caller().requireNamedWriter(Role.PLATFORM);
+        String area = form.value(AREA);
+        Form cells = form.with(AREA, area.substring(area.indexOf('/') + 1))
+                .with(Column.COMPETENT_AUTHORITY_ID.key(), area.substring(0, Math.max(0, area.indexOf('/'))));
+        try {
+            Item item = TypedActivity.read(
+                    column -> cells.value(column.key()), visit.words().zone());
+            if (item instanceof Item.Invalid invalid) {
+                throw Refused.body(invalid.errors());
+            }
+            return store(visit, ((Item.Valid) item).submission());
+        } catch (Refused refused) {
+            return show(visit, form.refused(refused));
+        }
+    }
+
+    @PostMapping("/{platformId}/{activityId}/cancel")
+    @Route(id = "cancelStay", summary = "Marks a stay as cancelled", action = "create", resource = "activity")
+    ResponseEntity<String> cancel(
+            Visit visit, Form form, @PathVariable String platformId, @PathVariable String activityId) {
+        ActivityVersion stay = own(visit, platformId, activityId);
+        if (stay.dwelling() == null) {
+            throw new Refused(
+                    Cause.CONFLICT,
+                    "The details of this stay have been erased; correct it, and choose 'cancelled' there");
+        }
+        return store(
+                visit,
+                new Submission(
+                        activityId,
+                        stay.area().areaId(),
+                        stay.area().authority().clientId(),
+                        Status.CANCELLED,
+                        stay.stay(),
+                        stay.guests(),
+                        stay.dwelling()));
+    }
+
+    private ResponseEntity<String> store(Visit visit, Submission submission) {
+        Outcome outcome = activities
+                .submit(visit.caller(), List.of(submission), Resend.STORES_NOTHING, RetryKey.NONE)
+                .outcomes()
+                .get(0);
+        if (outcome instanceof Outcome.Stored stored) {
+            return Visit.goTo(Visit.link(
+                    StayPages.address(RegistryActivity.of(stored.activity())),
+                    "done",
+                    stored.effect().name().toLowerCase(Locale.ROOT)));
+        }
+        throw Refused.body(List.of(((Outcome.Rejected) outcome).refusal().asError()));
+    }
+
+    private ActivityVersion own(Visit visit, String platformId, String activityId) {
+        return queries.ask(new ActivityQueries.FindActivity(
+                        Scope.as(Role.PLATFORM, visit.caller()), StreamId.activity(platformId, activityId)))
+                .orElseThrow(() -> Refused.notFound("Stay"));
+    }
+
+    private ResponseEntity<String> show(Visit visit, Form form) {
+        Slice<AreaVersion> areas = queries.ask(new AreaQueries.ListAreas(
+                Scope.as(Role.PLATFORM, visit.caller()), Window.first(QueryParameter.MAX_LIMIT)));
+        List<Choice> choices = areas.rest() != null
+                ? List.of()
+                : Stream.concat(
+                                Choice.of(visit, "area", "").stream(),
+                                areas.items().stream()
+                                        .filter(area ->
+                                                area.content().regulation().takesActivities())
+                                        .map(ReportPages::choice)
+                                        .sorted(Comparator.comparing(Choice::label)))
+                        .toList();
+        return visit.show(form.status(), "stay/report", new Report(form, form.filledIn("corrects") != null, choices));
+    }
+
+    private static Choice choice(AreaVersion area) {
+        return new Choice(
+                area.authority().clientId() + "/" + area.areaId(),
+                area.authority().name() + ": "
+                        + requireNonNullElse(area.content().name(), area.areaId()));
+    }
+
+    private static LocalDateTime local(Visit visit, Instant time) {
+        return LocalDateTime.ofInstant(time, visit.words().zone()).truncatedTo(ChronoUnit.MILLIS);
+    }
+}

@@ -1,0 +1,147 @@
+package eu.sdep.console.stay;
+
+import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.QueryParameter;
+import eu.sdep.api.model.ActivityVersion;
+import eu.sdep.api.registry.Changed;
+import eu.sdep.api.registry.Page;
+import eu.sdep.api.registry.RegistryActivity;
+import eu.sdep.api.sheet.SheetFormat;
+import eu.sdep.console.page.Choice;
+import eu.sdep.console.page.Form;
+import eu.sdep.console.page.Past;
+import eu.sdep.console.page.Step;
+import eu.sdep.console.page.Visit;
+import eu.sdep.events.PartyKind;
+import eu.sdep.events.StreamId;
+import eu.sdep.infra.caller.Role;
+import eu.sdep.infra.web.QueryString;
+import eu.sdep.infra.web.Route;
+import eu.sdep.query.activity.ActivityExport;
+import eu.sdep.query.activity.ActivityFilter;
+import eu.sdep.query.activity.ActivityQueries;
+import eu.sdep.query.history.Histories;
+import eu.sdep.query.history.Moment;
+import eu.sdep.query.history.Moments;
+import eu.sdep.query.merkle.Receipt;
+import eu.sdep.query.party.PartyQueries;
+import eu.sdep.query.proof.ProofQueries;
+import eu.sdep.query.readmodel.Queries;
+import eu.sdep.query.readmodel.VersionWindow;
+import eu.sdep.query.readmodel.Window;
+import eu.sdep.query.scope.Scope;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(Visit.ROOT + "/stays")
+public final class StayPages {
+    private final Queries queries;
+    private final Moments moments;
+    private final Histories histories;
+    private final ActivityExport export;
+
+    StayPages(Queries queries, Moments moments, Histories histories, ActivityExport export) {
+        this.queries = queries;
+        this.moments = moments;
+        this.histories = histories;
+        this.export = export;
+    }
+
+    public record Listing(
+            Form form,
+            List<RegistryActivity> stays,
+            @Nullable String next,
+            List<Choice> platforms) {}
+
+    /** @param stay the last of the versions on this page */
+    public record Detail(
+            RegistryActivity stay,
+            boolean current,
+            List<Step> timeline,
+            @Nullable String next) {}
+
+    public static String address(RegistryActivity stay) {
+        return "/stays/" + stay.platformId() + "/" + stay.activityId();
+    }
+
+    @GetMapping
+    @Route(id = "staysPage", summary = "Searches stays, and exports them", action = "list", resource = "activity")
+    @Nullable
+    ResponseEntity<String> list(Visit visit) throws IOException {
+        var form = new Form(visit.query());
+        List<Choice> platforms = Stream.concat(
+                        Choice.of(visit, "platform", "").stream(),
+                        queries
+                                .ask(new PartyQueries.ListParties(
+                                        visit.scope(),
+                                        PartyKind.PLATFORM,
+                                        null,
+                                        Window.first(QueryParameter.MAX_LIMIT)))
+                                .items()
+                                .stream()
+                                .map(platform -> new Choice(platform.clientId(), platform.name()))
+                                .sorted(Comparator.comparing(Choice::label)))
+                .toList();
+        try {
+            QueryString query = Past.query(visit);
+            ActivityFilter filter = ActivityFilter.of(query, visit.words().zone());
+            Moment moment = moments.of(visit.caller(), query);
+            SheetFormat format = query.choice(QueryParameter.FORMAT, SheetFormat.class);
+            if (format != null) {
+                export.send(visit.response(), format, moment, filter);
+                return null;
+            }
+            Page<RegistryActivity> stays = queries.ask(new ActivityQueries.ListActivities(
+                            moment.scope(), filter, moment.page(query.with("limit", "" + Visit.PAGE_SIZE))))
+                    .page(RegistryActivity::of);
+            return visit.show("stay/list", new Listing(form, stays.items(), stays.next(), platforms));
+        } catch (Refused refused) {
+            return visit.show(
+                    refused.reason().status(),
+                    "stay/list",
+                    new Listing(form.refused(refused), List.of(), null, platforms));
+        }
+    }
+
+    @GetMapping("/{platformId}/{activityId}")
+    @Route(id = "stayPage", summary = "A stay with its history", action = "history", resource = "activity")
+    ResponseEntity<String> detail(Visit visit, @PathVariable String platformId, @PathVariable String activityId) {
+        StreamId stream = StreamId.activity(platformId, activityId);
+        VersionWindow window = VersionWindow.of(visit.query());
+        List<ActivityVersion> versions =
+                queries.ask(new ActivityQueries.ActivityHistory(visit.scope(), stream, window));
+        Page<Changed<RegistryActivity>> history = histories.page(
+                new Histories.Kind<>("Stay", ActivityVersion::version, RegistryActivity::of), window, versions);
+        Optional<ActivityVersion> current = queries.ask(new ActivityQueries.FindActivity(visit.scope(), stream));
+        RegistryActivity shown = RegistryActivity.of(current.orElse(versions.get(versions.size() - 1)));
+        List<Step> timeline = Step.of(
+                visit,
+                RegistryActivity.of(versions.get(0)),
+                history.items(),
+                RegistryActivity::version,
+                RegistryActivity::createdAt);
+        return visit.show("stay/detail", new Detail(shown, current.isPresent(), timeline, history.next()));
+    }
+
+    @GetMapping("/{platformId}/{activityId}/receipt")
+    @Route(id = "receiptFile", summary = "A stay's receipt", action = "read", resource = "receipt")
+    ResponseEntity<Receipt> receipt(Visit visit, @PathVariable String platformId, @PathVariable String activityId) {
+        Receipt receipt = queries.ask(new ProofQueries.FindReceipt(
+                        Scope.as(Role.PLATFORM, visit.caller()), StreamId.activity(platformId, activityId), null))
+                .orElseThrow(() -> Refused.notFound("Stay"));
+        return ResponseEntity.ok()
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"receipt-" + activityId + ".json\"")
+                .body(receipt);
+    }
+}

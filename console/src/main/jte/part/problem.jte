@@ -1,0 +1,13 @@
+@import eu.sdep.api.error.FieldError
+@import eu.sdep.console.page.Visit
+@param Visit v
+@param FieldError error
+<%-- The core words its refusals in English, so another language gets a sentence of its own before that. --%>
+!{var english = v.words().locale().getLanguage().equals("en");}
+!{var own = "problem." + error.code();}
+@if(!english || v.words().has(own))
+  ${v.t(v.words().has(own) ? own : "problem.other")}
+@endif
+@if(!v.words().has(own))
+  <span lang="en" class="cause">${error.message()}</span>
+@endif
