@@ -34,6 +34,7 @@ public final class Benchmark {
     private final Load load;
     private final Reads reads;
     private final Floors floors;
+    private final Pages pages;
     private final Report report = new Report(new PrintStream(System.out, true, UTF_8));
     private final int size;
 
@@ -44,6 +45,7 @@ public final class Benchmark {
         var callers = new Callers(product);
         this.load = new Load(product, callers);
         this.reads = new Reads(product, callers, load);
+        this.pages = new Pages(callers, reads);
         this.floors = new Floors(product);
     }
 
@@ -82,6 +84,9 @@ public final class Benchmark {
                 Samples.of(1, load::settleFindings).asSeconds());
         disk();
         compare(small, readAll());
+        if (options.has(Stage.PAGES)) {
+            pages.report(report);
+        }
         if (options.has(Stage.SINGLES)) {
             singles();
         }

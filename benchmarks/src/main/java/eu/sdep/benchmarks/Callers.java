@@ -27,9 +27,10 @@ final class Callers {
         register("platform", Stays.PLATFORMS);
         register("authority", Stays.AUTHORITIES);
         register("monitor", 1);
+        register("auditor", 1);
     }
 
-    /** The {@code Authorization} of a client such as {@code authority-0}. */
+    /** The {@code Authorization} header of a client such as {@code authority-0}. */
     String bearer(String role, int number) {
         return tokens.compute(
                         role + "-" + number,
@@ -37,6 +38,24 @@ final class Callers {
                                 ? known
                                 : signIn(id, requireNonNull(secrets.get(role))))
                 .header();
+    }
+
+    /** The {@code Cookie} header of the role's first client, signed in to the console. */
+    String cookie(String role) {
+        try (Line line = product.connect()) {
+            Line.Reply page = line.send("GET /console/sign-in", "Accept: text/html", "text/plain", new byte[0], true)
+                    .expect(200);
+            String form = "csrf=" + page.body().replaceFirst("(?s).*name=\"csrf\" value=\"(\\w+).*", "$1")
+                    + "&clientId=" + role + "-0&secret=" + secrets.get(role);
+            return line.send(
+                            "POST /console/sign-in",
+                            page.cookie(),
+                            "application/x-www-form-urlencoded",
+                            form.getBytes(UTF_8),
+                            false)
+                    .expect(303)
+                    .cookie();
+        }
     }
 
     /** Starting the jar for each client would take half an hour, so the first one's row is copied. */
@@ -53,13 +72,14 @@ final class Callers {
 
     private Token signIn(String id, String secret) {
         try (Line line = product.connect()) {
-            String basic = "Basic " + Base64.getEncoder().encodeToString((id + ":" + secret).getBytes(UTF_8));
+            String basic =
+                    "Authorization: Basic " + Base64.getEncoder().encodeToString((id + ":" + secret).getBytes(UTF_8));
             JsonNode grant = line.send(
                             "POST /api/v0/auth/token", basic, "application/x-www-form-urlencoded", new byte[0], true)
                     .expect(200)
                     .json();
             return new Token(
-                    "Bearer " + grant.required("access_token").stringValue(),
+                    "Authorization: Bearer " + grant.required("access_token").stringValue(),
                     Instant.now().plus(RENEWAL));
         }
     }

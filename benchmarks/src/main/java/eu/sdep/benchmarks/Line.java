@@ -25,8 +25,11 @@ final class Line implements AutoCloseable {
     private final OutputStream out;
     private final byte[] scratch = new byte[64 << 10];
 
-    /** @param body empty unless it was asked for or the request was refused */
-    record Reply(int status, int retryAfter, String body) {
+    /**
+     * @param cookie the header that sends back the cookie that was set
+     * @param body empty unless it was asked for or the request was refused
+     */
+    record Reply(int status, int retryAfter, String cookie, String body) {
         JsonNode json() {
             return JsonMapper.shared().readTree(body);
         }
@@ -51,10 +54,10 @@ final class Line implements AutoCloseable {
         }
     }
 
-    Reply send(String request, String authorization, String type, byte[] body, boolean keepBody) {
+    Reply send(String request, String header, String type, byte[] body, boolean keepBody) {
         try {
-            out.write((request + " HTTP/1.1\r\nHost: localhost\r\nAuthorization: " + authorization
-                            + "\r\nContent-Type: " + type + "\r\nContent-Length: " + body.length + "\r\n\r\n")
+            out.write((request + " HTTP/1.1\r\nHost: localhost\r\n" + header + "\r\nContent-Type: " + type
+                            + "\r\nContent-Length: " + body.length + "\r\n\r\n")
                     .getBytes(UTF_8));
             out.write(body);
             out.flush();
@@ -68,11 +71,14 @@ final class Line implements AutoCloseable {
         int status = Integer.parseInt(line().split(" ", 3)[1]);
         int length = -1;
         int retryAfter = 0;
+        String cookie = "";
         for (String header = line(); !header.isEmpty(); header = line()) {
             if (header.startsWith("Content-Length:")) {
                 length = number(header);
             } else if (header.startsWith("Retry-After:")) {
                 retryAfter = number(header);
+            } else if (header.startsWith("Set-Cookie:")) {
+                cookie = header.substring("Set-".length(), header.indexOf(';'));
             }
         }
         var body = new ByteArrayOutputStream();
@@ -85,7 +91,7 @@ final class Line implements AutoCloseable {
                 copy(chunk, sink);
             }
         }
-        return new Reply(status, retryAfter, body.toString(UTF_8));
+        return new Reply(status, retryAfter, cookie, body.toString(UTF_8));
     }
 
     private void copy(int length, OutputStream sink) throws IOException {

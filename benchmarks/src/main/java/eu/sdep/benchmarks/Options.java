@@ -19,6 +19,7 @@ record Options(Path jar, int size, Set<Stage> stages, List<String> javaOptions) 
     enum Stage {
         START,
         READS,
+        PAGES,
         SINGLES,
         REBUILD,
         OVERLOAD,
@@ -26,7 +27,7 @@ record Options(Path jar, int size, Set<Stage> stages, List<String> javaOptions) 
     }
 
     private static final String USAGE =
-            "benchmarks/run [--size N] [--only start,reads,singles,rebuild,overload,large] [--java OPTION]...";
+            "benchmarks/run [--size N] [--only start,reads,pages,singles,rebuild,overload,large] [--java OPTION]...";
 
     static Options parse(String... arguments) {
         Path jar = Path.of("app/target/sdep.jar");

@@ -12,7 +12,7 @@ import tools.jackson.databind.JsonNode;
 record Reads(Product product, Callers callers, Load load) {
     private static final String REGISTRY = "/api/registry/v1";
     private static final String PAGE = REGISTRY + "/activities?limit=1000";
-    private static final double WARM_UP_SECONDS = 3;
+    private static final double WARM_UP_SECONDS = 2;
     private static final int REQUESTS = 100;
 
     enum Read {
@@ -70,7 +70,9 @@ record Reads(Product product, Callers callers, Load load) {
         String full = PAGE;
         try (Line line = product.connect()) {
             for (String path = PAGE; ; ) {
-                JsonNode next = get(line, "authority", path, true).json().required("next");
+                JsonNode next = get(line, callers.bearer("authority", 0), path, true)
+                        .json()
+                        .required("next");
                 if (next.isNull()) {
                     break;
                 }
@@ -86,8 +88,12 @@ record Reads(Product product, Callers callers, Load load) {
     }
 
     private Samples time(String role, Supplier<String> path) {
+        return timeWith(callers.bearer(role, 0), path);
+    }
+
+    Samples timeWith(String header, Supplier<String> path) {
         try (Line line = product.connect()) {
-            DoubleSupplier request = () -> Samples.seconds(() -> get(line, role, path.get(), false));
+            DoubleSupplier request = () -> Samples.seconds(() -> get(line, header, path.get(), false));
             for (double spent = 0; spent < WARM_UP_SECONDS; ) {
                 spent += request.getAsDouble();
             }
@@ -95,8 +101,8 @@ record Reads(Product product, Callers callers, Load load) {
         }
     }
 
-    private Line.Reply get(Line line, String role, String path, boolean keepBody) {
-        return line.send("GET " + path, callers.bearer(role, 0), "text/plain", new byte[0], keepBody)
+    private Line.Reply get(Line line, String header, String path, boolean keepBody) {
+        return line.send("GET " + path, header, "text/plain", new byte[0], keepBody)
                 .expect(200);
     }
 }

@@ -49,6 +49,10 @@ final class Stays {
         return new UUID(random.nextLong(), random.nextLong()).toString();
     }
 
+    static String registration(long dwelling) {
+        return (1000 + authority(dwelling)) + " " + Long.toHexString(0xA0000000L + dwelling * 31);
+    }
+
     static String street(long dwelling) {
         var random = new SplittableRandom(-1 - dwelling / 12);
         String name = any(SYLLABLES, random) + any(SYLLABLES, random) + any(SYLLABLES, random) + any(WAYS, random);
@@ -93,8 +97,7 @@ final class Stays {
                 .writeStringProperty("areaId", areaId(authority))
                 .writeStringProperty(
                         "url", "https://platform-" + platform + ".example/rooms/" + (48_000_000 + dwelling))
-                .writeStringProperty(
-                        "registrationNumber", (1000 + authority) + " " + Long.toHexString(0xA0000000L + dwelling * 31))
+                .writeStringProperty("registrationNumber", registration(dwelling))
                 .writeObjectPropertyStart("address")
                 .writeStringProperty("thoroughfare", street)
                 .writeNumberProperty("locatorDesignatorNumber", house)
