@@ -26,6 +26,7 @@ create table import_job (
     filename      text,
     dry_run       boolean not null,
     options       bytea not null,
+    mapping       bytea,
     columns       bytea,
     status        text not null default 'running',
     rows          bigint not null default 0,
@@ -36,6 +37,8 @@ create table import_job (
     cause_code    text,
     cause         text,
     erased        boolean not null default false,
+    -- Of the file, which may have come from an earlier import.
+    received_at   timestamptz not null default now(),
     created_at    timestamptz not null default now(),
     ended_at      timestamptz,
     claimed_until timestamptz not null default '-infinity',
@@ -43,7 +46,7 @@ create table import_job (
 );
 create index import_job_owner on import_job (platform_id, number);
 create index import_job_queue on import_job (number) where status = 'running';
-create index import_job_unerased on import_job (created_at) where not erased;
+create index import_job_unerased on import_job (received_at) where not erased;
 
 -- The next two tables hold dwelling details.
 create table import_chunk (
@@ -55,10 +58,16 @@ create table import_chunk (
 -- Compressing a file that is kept for minutes would take longer than importing it.
 alter table import_chunk alter content set storage external;
 
+-- `cell_keys` has the letters and digits of each cell between slashes, to find a registration number in any column.
 create table import_refusal (
-    import_id    uuid not null,
-    number       bigint not null,
-    registration text not null,
-    content      bytea not null,
+    import_id uuid not null,
+    number    bigint not null,
+    cell_keys text not null,
+    content   bytea not null,
     primary key (import_id, number)
 );
+
+-- The planner's statistics would keep samples that no erasure reaches.
+alter table import_job alter filename set statistics 0, alter mapping set statistics 0, alter columns set statistics 0;
+alter table import_chunk alter content set statistics 0;
+alter table import_refusal alter cell_keys set statistics 0, alter content set statistics 0;

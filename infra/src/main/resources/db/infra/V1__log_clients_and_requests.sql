@@ -25,6 +25,9 @@ create table dwelling (
     authority_id text collate "C" not null
 );
 
+-- The planner's statistics would keep samples that no erasure reaches.
+alter table dwelling alter salt set statistics 0, alter details set statistics 0;
+
 create table area_file (
     digest  text collate "C" primary key,
     content bytea not null
@@ -145,6 +148,7 @@ create trigger request_log_is_final before update on request_log
 -- `digest` is of the browser's cookie, so this table signs nobody in.
 create table sign_in (
     digest     text collate "C" primary key,
+    client_id  text collate "C",
     who        bytea not null,
     created_at timestamptz not null default now(),
     last_seen  timestamptz not null default now()

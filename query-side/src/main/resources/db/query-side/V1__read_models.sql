@@ -89,6 +89,10 @@ create table address_word (
 );
 create index address_word_trigrams on address_word using gin (word gin_trgm_ops) with (gin_pending_list_limit = 256);
 
+-- The planner's statistics would keep samples that no erasure reaches.
+alter table address alter words set statistics 0;
+alter table address_word alter word set statistics 0;
+
 create table model_zone (
     only_row boolean primary key default true check (only_row),
     zone     text not null
@@ -139,6 +143,13 @@ create table finding (
 create index finding_authority on finding (authority_id, id);
 create index finding_number on finding (registration_key);
 
+create table finding_total (
+    authority_id text collate "C" not null,
+    rule         text collate "C" not null,
+    total        bigint not null,
+    primary key (authority_id, rule)
+);
+
 -- The Merkle tree, in tiles of 32 hashes. Level 0 holds the leaf hashes, and each hash of a higher level is the root of
 -- one tile below. A full tile never changes, and is too small for PostgreSQL to try compressing it.
 create table merkle_tile (
@@ -164,3 +175,9 @@ create table hold (
 create index activity_ending on activity_version (ended_position) where ended_position is not null;
 create index activity_ending_authority on activity_version (authority_id, ended_position) where ended_position is not null;
 create index activity_ending_platform on activity_version (platform_id, ended_position) where ended_position is not null;
+
+-- No projection reads through these, so a rebuild makes them at its end, which is quicker.
+comment on index activity_version_platform is 'for queries';
+comment on index activity_ending is 'for queries';
+comment on index activity_ending_authority is 'for queries';
+comment on index activity_ending_platform is 'for queries';

@@ -169,6 +169,9 @@ public final class Benchmark {
     private Map<Read, Samples> readAll() {
         Map<Read, Samples> times = new EnumMap<>(Read.class);
         if (options.has(Stage.READS)) {
+            // Or autovacuum would do it during the larger measurement only.
+            product.sql("vacuum analyze");
+            product.sql("checkpoint");
             Arrays.stream(Read.values()).forEach(read -> times.put(read, reads.time(read)));
         }
         return times;

@@ -3,6 +3,8 @@ package eu.sdep.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -12,8 +14,9 @@ import tools.jackson.databind.JsonNode;
 record Reads(Product product, Callers callers, Load load) {
     private static final String REGISTRY = "/api/registry/v1";
     private static final String PAGE = REGISTRY + "/activities?limit=1000";
-    private static final double WARM_UP_SECONDS = 2;
+    private static final double WARM_UP_SECONDS = 1.5;
     private static final int REQUESTS = 100;
+    private static final double LEAST_SECONDS = 1;
 
     enum Read {
         PAGE("A page of 1,000"),
@@ -97,7 +100,13 @@ record Reads(Product product, Callers callers, Load load) {
             for (double spent = 0; spent < WARM_UP_SECONDS; ) {
                 spent += request.getAsDouble();
             }
-            return Samples.of(REQUESTS, request);
+            List<Double> times = new ArrayList<>();
+            for (double spent = 0;
+                    spent < LEAST_SECONDS || times.size() < REQUESTS;
+                    spent += times.get(times.size() - 1)) {
+                times.add(request.getAsDouble());
+            }
+            return new Samples(times);
         }
     }
 

@@ -13,6 +13,7 @@ import eu.sdep.app.support.Answer;
 import eu.sdep.app.support.ApiClient;
 import eu.sdep.app.support.TestDatabase;
 import eu.sdep.app.support.TestServer;
+import eu.sdep.app.support.Unique;
 import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.settings.Settings;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class StatisticsTest {
@@ -77,6 +79,36 @@ class StatisticsTest {
                         .text()
                         .lines())
                 .hasSize(1);
+    }
+
+    @Test
+    void anAddressInCapitalsIsTheSameAddress() {
+        Stream.of("Hauptstraße Łąkowa Οδός", "HAUPTSTRASSE LAKOWA ΟΔΟΣ")
+                .forEach(street -> platform.submit(
+                                activity(Unique.id("stay"), area).with("address.thoroughfare", street))
+                        .expect(201));
+
+        assertThat(authority.get(REGISTRY + "/findings").each("/items", "rule")).containsExactly("overlapping-stays");
+    }
+
+    @Test
+    void aStayThatNeverEndsMakesFewFindingsAndStaysOutOfEarlierMonths() {
+        authority
+                .send(
+                        "PUT",
+                        REGISTRY + "/areas/" + authority.id() + "/" + area + "/rules",
+                        JSON,
+                        "{\"maxNightsPerYear\":30}".getBytes(UTF_8))
+                .expect(200);
+        platform.submit(activity("stay", area).with("temporal.endDatetime", "9999-12-31T23:59:59Z"))
+                .expect(201);
+
+        assertThat(authority.get(REGISTRY + "/findings").each("/items", "year"))
+                .containsExactly("2028", "2027", "2026");
+        assertThat(authority
+                        .get(REGISTRY + "/statistics?groupBy=month&monthTo=2026-04")
+                        .at("/items"))
+                .isEmpty();
     }
 
     @Test

@@ -176,6 +176,9 @@ class ConsoleAccessTest {
             visitor.get("/stays").expect(303);
         }
         Visitor visitor = Visitor.signedIn(server, authority);
+        Visitor rotated = Visitor.signedIn(server, platform);
+        server.bean(Clients.class).rotate(platform.id());
+        rotated.get("/stays").expect(303);
         server.bean(Clients.class).remove(authority.id());
         visitor.get("/stays").expect(303);
     }

@@ -48,6 +48,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 class ErasureTest {
     private static final Map<String, String> SETTINGS = new HashMap<>(TestDatabase.freshSettings());
@@ -86,6 +87,9 @@ class ErasureTest {
         assertThat(Tables.holding(server, mark))
                 .contains("sdep.dwelling", "sdep_read.address", "sdep_read.address_word");
         assertThat(Tables.holding(server, key)).contains("sdep_read.finding");
+        server.bean(JdbcClient.class)
+                .sql("analyze dwelling, address, address_word")
+                .update();
         String statistics =
                 authority.get(REGISTRY + "/statistics?groupBy=month,country").text();
 

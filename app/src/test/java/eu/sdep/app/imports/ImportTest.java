@@ -62,7 +62,12 @@ class ImportTest {
                 + row("", "R-7");
 
         assertThat(counts(run(rows))).containsExactly(1501, 0, 0, 2);
-        assertThat(counts(run(rows))).containsExactly(0, 0, 1501, 2);
+        Answer second = run(rows);
+        assertThat(counts(second)).containsExactly(0, 0, 1501, 2);
+        assertThat(platform.get(IMPORTS + "/" + second.string("/id") + "/errors")
+                        .text())
+                .contains("row 1503 is the same stay")
+                .doesNotContain("R-first");
         assertThat(authority
                         .get(REGISTRY + "/activities/" + platform.id() + "/twice/versions")
                         .each("/items", "registrationNumber"))

@@ -5,12 +5,25 @@ import static eu.sdep.app.support.ApiClient.REGISTRY;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import eu.sdep.api.model.ActivityVersion;
+import eu.sdep.app.support.ActivityJson;
 import eu.sdep.app.support.Answer;
 import eu.sdep.app.support.ApiClient;
 import eu.sdep.app.support.Multipart;
 import eu.sdep.app.support.TestServer;
+import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.client.ClientRole;
+import eu.sdep.infra.web.QueryString;
+import eu.sdep.query.activity.ActivityFilter;
+import eu.sdep.query.activity.ActivityQueries;
+import eu.sdep.query.readmodel.Queries;
+import eu.sdep.query.readmodel.Slice;
+import eu.sdep.query.readmodel.Window;
+import eu.sdep.query.scope.Scope;
 import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -86,6 +99,32 @@ class HistoryTest {
     @Test
     void aMonitorSeesOnlyWhatIsCurrent() {
         server.client(ClientRole.MONITOR).get(REGISTRY + "/activities?asOf=1").expectProblem(403);
+    }
+
+    @Test
+    void thePastShowsNoDetailsToWhoeverSeesOnlyCurrentOnes() {
+        long replaced = platform.submit(activity("stay", area)).position();
+        platform.submit(activity("stay", area)).expect(201);
+
+        assertThat(server.client(ClientRole.AUDITOR, ClientRole.STATISTICS)
+                        .get(stay + "?asOf=" + replaced)
+                        .expect(200)
+                        .text())
+                .doesNotContain(ActivityJson.STREET);
+    }
+
+    @Test
+    void aMonitorsLongListKeepsWhatIsCorrectedWhileItIsRead() {
+        platform.submitBulk(activity("first", area), activity("second", area)).expect(201);
+        var scope = new Scope(Set.of(Role.MONITOR), () -> "monitor");
+        ActivityFilter filter = ActivityFilter.of(QueryString.parse("areaId=" + area), ZoneOffset.UTC);
+
+        Stream<ActivityVersion> all = Slice.all(
+                Window.first(1),
+                window -> server.bean(Queries.class).ask(new ActivityQueries.ListActivities(scope, filter, window)));
+        platform.submit(activity("first", area)).expect(201);
+
+        assertThat(all.map(ActivityVersion::activityId)).containsExactly("second", "first");
     }
 
     @Test

@@ -19,13 +19,15 @@ public record ImportErasure(Db db) {
 
     /** All that came with the imports of a period. One that is still running fails. */
     public void eraseReceived(@Nullable Instant from, Instant before) {
-        erase(new Conditions().andIfGiven("created_at >= ?", from).andIfGiven("created_at < ?", before));
+        erase(new Conditions().andIfGiven("received_at >= ?", from).andIfGiven("received_at < ?", before));
     }
 
     /** A kept file cannot be searched quickly, so all of them go; their owners still have them. */
     public void eraseRegistration(String registration) {
         String key = Spelling.key(registration);
-        db.sql("delete from import_refusal where registration = ?").param(key).update();
+        db.sql("delete from import_refusal where strpos(cell_keys, ?) > 0")
+                .param("/" + key + "/")
+                .update();
         db.sql(
                         "update import_job set filename = null where strpos(regexp_replace(lower(filename), '[^[:alnum:]]', '', 'g'), ?) > 0")
                 .param(key)
@@ -42,9 +44,12 @@ public record ImportErasure(Db db) {
 
     private void eraseFiles(Conditions jobs) {
         db.sql("""
-                with gone as (
-                    delete from import_chunk where import_id in (select id from import_job where not erased and %s) returning import_id)
-                update import_job set columns = null where id in (select import_id from gone)""".formatted(jobs.sql())).params(jobs.values()).update();
+                with cleared as (
+                    update import_job set columns = null, mapping = null where not erased and %1$s and num_nonnulls(columns, mapping) > 0)
+                delete from import_chunk where import_id in (select id from import_job where not erased and %1$s)""".formatted(jobs.sql()))
+                .params(jobs.values())
+                .params(jobs.values())
+                .update();
     }
 
     private void erase(Conditions jobs) {
@@ -57,7 +62,7 @@ public record ImportErasure(Db db) {
 
     private void erase(UUID id) {
         new ImportJobs(db).fail(id, "erased", "The file was erased before all of it was imported.");
-        db.sql("update import_job set erased = true, filename = null, columns = null where id = ?")
+        db.sql("update import_job set erased = true, filename = null, columns = null, mapping = null where id = ?")
                 .param(id)
                 .update();
         new ImportFiles(db).delete(id);

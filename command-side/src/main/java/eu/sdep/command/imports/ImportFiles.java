@@ -38,6 +38,13 @@ record ImportFiles(Db db) {
         }
     }
 
+    /** Deletes the files of a platform's older imports that have ended. */
+    void keepNewest(String platformId, int count) {
+        db.sql("""
+         delete from import_chunk where import_id in (
+             select id from (select * from import_job where platform_id = ? order by number desc offset ?) older where ended_at is not null)""").params(platformId, count).update();
+    }
+
     void delete(UUID importId) {
         db.sql("delete from import_chunk where import_id = ?").param(importId).update();
     }

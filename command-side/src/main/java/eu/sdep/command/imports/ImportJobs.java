@@ -1,5 +1,7 @@
 package eu.sdep.command.imports;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import eu.sdep.api.input.Timestamps;
 import eu.sdep.api.model.Outcome;
 import eu.sdep.api.registry.Page;
@@ -31,12 +33,19 @@ record ImportJobs(Db db) {
 
     void add(UUID id, Caller caller, @Nullable String filename, boolean dryRun, SheetOptions options) {
         db.sql("""
-                insert into import_job (id, platform_id, platform_name, request_id, filename, dry_run, options)
-                values (?, ?, ?, ?, ?, ?, ?)""")
+                insert into import_job (id, platform_id, platform_name, request_id, filename, dry_run, options, mapping)
+                values (?, ?, ?, ?, ?, ?, ?, ?)""")
                 .params(id, caller.id(), caller.name(), caller.requestId())
                 .param(filename)
                 .param(dryRun)
-                .param(StoredJson.MAPPER.writeValueAsBytes(options))
+                .param(StoredJson.MAPPER.writeValueAsBytes(mapped(options, null)))
+                .param(options.mapping() == null ? null : options.mapping().getBytes(UTF_8))
+                .update();
+    }
+
+    void receivedWith(UUID id, UUID earlier) {
+        db.sql("update import_job set received_at = (select received_at from import_job where id = ?) where id = ?")
+                .params(earlier, id)
                 .update();
     }
 
@@ -60,7 +69,7 @@ record ImportJobs(Db db) {
     }
 
     SheetOptions options(UUID id) {
-        return db.sql("select options from import_job where id = ?")
+        return db.sql("select options, mapping from import_job where id = ?")
                 .param(id)
                 .query((row, index) -> options(row))
                 .single();
@@ -153,7 +162,15 @@ record ImportJobs(Db db) {
     }
 
     private static SheetOptions options(ResultSet row) throws SQLException {
-        return StoredJson.MAPPER.readValue(row.getBytes("options"), SheetOptions.class);
+        byte[] mapping = row.getBytes("mapping");
+        return mapped(
+                StoredJson.MAPPER.readValue(row.getBytes("options"), SheetOptions.class),
+                mapping == null ? null : new String(mapping, UTF_8));
+    }
+
+    /** The mapping is kept apart, since it quotes the file and is erased with it. */
+    private static SheetOptions mapped(SheetOptions options, @Nullable String mapping) {
+        return new SheetOptions(options.zone(), options.areaId(), mapping, options.dateOrder(), options.encoding());
     }
 
     private static RegistryImport shown(ResultSet row) throws SQLException {

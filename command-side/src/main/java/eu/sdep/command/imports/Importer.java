@@ -82,7 +82,11 @@ final class Importer {
             if (errors.isEmpty()) {
                 valid.add(row);
             } else {
-                refused.add(RefusedRow.of(row, errors));
+                // A replaced row goes without its cells: uploaded again, they would undo the row that won.
+                refused.add(
+                        row.item() instanceof Item.Valid
+                                ? RefusedRow.of(row, errors).withoutCells()
+                                : RefusedRow.of(row, errors));
             }
             row.cells().forEach(cell -> characters += cell.length());
             if (valid.size() + refused.size() == ActivityReader.MAX_BATCH || characters > MAX_BATCH_CHARACTERS) {

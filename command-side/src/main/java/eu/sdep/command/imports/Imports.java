@@ -33,6 +33,7 @@ import org.springframework.stereotype.Component;
 @Component
 public final class Imports {
     private static final int MAX_UNFINISHED = 10;
+    private static final int KEPT_FILES = 5;
 
     private final Db db;
     private final ImportJobs jobs;
@@ -93,6 +94,7 @@ public final class Imports {
         return queue(caller, retry, id -> {
             jobs.add(id, caller, form.file(), form.dryRun(), options);
             files.store(id, content.duplicate());
+            files.keepNewest(caller.id(), KEPT_FILES);
         });
     }
 
@@ -103,6 +105,7 @@ public final class Imports {
         SheetOptions options = form.options(zone);
         return queue(caller, retries.of(caller.id(), key, "import again", earlierId, form), id -> {
             jobs.add(id, caller, earlier.filename(), form.dryRun(), options);
+            jobs.receivedWith(id, UUID.fromString(earlier.id()));
             if (earlier.endedAt() == null || !files.move(UUID.fromString(earlier.id()), id)) {
                 throw new Refused(
                         Cause.CONFLICT,

@@ -4,6 +4,7 @@ import eu.sdep.api.error.FieldError;
 import eu.sdep.api.sheet.Column;
 import eu.sdep.api.sheet.SheetRow;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,6 +21,10 @@ public record RefusedRow(long number, String reason, List<String> cells) {
     static RefusedRow of(SheetRow row, List<FieldError> errors) {
         return new RefusedRow(
                 row.number(), errors.stream().map(FieldError::sentence).collect(Collectors.joining("; ")), row.cells());
+    }
+
+    RefusedRow withoutCells() {
+        return new RefusedRow(number, reason, Collections.nCopies(cells.size(), ""));
     }
 
     public List<Object> asCells() {

@@ -25,6 +25,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -106,12 +107,17 @@ public final class ImportPages {
     @Route(id = "checkImport", summary = "Starts another dry run", action = "create", resource = "import")
     ResponseEntity<String> check(Visit visit, Form form, @PathVariable String id) {
         RegistryImport job = imports.find(visit.caller(), id);
-        ObjectNode mapping = JsonMapper.shared().createObjectNode();
+        // Headers that differ only in punctuation are one header to a mapping.
+        Map<String, Integer> chosen = new LinkedHashMap<>();
         for (int index = 0; index < job.columns().size(); index++) {
-            if (!Spelling.key(job.columns().get(index).header()).isEmpty()) {
-                mapping.put(job.columns().get(index).header(), form.filledIn(COLUMN + index));
-            }
+            chosen.merge(
+                    Spelling.key(job.columns().get(index).header()),
+                    index,
+                    (first, later) -> form.filledIn(COLUMN + first) == null ? later : first);
         }
+        chosen.remove("");
+        ObjectNode mapping = JsonMapper.shared().createObjectNode();
+        chosen.values().forEach(index -> mapping.put(job.columns().get(index).header(), form.filledIn(COLUMN + index)));
         try {
             return started(imports.again(
                     visit.caller(),

@@ -14,7 +14,6 @@ import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
 import eu.sdep.query.activity.ReportQueries;
-import eu.sdep.query.findings.FindingFilter;
 import eu.sdep.query.findings.FindingQueries;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.statistics.Dimension;
@@ -72,8 +71,7 @@ public final class StatisticsPages {
         boolean pending = false;
         if (visit.is(Role.AUTHORITY, Role.MONITOR)) {
             try {
-                findings = queries.ask(new FindingQueries.CountFindings(
-                        visit.scope(), new FindingFilter(null, null, null, null, null)));
+                findings = queries.ask(new FindingQueries.CountFindings(visit.scope()));
             } catch (Refused refused) {
                 if (!refused.reason().passes()) {
                     throw refused;
@@ -110,6 +108,10 @@ public final class StatisticsPages {
                     visit.scope(), filter, asked.text(QueryParameter.CURSOR), Visit.PAGE_SIZE));
             return visit.show("statistics/figures", new Figures(form, List.copyOf(filter.groups()), rows));
         } catch (Refused refused) {
+            if (refused.reason().passes()) {
+                // An export may be half out, and must be cut off.
+                throw refused;
+            }
             return visit.show(
                     refused.reason().status(),
                     "statistics/figures",

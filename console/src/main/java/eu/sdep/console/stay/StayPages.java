@@ -107,6 +107,10 @@ public final class StayPages {
                     .page(RegistryActivity::of);
             return visit.show("stay/list", new Listing(form, stays.items(), stays.next(), platforms));
         } catch (Refused refused) {
+            if (refused.reason().passes()) {
+                // An export may be half out, and must be cut off.
+                throw refused;
+            }
             return visit.show(
                     refused.reason().status(),
                     "stay/list",

@@ -84,6 +84,7 @@ public final class Clients {
                 db.sql("update client set secret_hash = ?, public_key = null where id = ?")
                         .params(hash(secret), id)
                         .update());
+        signOut(id);
         return secret;
     }
 
@@ -94,6 +95,7 @@ public final class Clients {
                 db.sql("update client set secret_hash = null, public_key = ? where id = ?")
                         .params(key.jwk().toJSONString(), id)
                         .update());
+        signOut(id);
     }
 
     public void rename(String id, String name) {
@@ -137,6 +139,11 @@ public final class Clients {
                 .params(id, hash(secret))
                 .query(Clients::client)
                 .optional();
+    }
+
+    /** Whoever knew the old secret must not stay in the console. */
+    private void signOut(String id) {
+        db.sql("delete from sign_in where client_id = ?").param(id).update();
     }
 
     private String newSecret() {

@@ -64,6 +64,11 @@ public final class Db {
         transactions.executeWithoutResult(status -> work.run());
     }
 
+    /** Lets this transaction commit without waiting for the disk; for what a replay can make again. */
+    public void skipFlush() {
+        execute("set local synchronous_commit = off");
+    }
+
     /** Waits for the lock and holds it to the end of the transaction. */
     public void lock(AdvisoryLock lock) {
         template.execute("select pg_advisory_xact_lock(" + lock.key() + ")");

@@ -32,6 +32,7 @@ import org.springframework.stereotype.Component;
 @Component
 public final class AreaShapes {
     private static final int CACHED_VERTICES = 500_000;
+    private static final int CACHED_SKETCH_POINTS = 200_000;
     private static final int READERS = 2;
     private static final int WAIT_SECONDS = 20;
 
@@ -41,6 +42,18 @@ public final class AreaShapes {
             .maximumWeight(CACHED_VERTICES)
             .<Digest, Shape>weigher((file, shape) -> shape.vertices())
             .build();
+
+    private final Cache<Sketch, Optional<AreaFeature.MultiPolygon>> sketches = Caffeine.newBuilder()
+            .maximumWeight(CACHED_SKETCH_POINTS)
+            .<Sketch, Optional<AreaFeature.MultiPolygon>>weigher((key, sketch) -> 1
+                    + sketch.stream()
+                            .flatMap(drawn -> drawn.coordinates().stream())
+                            .flatMap(List::stream)
+                            .mapToInt(List::size)
+                            .sum())
+            .build();
+
+    private record Sketch(Digest file, int parts) {}
 
     AreaShapes(Db db) {
         this.db = db;
@@ -98,9 +111,11 @@ public final class AreaShapes {
                         .single()));
     }
 
-    /** Empty for a file without a shape. */
+    /** For a stored file; empty if it has no shape. */
     public Optional<AreaFeature.MultiPolygon> sketch(Digest file, int parts) {
-        return stored(file).map(Verdict::shape).map(shape -> shape.sketch(parts));
+        return requireNonNull(sketches.get(
+                new Sketch(file, parts),
+                absent -> stored(file).map(Verdict::shape).map(shape -> shape.sketch(parts))));
     }
 
     /** Looks up the geometry of all these areas at once. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
-/** A sign-in ends after half an hour without a request, after eight hours, and when its client is removed. */
+/** A sign-in ends after half an hour without a request, after eight hours, and when its client is removed or rotated. */
 @Component
 public final class SignIns {
     private static final String STORED = "sign-in";
@@ -32,10 +32,11 @@ public final class SignIns {
 
     public BrowserKey begin(VerifiedToken token) {
         BrowserKey key = BrowserKey.generate();
-        db.sql("insert into sign_in (digest, who) values (?, ?)")
+        db.sql("insert into sign_in (digest, who, client_id) values (?, ?, ?)")
                 .params(
                         key.token(STORED),
                         StoredJson.MAPPER.writeValueAsBytes(new Stored(token.identity(), token.registration())))
+                .param(token.identity().clientId())
                 .update();
         return key;
     }

@@ -54,8 +54,9 @@ public final class ActivityQueries {
         queries.subscribe(ActivityHistory.class, this::history);
     }
 
-    private Slice<ActivityVersion> list(ListActivities query, long now) {
+    private Slice<ActivityVersion> list(ListActivities query, long head) {
         Window window = query.window();
+        long now = window.present(head);
         Selection selection = Selection.of(db, query.scope(), query.filter(), now);
         if (query.filter().dwelling().address() != null) {
             return bestFirst(query, selection, now);
@@ -130,6 +131,7 @@ public final class ActivityQueries {
                         query.activity(),
                         Window.currentAt(moment),
                         " order by version desc limit 1",
+                        now,
                         moment)
                 .stream()
                 .findFirst();
@@ -141,13 +143,15 @@ public final class ActivityQueries {
                 query.activity(),
                 query.window().conditions(now),
                 query.window().sql(),
+                now,
                 now);
     }
 
-    private List<ActivityVersion> ofStream(Scope scope, StreamId activity, Conditions which, String order, long now) {
+    private List<ActivityVersion> ofStream(
+            Scope scope, StreamId activity, Conditions which, String order, long now, long moment) {
         Conditions where = scope.activities(now)
                 .and("stream_key = ?", StreamKey.of(activity))
                 .and(which);
-        return rows.read("event join activity_version using (position)", where, order, scope.dwellings(now), now);
+        return rows.read("event join activity_version using (position)", where, order, scope.dwellings(now), moment);
     }
 }

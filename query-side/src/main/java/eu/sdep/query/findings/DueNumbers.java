@@ -24,6 +24,7 @@ public record DueNumbers(Db db) {
     /** Nothing of an erased number stays. One that has stays left is judged again. */
     public void erase(Collection<Key> numbers, long position) {
         clear(numbers);
+        recount(numbers);
         addWhere(
                 new Conditions()
                         .and(
@@ -44,6 +45,18 @@ public record DueNumbers(Db db) {
          delete from finding_due where ctid = any(array(
              select (select ctid from finding_due where authority_id = cleared.authority_id and registration_key = cleared.registration_key)
              from cleared))"""), numbers).update();
+    }
+
+    /** For when these numbers' findings have changed. */
+    void recount(Collection<Key> numbers) {
+        String[] authorities = numbers.stream().map(Key::authorityId).distinct().toArray(String[]::new);
+        db.sql("delete from finding_total where authority_id = any(?)")
+                .param(authorities)
+                .update();
+        db.sql(
+                        "insert into finding_total select authority_id, rule, count(*) from finding where authority_id = any(?) group by 1, 2")
+                .param(authorities)
+                .update();
     }
 
     void addWhere(Conditions versions, long position) {

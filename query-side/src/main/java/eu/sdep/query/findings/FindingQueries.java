@@ -40,7 +40,7 @@ public final class FindingQueries {
             implements Query<Page<RegistryFinding>> {}
 
     /** Gives a count for each rule. */
-    public record CountFindings(Scope scope, FindingFilter filter) implements Query<List<ActivityPage.Facet>> {}
+    public record CountFindings(Scope scope) implements Query<List<ActivityPage.Facet>> {}
 
     private record Row(
             long id,
@@ -104,8 +104,9 @@ public final class FindingQueries {
     }
 
     private List<ActivityPage.Facet> count(CountFindings query, long now) {
-        Conditions where = settled(query.scope(), query.filter(), now);
-        return db.sql("select rule, count(*) from finding where " + where.sql() + " group by 1 order by 1")
+        Conditions where = query.scope().findings();
+        judge.settle(where, now);
+        return db.sql("select rule, sum(total) from finding_total where " + where.sql() + " group by 1 order by 1")
                 .params(where.values())
                 .query((row, index) -> new ActivityPage.Facet(row.getString(1), row.getLong(2)))
                 .list();

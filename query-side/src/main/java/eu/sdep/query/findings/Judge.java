@@ -1,5 +1,7 @@
 package eu.sdep.query.findings;
 
+import static java.util.Objects.requireNonNullElse;
+
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.registry.AreaRules;
@@ -30,13 +32,18 @@ import org.springframework.transaction.TransactionException;
 final class Judge {
     static final int MAX_EVIDENCE = 1000;
 
+    /** Only a placeholder has more, and judging holds the projections up. */
+    private static final int MAX_STAYS_OF_A_NUMBER = 5000;
+
     private static final int NUMBERS_AT_A_TIME = 1000;
     private static final int QUIET_EVENTS_A_SECOND = 500;
     private static final Duration PATIENCE = Duration.ofSeconds(10);
     private static final Duration TURN = Duration.ofSeconds(1);
 
-    /** An id is the position of the last reported stay of the evidence, followed by a count of this many bits. */
-    private static final int COUNT_BITS = 16;
+    /** The bits of an id after the position of the last reported stay: the rule's number, then the year. */
+    private static final int RULE_BITS = 4;
+
+    private static final int YEAR_BITS = 14;
 
     private final Db db;
     private final EventLog log;
@@ -83,7 +90,7 @@ final class Judge {
                 return false;
             }
             db.transact(() -> {
-                db.execute("set local synchronous_commit = off");
+                db.skipFlush();
                 db.lock(AdvisoryLock.READ_MODELS);
                 judge(due(which, NUMBERS_AT_A_TIME));
             });
@@ -103,20 +110,26 @@ final class Judge {
         new DueNumbers(db).clear(numbers);
         var findings = new CopyRows(10, numbers.size() * 50);
         lettings(numbers).forEach((number, lettings) -> {
-            Map<Long, Integer> counts = new HashMap<>();
             for (Rule rule : rules) {
                 for (Breach breach : rule.check(lettings)) {
                     long last = breach.evidence().stream()
                             .mapToLong(Letting::position)
                             .max()
                             .orElseThrow();
-                    add(findings, (last << COUNT_BITS) + counts.merge(last, 1, Integer::sum), number, rule, breach);
+                    add(
+                            findings,
+                            (((last << RULE_BITS) + rules.indexOf(rule)) << YEAR_BITS)
+                                    + requireNonNullElse(breach.year(), 0),
+                            number,
+                            rule,
+                            breach);
                 }
             }
         });
         db.copy(
                 "finding (id, authority_id, registration_key, rule, area_id, year, value, most, stays, evidence)",
                 findings);
+        new DueNumbers(db).recount(numbers);
     }
 
     private static void add(CopyRows findings, long id, DueNumbers.Key number, Rule rule, Breach breach) {
@@ -146,10 +159,11 @@ final class Judge {
                 select due.place, position, stay.area_id, max_nights, max_guests, check_in, check_out, guests,
                     (select address_key from address where registration_key = due.registration and spelling_key = stay.spelling_key)
                 from unnest(?::text[], ?::bigint[]) with ordinality as due (authority_id, registration, place)
-                cross join lateral (select * from activity_version where registration_key = due.registration offset 0) stay
+                cross join lateral (
+                    select * from (select * from activity_version where registration_key = due.registration offset 0) versions
+                    where authority_id = due.authority_id and ended_position is null and not cancelled limit %d) stay
                 left join area_rules rules on rules.authority_id = stay.authority_id and rules.area_id = stay.area_id
-                where stay.authority_id = due.authority_id and ended_position is null and not cancelled
-                order by check_in, position"""), numbers).query(row -> {
+                order by check_in, position""".formatted(MAX_STAYS_OF_A_NUMBER)), numbers).query(row -> {
             var stay = new Stay(Db.instant(row, "check_in"), Db.instant(row, "check_out"));
             found.computeIfAbsent(numbers.get(row.getInt("place") - 1), first -> new ArrayList<>())
                     .add(new Letting(

@@ -24,10 +24,7 @@ final class NightCap implements Rule {
     public List<Breach> check(List<Letting> lettings) {
         Map<Integer, List<Letting>> byYear = new TreeMap<>();
         for (Letting letting : lettings) {
-            for (int year = letting.arrival().getYear();
-                    letting.hasNights()
-                            && year <= letting.departure().minusDays(1).getYear();
-                    year++) {
+            for (int year = letting.arrival().getYear(); letting.hasNights() && year <= lastYear(letting); year++) {
                 byYear.computeIfAbsent(year, first -> new ArrayList<>()).add(letting);
             }
         }
@@ -41,6 +38,12 @@ final class NightCap implements Rule {
             }
         });
         return breaches;
+    }
+
+    /** A check-out in the year 9999, which some systems send for "unknown", must not make eight thousand findings. */
+    private static int lastYear(Letting letting) {
+        return Math.min(
+                letting.departure().minusDays(1).getYear(), letting.arrival().getYear() + 2);
     }
 
     private static int cap(Letting letting) {

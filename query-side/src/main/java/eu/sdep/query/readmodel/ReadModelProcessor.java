@@ -16,8 +16,7 @@ final class ReadModelProcessor implements SmartLifecycle {
 
     ReadModelProcessor(LogEventStore store, TokenStore tokens, Db db, ReadModels models, Freshness freshness) {
         this.processor = new LogProcessor("read-models", store, tokens, db, batch -> {
-            // What a crash loses here is replayed, so this commit need not wait for the disk.
-            db.execute("set local synchronous_commit = off");
+            db.skipFlush();
             db.lock(AdvisoryLock.READ_MODELS);
             long reached = models.apply(batch);
             CurrentUnitOfWork.get().afterCommit(work -> freshness.reached(reached));

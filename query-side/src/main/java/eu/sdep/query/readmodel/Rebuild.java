@@ -42,7 +42,10 @@ public final class Rebuild {
         return database.exclusively(AdvisoryLock.REBUILD, "Another rebuild is running.", () -> {
             db.execute("drop schema if exists " + FRESH + ", " + RETIRED + " cascade");
             database.migrate(FRESH, ReadModels.MIGRATIONS);
+            List<String> indexes = queryIndexes("pg_get_indexdef(oid)");
+            queryIndexes("'drop index ' || oid::regclass").forEach(db::execute);
             long replayed = replay(progress);
+            indexes.forEach(db::execute);
             onEachTable(FRESH, "analyze %I.%I");
             long position = db.inTransaction(() -> swap(replayed));
             dropRetired();
@@ -88,6 +91,7 @@ public final class Rebuild {
                     () -> log.after(current.get(BATCH - 1).position(), BATCH));
             position = db.inTransaction(() -> {
                 useFresh();
+                db.skipFlush();
                 return models.apply(current, this::sideBySide);
             });
             progress.accept(new Progress(position, log.head()));
@@ -102,6 +106,7 @@ public final class Rebuild {
                 .skip(1)
                 .map(lane -> CompletableFuture.runAsync(() -> db.transact(() -> {
                     useFresh();
+                    db.skipFlush();
                     lane.run();
                 })))
                 .toArray(CompletableFuture<?>[]::new);
@@ -120,6 +125,15 @@ public final class Rebuild {
     private void dropRetired() {
         onEachTable(RETIRED, "drop table if exists %I.%I cascade");
         db.execute("drop schema " + RETIRED + " cascade");
+    }
+
+    private List<String> queryIndexes(String statement) {
+        return db.sql(
+                        "select " + statement
+                                + " from pg_class where relnamespace = ?::regnamespace and obj_description(oid, 'pg_class') = 'for queries'")
+                .param(FRESH)
+                .query((row, index) -> row.getString(1))
+                .list();
     }
 
     private void onEachTable(String schema, String template) {

@@ -14,12 +14,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param before only versions with a lower position
  * @param asOf the position at which the register is read; null for now
+ * @param began when the first part of this list was read; null for the first part
  */
 public record Window(
-        long before, long offset, int limit, @Nullable Long asOf) {
+        long before,
+        long offset,
+        int limit,
+        @Nullable Long asOf,
+        @Nullable Long began) {
 
     public static Window first(int limit) {
-        return new Window(Long.MAX_VALUE, 0, limit, null);
+        return new Window(Long.MAX_VALUE, 0, limit, null, null);
     }
 
     /** The paging of the reference faces. */
@@ -28,16 +33,22 @@ public record Window(
                 Long.MAX_VALUE,
                 query.number(QueryParameter.OFFSET, 0),
                 (int) query.number(QueryParameter.LIMIT, QueryParameter.MAX_LIMIT),
+                null,
                 null);
     }
 
     /** The registry's paging. A record that changes moves to the front, so going down by position never repeats one. */
     public static Window byCursor(QueryString query) {
-        return new Window(requireNonNullElse(query.cursor(), Long.MAX_VALUE), 0, query.limit(), null);
+        return new Window(requireNonNullElse(query.cursor(), Long.MAX_VALUE), 0, query.limit(), null, null);
     }
 
     public Window at(@Nullable Long position) {
-        return new Window(before, offset, limit, position);
+        return new Window(before, offset, limit, position, began);
+    }
+
+    /** For the scope: who sees only what is current must not lose rows that are replaced while a long list is read. */
+    public long present(long now) {
+        return began == null ? now : began;
     }
 
     public long moment(long now) {
@@ -69,6 +80,7 @@ public record Window(
             return new Slice<>(rows, null);
         }
         return new Slice<>(
-                rows.subList(0, limit), new Window(position.applyAsLong(rows.get(limit - 1)), 0, limit, moment(now)));
+                rows.subList(0, limit),
+                new Window(position.applyAsLong(rows.get(limit - 1)), 0, limit, moment(now), present(now)));
     }
 }

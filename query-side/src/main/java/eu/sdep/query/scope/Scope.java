@@ -70,7 +70,7 @@ public record Scope(Set<Role> roles, Supplier<String> clientId) {
         return dwellings(now);
     }
 
-    /** On {@code finding} and {@code finding_due}. A finding shows the stays of several platforms, so no platform sees one. */
+    /** On the tables of findings. A finding shows the stays of several platforms, so no platform sees one. */
     public Conditions findings() {
         return allowing(
                 "findings",

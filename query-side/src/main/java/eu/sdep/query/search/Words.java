@@ -4,15 +4,10 @@ import eu.sdep.events.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 
 /** Text as search sees it: runs of the letters a to z, and runs of digits. */
 public final class Words {
-    /** Letters that Unicode does not take apart. */
-    private static final Map<Character, String> PLAIN = Map.of(
-            'ß', "ss", 'æ', "ae", 'œ', "oe", 'ø', "o", 'ł', "l", 'đ', "d", 'ħ', "h", 'ı', "i", 'þ', "th", 'ð', "d");
 
     /** Far above any real word, and below what an index entry can hold. */
     private static final int LONGEST = 60;
@@ -24,7 +19,7 @@ public final class Words {
     public static List<String> of(String text) {
         List<String> words = new ArrayList<>();
         var word = new StringBuilder();
-        for (char next : Spelling.decomposed(text).toLowerCase(Locale.ROOT).toCharArray()) {
+        for (char next : Spelling.decomposed(text).toCharArray()) {
             boolean digit = next >= '0' && next <= '9';
             if (digit || Character.isLetter(next)) {
                 if (!word.isEmpty() && digit != Character.isDigit(word.charAt(0))) {
@@ -59,12 +54,7 @@ public final class Words {
 
     /** Greek and Cyrillic get stand-ins, because what PostgreSQL takes for a letter depends on its locale. */
     private static void append(char letter, StringBuilder word) {
-        if (letter <= 'z') {
-            word.append(letter);
-        } else {
-            word.append(PLAIN.getOrDefault(
-                    letter, String.valueOf((char) ('a' + (letter == 'ς' ? 'σ' : letter) % ALPHABET))));
-        }
+        word.append(letter <= 'z' ? letter : (char) ('a' + letter % ALPHABET));
     }
 
     private static void end(StringBuilder word, List<String> words) {

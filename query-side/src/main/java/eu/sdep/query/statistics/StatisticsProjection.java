@@ -24,6 +24,9 @@ public record StatisticsProjection(Db db, ModelZone zone) implements Projection 
     /** The country of the rows that count each stay once. */
     static final String ALL_COUNTRIES = "";
 
+    /** Months are compared as text, so a year has four digits. */
+    private static final YearMonth LAST_MONTH = YearMonth.of(9999, 12);
+
     private record Cell(String authorityId, String areaId, String platformId, String month, String country) {}
 
     @Override
@@ -43,7 +46,8 @@ public record StatisticsProjection(Db db, ModelZone zone) implements Projection 
 
     private static void count(LogEntry entry, int sign, ZoneId calendar, Map<Cell, Figures> changes) {
         if (entry.event() instanceof ActivitySubmitted activity && activity.status() == Status.FINISHED) {
-            String month = YearMonth.from(activity.stay().departure(calendar)).toString();
+            YearMonth departure = YearMonth.from(activity.stay().departure(calendar));
+            String month = (departure.isAfter(LAST_MONTH) ? LAST_MONTH : departure).toString();
             BiConsumer<String, Figures> add = (country, figures) -> changes.merge(
                     new Cell(
                             activity.area().authorityId(),
