@@ -58,6 +58,16 @@ create table activity_version (
 create index activity_version_registration on activity_version (registration_key);
 create index activity_version_authority on activity_version (authority_id, position);
 create index activity_version_platform on activity_version (platform_id, position);
+-- For the feed of changes. A version enters these only when it ends, so a new activity costs them nothing.
+create index activity_ending on activity_version (ended_position) where ended_position is not null;
+create index activity_ending_authority on activity_version (authority_id, ended_position) where ended_position is not null;
+create index activity_ending_platform on activity_version (platform_id, ended_position) where ended_position is not null;
+
+-- No projection reads through these, so a rebuild makes them at its end, which is quicker.
+comment on index activity_version_platform is 'for queries';
+comment on index activity_ending is 'for queries';
+comment on index activity_ending_authority is 'for queries';
+comment on index activity_ending_platform is 'for queries';
 
 -- How many activities are current, so that a count costs the same however many there are.
 create table activity_total (
@@ -170,14 +180,3 @@ create table hold (
     stream       text collate "C" not null unique,
     authority_id text collate "C" not null
 );
-
--- For the feed of changes. A version enters these only when it ends, so a new activity costs them nothing.
-create index activity_ending on activity_version (ended_position) where ended_position is not null;
-create index activity_ending_authority on activity_version (authority_id, ended_position) where ended_position is not null;
-create index activity_ending_platform on activity_version (platform_id, ended_position) where ended_position is not null;
-
--- No projection reads through these, so a rebuild makes them at its end, which is quicker.
-comment on index activity_version_platform is 'for queries';
-comment on index activity_ending is 'for queries';
-comment on index activity_ending_authority is 'for queries';
-comment on index activity_ending_platform is 'for queries';

@@ -49,7 +49,7 @@ record Reads(Product product, Callers callers, Load load) {
         };
     }
 
-    /** A street with a typing error , each time another, over all authorities. */
+    /** A street with a typing error, each time another, over all authorities. */
     Samples search() {
         var random = new SplittableRandom(1);
         return time("monitor", () -> {

@@ -28,6 +28,10 @@ public final class Refused extends RuntimeException {
         return fields(Cause.INVALID, "body", errors);
     }
 
+    public static Refused body(FieldError error) {
+        return body(List.of(error));
+    }
+
     public static Refused query(FieldError error) {
         return fields(Cause.BAD_REQUEST, "query", List.of(error));
     }

@@ -47,7 +47,7 @@ final class BatchEnvelope {
             }
             if (!itemsFailAlone && parser.currentToken() != JsonToken.START_OBJECT) {
                 List<String> path = List.of(KEY, Integer.toString(items.size()));
-                throw Refused.body(List.of(new FieldError(path, "dict_type", "must be an object")));
+                throw Refused.body(new FieldError(path, "dict_type", "must be an object"));
             }
             items.add(reader.apply(JsonBodies.tree(parser)));
         }
@@ -58,6 +58,6 @@ final class BatchEnvelope {
     }
 
     private static Refused refusal(String code, String message) {
-        return Refused.body(List.of(FieldError.at(KEY, code, message)));
+        return Refused.body(FieldError.at(KEY, code, message));
     }
 }

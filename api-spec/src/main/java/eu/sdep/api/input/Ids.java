@@ -13,10 +13,6 @@ public final class Ids {
         return TextRule.V0_ID.admits(id);
     }
 
-    public static boolean isV1(String id) {
-        return TextRule.V1_ID.admits(id);
-    }
-
     public static boolean isClientId(String id) {
         return TextRule.CLIENT_ID.admits(id);
     }

@@ -137,6 +137,6 @@ public final class JsonBodies {
     }
 
     private static Refused refusal(String code, String message) {
-        return Refused.body(List.of(new FieldError(List.of(), code, message)));
+        return Refused.body(new FieldError(List.of(), code, message));
     }
 }

@@ -24,7 +24,7 @@ public final class TextRule {
         return new TextRule(min, max, Alphabet.ANY);
     }
 
-    public boolean admits(String text) {
+    boolean admits(String text) {
         return check("", text) == null;
     }
 

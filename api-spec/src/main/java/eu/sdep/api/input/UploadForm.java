@@ -5,7 +5,6 @@ import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.model.AreaUpload;
 import java.nio.ByteBuffer;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +49,6 @@ public record UploadForm(
 
     /** The contracts give most faults of an upload the same code. */
     public static Refused refusal(String field, String message) {
-        return Refused.body(List.of(FieldError.at(field, Cause.INVALID.type(), message)));
+        return Refused.body(FieldError.at(field, Cause.INVALID.type(), message));
     }
 }

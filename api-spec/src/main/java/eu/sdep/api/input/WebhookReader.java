@@ -28,7 +28,7 @@ public final class WebhookReader {
         }
         List<ChangeType> types = texts(json, "types").stream()
                 .map(name -> Choices.named(ChangeType.class, name)
-                        .orElseThrow(() -> Refused.body(List.of(Choices.refusal("types", ChangeType.class)))))
+                        .orElseThrow(() -> Refused.body(Choices.refusal("types", ChangeType.class))))
                 .toList();
         return new Wanted(
                 new WebhookTerms(
@@ -76,6 +76,6 @@ public final class WebhookReader {
     }
 
     private static Refused refusal(String field, String code, String message) {
-        return Refused.body(List.of(FieldError.at(field, code, message)));
+        return Refused.body(FieldError.at(field, code, message));
     }
 }

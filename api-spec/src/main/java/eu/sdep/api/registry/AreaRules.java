@@ -41,8 +41,8 @@ public record AreaRules(
     public static AreaRules read(InputStream body) {
         JsonNode rules = JsonBodies.readObject(body);
         if (!Set.of(NIGHTS, GUESTS).containsAll(rules.propertyNames())) {
-            throw Refused.body(List.of(
-                    new FieldError(List.of(), "extra_forbidden", "the only fields are " + NIGHTS + " and " + GUESTS)));
+            throw Refused.body(
+                    new FieldError(List.of(), "extra_forbidden", "the only fields are " + NIGHTS + " and " + GUESTS));
         }
         return new AreaRules(limit(rules, NIGHTS, 0, MOST_NIGHTS), limit(rules, GUESTS, 1, ActivityReader.MAX_GUESTS));
     }
@@ -53,8 +53,7 @@ public record AreaRules(
         }
         JsonNode value = rules.required(field);
         if (!value.isIntegralNumber() || !value.canConvertToInt() || value.intValue() < min || value.intValue() > max) {
-            throw Refused.body(
-                    List.of(FieldError.at(field, "int_type", "must be a whole number from " + min + " to " + max)));
+            throw Refused.body(FieldError.at(field, "int_type", "must be a whole number from " + min + " to " + max));
         }
         return value.intValue();
     }

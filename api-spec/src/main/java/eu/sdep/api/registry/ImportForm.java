@@ -51,10 +51,10 @@ public record ImportForm(
     /** An unknown field is refused: a mistyped {@code dryRun} must not store a million stays. */
     public static ImportForm read(UploadForm form) {
         if (!FIELDS.containsAll(form.fields().keySet())) {
-            throw Refused.body(List.of(new FieldError(
+            throw Refused.body(new FieldError(
                     List.of(),
                     "extra_forbidden",
-                    "the form takes the part 'file', sent as a file, and the fields " + String.join(", ", FIELDS))));
+                    "the form takes the part 'file', sent as a file, and the fields " + String.join(", ", FIELDS)));
         }
         boolean dryRun = switch (form.fields().getOrDefault("dryRun", "false").toLowerCase(Locale.ROOT)) {
             case "true", "on", "1" -> true;

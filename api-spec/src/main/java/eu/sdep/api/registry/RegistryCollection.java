@@ -6,7 +6,6 @@ import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.JsonBodies;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.InputStream;
-import java.util.List;
 import tools.jackson.databind.JsonNode;
 
 @Schema(
@@ -29,8 +28,8 @@ public record RegistryCollection(
         public static Request read(InputStream body) {
             JsonNode position = JsonBodies.readObject(body).path("position");
             if (!position.isIntegralNumber() || !position.canConvertToLong() || position.longValue() < 0) {
-                throw Refused.body(List.of(
-                        FieldError.at("position", "int_type", "must be a log position: a whole number from 0")));
+                throw Refused.body(
+                        FieldError.at("position", "int_type", "must be a log position: a whole number from 0"));
             }
             return new Request(position.longValue());
         }

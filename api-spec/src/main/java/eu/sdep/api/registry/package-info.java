@@ -1,4 +1,4 @@
-/** The answers of /api/registry/v1. */
+/** The requests and answers of /api/registry/v1. */
 @NullMarked
 package eu.sdep.api.registry;
 

@@ -7,7 +7,6 @@ import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -114,6 +113,6 @@ final class ColumnNames {
     }
 
     private static Refused refusal(String message) {
-        return Refused.body(List.of(FieldError.at("mapping", "value_error", message)));
+        return Refused.body(FieldError.at("mapping", "value_error", message));
     }
 }

@@ -6,7 +6,6 @@ import eu.sdep.api.input.Choices;
 import eu.sdep.api.input.TextRule;
 import java.nio.charset.Charset;
 import java.time.ZoneId;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,14 +28,14 @@ public record SheetOptions(
         encoding = given(encoding);
         FieldError wrongArea = areaId == null ? null : TextRule.V1_ID.check("areaId", areaId);
         if (wrongArea != null) {
-            throw Refused.body(List.of(wrongArea));
+            throw Refused.body(wrongArea);
         }
         if (dateOrder != null && DateOrder.named(dateOrder) == null) {
-            throw Refused.body(List.of(Choices.refusal("dateOrder", DateOrder.class)));
+            throw Refused.body(Choices.refusal("dateOrder", DateOrder.class));
         }
         if (encoding != null && !isCharset(encoding)) {
-            throw Refused.body(List.of(FieldError.at(
-                    "encoding", "value_error", "must name a character set, such as utf-8 or windows-1252")));
+            throw Refused.body(FieldError.at(
+                    "encoding", "value_error", "must name a character set, such as utf-8 or windows-1252"));
         }
         ColumnNames.check(mapping);
     }

@@ -87,7 +87,7 @@ record TypedTime(
     }
 
     /** Of an English name or its start; 0 for none. */
-    static int month(String name) {
+    private static int month(String name) {
         String upper = name.toUpperCase(Locale.ROOT);
         return Arrays.stream(Month.values())
                 .filter(month -> month.name().startsWith(upper))

@@ -50,7 +50,7 @@ final class Verbatim {
     }
 
     /** Also what is as invisible: zero-width spaces, direction marks, a byte-order mark and the end-of-file mark of DOS. */
-    static boolean isSpace(char c) {
+    private static boolean isSpace(char c) {
         return Character.isWhitespace(c)
                 || Character.isSpaceChar(c)
                 || c == 0x200B

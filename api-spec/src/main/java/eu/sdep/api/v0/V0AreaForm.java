@@ -9,7 +9,6 @@ import eu.sdep.api.input.UploadForm;
 import eu.sdep.api.model.AreaUpload;
 import eu.sdep.events.Regulation;
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The upload form: its components describe it in the OpenAPI document, and {@link #read} checks it. */
@@ -37,7 +36,7 @@ public record V0AreaForm(
     public static AreaUpload read(UploadForm form) {
         UploadForm.FilePart file = form.file();
         if (file == null) {
-            throw Refused.body(List.of(FieldError.at("file", "missing", "a file is needed")));
+            throw Refused.body(FieldError.at("file", "missing", "a file is needed"));
         }
         file.requireWhole();
         String filename = file.filename().isEmpty() ? "unnamed" : file.filename();

@@ -67,7 +67,7 @@ class AnyInputTest {
     @Property(seed = "1028")
     void theIdChecksAgreeWithThePublishedPatterns(@ForAll("ids") String id) {
         assertThat(Ids.isV0(id)).isEqualTo(id.matches(Ids.V0_PATTERN));
-        assertThat(Ids.isV1(id)).isEqualTo(id.matches(Ids.V1_PATTERN));
+        assertThat(TextRule.V1_ID.admits(id)).isEqualTo(id.matches(Ids.V1_PATTERN));
         assertThat(Ids.isClientId(id)).isEqualTo(id.matches(Ids.CLIENT_PATTERN));
     }
 

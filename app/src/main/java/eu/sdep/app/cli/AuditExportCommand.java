@@ -14,7 +14,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -61,7 +60,7 @@ final class AuditExportCommand implements Runnable {
         try (Installation installation = data.open(shell)) {
             Checkpoint signed;
             try (var out = new FileOutputStream(draft.toFile());
-                    var display = new ProgressDisplay("Exporting", shell.err(), Ansi.AUTO.enabled())) {
+                    var display = shell.progress("Exporting")) {
                 signed = installation.logExport().write(installation.checkpoints(), out, display::show);
                 out.getFD().sync();
             } catch (ProofFailure fault) {

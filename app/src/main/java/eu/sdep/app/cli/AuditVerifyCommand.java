@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -74,7 +73,7 @@ final class AuditVerifyCommand implements Runnable {
 
     private void verifyExport(InputStream in, VerifierKey trusted, @Nullable Checkpoint earlier) throws IOException {
         Holdings holdings;
-        try (var display = new ProgressDisplay("Verifying", shell.err(), Ansi.AUTO.enabled())) {
+        try (var display = shell.progress("Verifying")) {
             holdings = ExportVerifier.verify(in, trusted, earlier, display::show);
         }
         holdings.lines().forEach(shell.out()::println);

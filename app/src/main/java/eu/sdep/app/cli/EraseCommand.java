@@ -10,7 +10,6 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -69,7 +68,7 @@ final class EraseCommand implements Runnable {
         }
         Erased erased;
         try (Installation installation = data.open(shell);
-                var display = new ProgressDisplay("Erasing", shell.err(), Ansi.AUTO.enabled())) {
+                var display = shell.progress("Erasing")) {
             ErasureOrders orders = installation.erasureOrders();
             ErasureOrders.Order order = orders.place(from, before, registration);
             erased = orders.carryOut(

@@ -2,7 +2,6 @@ package eu.sdep.app.cli;
 
 import eu.sdep.app.Installation;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Mixin;
 
 @Command(name = "rebuild", description = "Replays the log into fresh read models.")
@@ -20,7 +19,7 @@ final class RebuildCommand implements Runnable {
     public void run() {
         try (Installation installation = data.open(shell)) {
             long position;
-            try (var display = new ProgressDisplay("Replaying", shell.err(), Ansi.AUTO.enabled())) {
+            try (var display = shell.progress("Replaying")) {
                 position = installation.rebuild().run(progress -> display.show(progress.done(), progress.total()));
             }
             shell.out().println("Rebuilt the read models up to position " + position + ".");

@@ -2,7 +2,6 @@ package eu.sdep.app.cli;
 
 import eu.sdep.app.backup.Progress;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Help.Ansi;
 
 /** Shows the steps of a job one below the other, each with its own progress. */
 final class StepDisplay implements Progress, AutoCloseable {
@@ -19,7 +18,7 @@ final class StepDisplay implements Progress, AutoCloseable {
         if (display == null || !step.equals(shownStep)) {
             close();
             shownStep = step;
-            display = new ProgressDisplay(step, shell.err(), Ansi.AUTO.enabled());
+            display = shell.progress(step);
         }
         display.show(done, total);
     }

@@ -2,6 +2,7 @@ package eu.sdep.app.demo;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import eu.sdep.api.input.ActivityReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
@@ -19,7 +20,6 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** One client of a running server, signed in with its id and secret. Any answer but the expected one is an error. */
 public final class ApiClient {
-    public static final int MAX_BULK_ITEMS = 1000;
 
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -87,8 +87,8 @@ public final class ApiClient {
 
     /** Sends as few bulk requests as the limit allows. On return, every activity is acknowledged. */
     public void submitAll(List<?> activities) throws IOException, InterruptedException {
-        for (int from = 0; from < activities.size(); from += MAX_BULK_ITEMS) {
-            int to = Math.min(from + MAX_BULK_ITEMS, activities.size());
+        for (int from = 0; from < activities.size(); from += ActivityReader.MAX_BATCH) {
+            int to = Math.min(from + ActivityReader.MAX_BATCH, activities.size());
             postJson("/api/v0/str/activities/bulk", new Bulk(activities.subList(from, to)));
         }
     }

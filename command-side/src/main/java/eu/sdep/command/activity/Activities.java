@@ -16,11 +16,11 @@ import eu.sdep.events.PartyKind;
 import eu.sdep.infra.axon.Commands;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
-import eu.sdep.infra.database.SharedQuery;
 import eu.sdep.infra.directory.Directory;
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.WriteThrottle;
 import eu.sdep.infra.metrics.Metrics;
+import eu.sdep.infra.threads.SharedQuery;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
@@ -50,16 +50,16 @@ public final class Activities {
             Retries retries,
             EventLog log,
             BatchDecider decider) {
-        this.decider = decider;
-        this.refresh = new SharedQuery<>(none -> directory.refresh());
-        this.retries = retries;
-        this.log = log;
         this.commands = commands;
         this.decisions = decisions;
         this.directory = directory;
         this.parties = parties;
         this.throttle = throttle;
         this.metrics = metrics;
+        this.retries = retries;
+        this.log = log;
+        this.decider = decider;
+        this.refresh = new SharedQuery<>(none -> directory.refresh());
         commands.subscribeHandler(handler);
     }
 
@@ -100,7 +100,7 @@ public final class Activities {
     }
 
     /** Submits the valid items of a batch; the outcomes are theirs alone. */
-    public Submitted submitValid(Caller caller, List<Item> items, Resend resend, RetryKey key) {
+    Submitted submitValid(Caller caller, List<Item> items, Resend resend, RetryKey key) {
         List<Submission> valid = items.stream()
                 .filter(Item.Valid.class::isInstance)
                 .map(item -> ((Item.Valid) item).submission())
@@ -111,7 +111,7 @@ public final class Activities {
     }
 
     /** Returns the position reached. */
-    public long deactivate(Caller caller, String platformId, String activityId, Precondition precondition) {
+    long deactivate(Caller caller, String platformId, String activityId, Precondition precondition) {
         if (!caller.require(Role.PLATFORM, Role.WRITE).id().equals(platformId)) {
             throw Refused.notFound("Activity");
         }

@@ -50,9 +50,9 @@ final class AreaWriteRoutes {
     private final MalwareScanner scanner;
 
     AreaWriteRoutes(Areas areas, AreaShapes shapes, MalwareScanner scanner) {
+        this.areas = areas;
         this.shapes = shapes;
         this.scanner = scanner;
-        this.areas = areas;
     }
 
     @PostMapping(Face.V0_ROOT + "/ca/areas")

@@ -60,7 +60,6 @@ public final class Areas {
             AreaShapes shapes,
             ContentIds contentIds,
             Retries retries) {
-        this.retries = retries;
         this.commands = commands;
         this.decisions = decisions;
         this.directory = directory;
@@ -68,6 +67,7 @@ public final class Areas {
         this.files = files;
         this.shapes = shapes;
         this.contentIds = contentIds;
+        this.retries = retries;
         commands.subscribeAggregate(Area.class);
     }
 
@@ -155,7 +155,7 @@ public final class Areas {
     }
 
     /** Returns the position reached. */
-    public long deactivate(Caller caller, String authorityId, String areaId, Precondition precondition) {
+    long deactivate(Caller caller, String authorityId, String areaId, Precondition precondition) {
         if (!caller.require(Role.AUTHORITY, Role.WRITE).id().equals(authorityId)) {
             throw Refused.notFound("Area");
         }

@@ -1,4 +1,4 @@
-/** Uploading and deactivating areas. */
+/** Uploading, restoring and deactivating areas, and setting their rules. */
 @NullMarked
 package eu.sdep.command.area;
 

@@ -16,12 +16,11 @@ import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.directory.Directory;
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.LogEntry;
-import java.util.List;
 import org.springframework.stereotype.Component;
 
 /** How an authority moves erasure: it holds what it investigates, and confirms what it has collected. */
 @Component
-public final class Custody {
+final class Custody {
     private final Statements statements;
     private final Directory directory;
     private final Parties parties;
@@ -35,7 +34,7 @@ public final class Custody {
     }
 
     /** Returns the position reached. Placing a hold that stands stores nothing. */
-    public long hold(Caller caller, String platformId, String activityId) {
+    long hold(Caller caller, String platformId, String activityId) {
         var hold = new HoldPlaced(active(caller), platformId, activityId);
         boolean filedHere = log.stream(StreamId.activity(platformId, activityId)).stream()
                 .anyMatch(entry -> entry.event() instanceof ActivitySubmitted version
@@ -47,7 +46,7 @@ public final class Custody {
     }
 
     /** Returns the position reached. Also a deactivated authority can let go. */
-    public long release(Caller caller, String platformId, String activityId) {
+    long release(Caller caller, String platformId, String activityId) {
         var release =
                 new HoldReleased(caller.require(Role.AUTHORITY, Role.WRITE).id(), platformId, activityId);
         if (log.last(release.stream())
@@ -61,13 +60,13 @@ public final class Custody {
     }
 
     /** Returns the authority's furthest confirmation. One that goes no further stores nothing, so a retry is safe. */
-    public LogEntry confirmCollection(Caller caller, long upTo) {
+    LogEntry confirmCollection(Caller caller, long upTo) {
         String authorityId = active(caller);
         long head = log.head();
         if (upTo > head) {
             // It would cover activities that nobody can have collected yet.
-            throw Refused.body(List.of(
-                    FieldError.at("position", "less_than_equal", "must be at most the head of the log, " + head)));
+            throw Refused.body(
+                    FieldError.at("position", "less_than_equal", "must be at most the head of the log, " + head));
         }
         return statements.record(
                 caller,

@@ -51,7 +51,7 @@ public final class Parties {
     }
 
     /** Returns the position reached. */
-    public long deactivate(Caller operator, PartyKind kind, String clientId, Precondition precondition) {
+    long deactivate(Caller operator, PartyKind kind, String clientId, Precondition precondition) {
         operator.require(Role.OPERATOR, Role.WRITE);
         send(new DeactivateParty(kind, clientId, precondition), operator);
         return directory.refresh();

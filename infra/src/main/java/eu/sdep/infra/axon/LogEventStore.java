@@ -1,8 +1,8 @@
 package eu.sdep.infra.axon;
 
 import eu.sdep.infra.log.EventLog;
-import eu.sdep.infra.log.Futures;
 import eu.sdep.infra.log.LogEntry;
+import eu.sdep.infra.threads.Futures;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

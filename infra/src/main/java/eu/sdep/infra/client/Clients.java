@@ -8,7 +8,7 @@ import eu.sdep.api.input.Ids;
 import eu.sdep.events.Digest;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.database.Db;
-import java.security.SecureRandom;
+import eu.sdep.infra.database.Secrets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.EnumSet;
@@ -25,9 +25,7 @@ import org.springframework.stereotype.Component;
 /** The clients of the built-in issuer. A secret is 256 random bits, so its plain SHA-256 cannot be searched. */
 @Component
 public final class Clients {
-    private static final int SECRET_BYTES = 32;
 
-    private final SecureRandom random = new SecureRandom();
     private final Db db;
     private final Registrations registrations;
 
@@ -146,10 +144,8 @@ public final class Clients {
         db.sql("delete from sign_in where client_id = ?").param(id).update();
     }
 
-    private String newSecret() {
-        byte[] secret = new byte[SECRET_BYTES];
-        random.nextBytes(secret);
-        return HexFormat.of().formatHex(secret);
+    private static String newSecret() {
+        return HexFormat.of().formatHex(Secrets.generate());
     }
 
     private static byte[] hash(String secret) {

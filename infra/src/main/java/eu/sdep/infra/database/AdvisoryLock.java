@@ -6,8 +6,8 @@ public enum AdvisoryLock {
     REBUILD(3),
     SIGNING_KEYS(4),
     CHECKPOINTS(5),
-    RESTORE(20),
-    WEBHOOKS(30);
+    RESTORE(6),
+    WEBHOOKS(7);
 
     private static final int NAMESPACE = 20_241_028;
 

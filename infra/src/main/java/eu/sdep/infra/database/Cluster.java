@@ -133,9 +133,8 @@ final class Cluster {
     private void create() throws IOException {
         Path draft = home.resolve("cluster-new");
         FileSystemUtils.deleteRecursively(draft);
-        byte[] password = new byte[32];
-        RANDOM.nextBytes(password);
-        OwnerOnly.write(home.resolve("password"), HexFormat.of().formatHex(password));
+
+        OwnerOnly.write(home.resolve("password"), HexFormat.of().formatHex(Secrets.generate()));
         boolean created = binaries.run(
                 "initdb",
                 "--pgdata=cluster-new",

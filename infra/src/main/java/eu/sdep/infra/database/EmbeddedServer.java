@@ -1,5 +1,6 @@
 package eu.sdep.infra.database;
 
+import eu.sdep.infra.threads.Timers;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

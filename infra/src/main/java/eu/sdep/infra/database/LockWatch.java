@@ -1,5 +1,6 @@
 package eu.sdep.infra.database;
 
+import eu.sdep.infra.threads.Timers;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;

@@ -7,19 +7,24 @@ import org.springframework.stereotype.Component;
 @Component
 public final class Secrets {
     private static final int KEY_BYTES = 32;
+    private static final SecureRandom RANDOM = new SecureRandom();
 
-    private final SecureRandom random = new SecureRandom();
     private final Db db;
 
     public Secrets(Db db) {
         this.db = db;
     }
 
+    /** 256 random bits, for the caller to keep. */
+    public static byte[] generate() {
+        byte[] key = new byte[KEY_BYTES];
+        RANDOM.nextBytes(key);
+        return key;
+    }
+
     public byte[] key(String name) {
-        byte[] candidate = new byte[KEY_BYTES];
-        random.nextBytes(candidate);
         db.sql("insert into secret (name, value) values (?, ?) on conflict do nothing")
-                .params(name, candidate)
+                .params(name, generate())
                 .update();
         return db.sql("select value from secret where name = ?")
                 .param(name)

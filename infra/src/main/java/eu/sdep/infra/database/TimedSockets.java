@@ -1,5 +1,6 @@
 package eu.sdep.infra.database;
 
+import eu.sdep.infra.threads.Timers;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -3,7 +3,7 @@ package eu.sdep.infra.geometry;
 import java.util.Locale;
 
 /** Why no area can be read from a file. */
-public enum Fault {
+enum Fault {
     NOT_A_ZIP,
     NO_SHAPEFILE,
     NO_POLYGONS,
@@ -12,7 +12,7 @@ public enum Fault {
     UNKNOWN_CRS,
     TOO_COMPLEX;
 
-    public String code() {
+    String code() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

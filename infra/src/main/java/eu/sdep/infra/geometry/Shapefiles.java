@@ -12,12 +12,12 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.TopologyException;
 
-/** Reads an upload as an area: the union of all polygons of all its layers. A server calls {@link AreaShapes#read}. */
-public final class Shapefiles {
+/** Reads an upload as an area: the union of all polygons of all its layers.  */
+final class Shapefiles {
     private Shapefiles() {}
 
     /** Gives a verdict on any bytes. */
-    public static Verdict read(byte[] zip) {
+    static Verdict read(byte[] zip) {
         try {
             var budget = new Budget();
             return read(Archive.layers(zip, budget), budget);

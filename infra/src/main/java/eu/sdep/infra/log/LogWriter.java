@@ -3,6 +3,7 @@ package eu.sdep.infra.log;
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.threads.Futures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package eu.sdep.infra.log;
 
+import eu.sdep.events.ActivityEvent.ActivitySubmitted;
 import eu.sdep.events.Digest;
 import eu.sdep.events.Dwelling;
 import java.security.SecureRandom;
@@ -37,6 +38,13 @@ public record SealedDwelling(byte[] salt, byte[] details) {
 
     public Digest digest() {
         return Digest.of(salt, details);
+    }
+
+    /** The digest alone would allow bytes to be moved from the details to the salt, so the salt's length counts too. */
+    public boolean belongsTo(LogEntry entry) {
+        return entry.event() instanceof ActivitySubmitted submitted
+                && salt.length == SALT_BYTES
+                && submitted.dwelling().equals(digest());
     }
 
     public Dwelling open() {

@@ -147,7 +147,7 @@ record RouteDescriber(ApiDocument document) implements OperationCustomizer {
     }
 
     private ApiResponse refusal(int status) {
-        String mediaType = document == ApiDocument.REGISTRY ? "application/problem+json" : "application/json";
+        String mediaType = document == ApiDocument.REGISTRY ? Problem.MEDIA_TYPE : "application/json";
         Schema<?> body = new JsonSchema()
                 .$ref("#/components/schemas/" + (document == ApiDocument.REGISTRY ? "Problem" : "Error"));
         return new ApiResponse()

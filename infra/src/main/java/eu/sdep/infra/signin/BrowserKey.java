@@ -3,10 +3,10 @@ package eu.sdep.infra.signin;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eu.sdep.events.Digest;
+import eu.sdep.infra.database.Secrets;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.MessageDigest;
-import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Optional;
 import org.springframework.web.util.WebUtils;
@@ -15,12 +15,9 @@ import org.springframework.web.util.WebUtils;
 public record BrowserKey(String value) {
     public static final String COOKIE = "sdep-console";
 
-    private static final SecureRandom RANDOM = new SecureRandom();
-
     public static BrowserKey generate() {
-        byte[] bits = new byte[32];
-        RANDOM.nextBytes(bits);
-        return new BrowserKey(HexFormat.of().formatHex(bits));
+
+        return new BrowserKey(HexFormat.of().formatHex(Secrets.generate()));
     }
 
     public static Optional<BrowserKey> of(HttpServletRequest request) {

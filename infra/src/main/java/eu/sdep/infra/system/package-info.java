@@ -1,4 +1,4 @@
-/** Routes that belong to neither side: tokens and signs of life. */
+/** Routes that belong to neither side: tokens, signs of life and metrics. */
 @NullMarked
 package eu.sdep.infra.system;
 

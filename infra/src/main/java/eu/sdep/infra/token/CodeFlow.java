@@ -16,7 +16,7 @@ import org.springframework.stereotype.Component;
 /** Signs a person in at the external issuer, by authorization code with PKCE. The access token says who it is. */
 @Component
 public final class CodeFlow {
-    public static final String RETURN_PATH = "/console/sign-in/return";
+    private static final String RETURN_PATH = "/console/sign-in/return";
 
     private static final String STATE = "state";
     private static final String VERIFIER = "verifier";

@@ -45,7 +45,7 @@ public final class Exchange {
         return decodedPath;
     }
 
-    public Face face() {
+    Face face() {
         return Face.of(decodedPath);
     }
 

@@ -15,7 +15,7 @@ public enum Face {
     public static final String V1_RELEASE = "1.10.1";
 
     /** Routes that belong to no face behave as v1's do. */
-    public static Face of(String path) {
+    static Face of(String path) {
         if (path.startsWith(V0_ROOT + "/")) {
             return V0;
         }

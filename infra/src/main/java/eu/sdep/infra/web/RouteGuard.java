@@ -30,8 +30,8 @@ final class RouteGuard implements HandlerInterceptor {
     private final SignIns signIns;
 
     RouteGuard(RateLimits limits, SignIns signIns) {
-        this.signIns = signIns;
         this.limits = limits;
+        this.signIns = signIns;
     }
 
     @Override

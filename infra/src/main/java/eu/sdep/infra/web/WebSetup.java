@@ -21,7 +21,7 @@ import org.springframework.web.servlet.config.annotation.ContentNegotiationConfi
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Puts the guard before every route, and lets a route ask for its caller, query string and precondition. */
+/** Puts the guard before every route, and lets a route ask for its caller, query string, retry key and precondition. */
 @Configuration(proxyBeanMethods = false)
 class WebSetup implements WebMvcConfigurer {
     private final RouteGuard guard;

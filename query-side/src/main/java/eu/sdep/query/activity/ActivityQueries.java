@@ -28,7 +28,7 @@ public final class ActivityQueries {
     public record ListActivities(Scope scope, ActivityFilter filter, Window window)
             implements Query<Slice<ActivityVersion>> {}
 
-    public record CountActivities(Scope scope, ActivityFilter filter) implements Query<Long> {}
+    record CountActivities(Scope scope, ActivityFilter filter) implements Query<Long> {}
 
     public record FindActivity(
             Scope scope, StreamId activity, @Nullable Long asOf) implements Query<Optional<ActivityVersion>> {

@@ -17,8 +17,8 @@ import org.springframework.stereotype.Component;
 
 /** How the whole result of a filter divides over the values of a field. */
 @Component
-public final class FacetQueries {
-    public enum Field {
+final class FacetQueries {
+    enum Field {
         AREA("areaId", "area_id"),
         PLATFORM("platformId", "platform_id"),
         AUTHORITY("competentAuthorityId", "authority_id"),
@@ -38,8 +38,7 @@ public final class FacetQueries {
         }
     }
 
-    public record CountBy(Moment moment, ActivityFilter filter, Field field)
-            implements Query<List<ActivityPage.Facet>> {}
+    record CountBy(Moment moment, ActivityFilter filter, Field field) implements Query<List<ActivityPage.Facet>> {}
 
     private final Db db;
 

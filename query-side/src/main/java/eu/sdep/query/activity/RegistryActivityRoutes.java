@@ -68,12 +68,12 @@ final class RegistryActivityRoutes {
             ActivityExport export,
             ActivityPages pages,
             Settings settings) {
-        this.pages = pages;
-        this.zone = settings.timeZone();
-        this.export = export;
         this.queries = queries;
         this.histories = histories;
         this.moments = moments;
+        this.export = export;
+        this.pages = pages;
+        this.zone = settings.timeZone();
     }
 
     @GetMapping

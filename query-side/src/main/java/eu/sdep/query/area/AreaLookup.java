@@ -26,8 +26,8 @@ public final class AreaLookup {
     private final AreaShapes shapes;
 
     AreaLookup(Queries queries, AreaShapes shapes) {
-        this.shapes = shapes;
         this.queries = queries;
+        this.shapes = shapes;
     }
 
     /** @param authorityId may be left out unless two authorities in the scope use the id */

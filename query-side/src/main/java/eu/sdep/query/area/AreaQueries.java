@@ -38,7 +38,7 @@ public final class AreaQueries {
     }
 
     /** Those areas of a list that contain a point. */
-    public record AreasAt(Place place, ListAreas among) implements Query<Slice<AreaVersion>> {}
+    record AreasAt(Place place, ListAreas among) implements Query<Slice<AreaVersion>> {}
 
     /** It takes no scope, since Art. 13 makes the current areas public. */
     public record PublishedAreas(PublicList list, Window window) implements Query<Slice<AreaVersion>> {}
@@ -46,7 +46,7 @@ public final class AreaQueries {
     /** The versions that were current at the moment, of the areas that these refer to. */
     public record AreasAmong(Moment moment, List<AreaRef> areas) implements Query<List<AreaVersion>> {}
 
-    public record CountAreas(Scope scope) implements Query<Long> {}
+    record CountAreas(Scope scope) implements Query<Long> {}
 
     public record AreaHistory(Scope scope, String authorityId, String areaId, VersionWindow window)
             implements Query<List<AreaVersion>> {}
@@ -56,9 +56,9 @@ public final class AreaQueries {
     private final Directory directory;
 
     AreaQueries(Queries queries, Db db, Directory directory, AreaShapes shapes) {
-        this.shapes = shapes;
         this.db = db;
         this.directory = directory;
+        this.shapes = shapes;
         queries.subscribe(ListAreas.class, this::list);
         queries.subscribe(AreasAt.class, this::containing);
         queries.subscribe(PublishedAreas.class, this::published);

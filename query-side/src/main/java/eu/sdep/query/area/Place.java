@@ -8,7 +8,7 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** A point in WGS 84. */
-public record Place(double lon, double lat) {
+record Place(double lon, double lat) {
     /** Null when the query names none. */
     static @Nullable Place of(QueryString query) {
         Double lon = degrees(query, QueryParameter.LON, 180);

@@ -27,6 +27,7 @@ import eu.sdep.query.area.AreaQueries.PublishedAreas;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Slice;
 import eu.sdep.query.readmodel.Window;
+import eu.sdep.query.web.Lists;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
@@ -42,7 +43,6 @@ import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.core.JsonGenerator;
-import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The lists of Art. 13, for anyone. */
@@ -120,13 +120,9 @@ final class PublicAreaRoutes {
         }
     }
 
-    /** One shape is in memory at a time. After a failure the JSON is left open, so that a part cannot pass for the whole. */
+    /** One shape is in memory at a time.  */
     private void write(Stream<AreaVersion> areas, HttpServletResponse response) throws IOException {
-        response.setContentType(AreaFeature.MEDIA_TYPE);
-        JsonGenerator json = JsonMapper.shared()
-                .writer()
-                .without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
-                .createGenerator(response.getOutputStream());
+        JsonGenerator json = Lists.open(response, AreaFeature.MEDIA_TYPE);
         json.writeStartObject().writeStringProperty("type", "FeatureCollection").writeArrayPropertyStart("features");
         areas.forEachOrdered(area -> json.writePOJO(AreaFeature.of(
                 area,

@@ -63,12 +63,12 @@ final class RegistryAreaRoutes {
             AreaLookup lookup,
             AreaDownloads downloads,
             AreaShapes shapes) {
-        this.shapes = shapes;
         this.queries = queries;
         this.histories = histories;
         this.moments = moments;
         this.lookup = lookup;
         this.downloads = downloads;
+        this.shapes = shapes;
     }
 
     @GetMapping

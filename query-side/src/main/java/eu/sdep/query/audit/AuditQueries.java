@@ -27,7 +27,7 @@ public final class AuditQueries {
             int limit) implements Query<List<LogEntry>> {}
 
     /** Gives one row more than the limit if there is one. */
-    public record ListRequests(
+    record ListRequests(
             Scope scope,
             @Nullable Long before,
             @Nullable String clientId,

@@ -1,4 +1,4 @@
-/** What auditors replay. */
+/** The log and the request log, as auditors browse them. */
 @NullMarked
 package eu.sdep.query.audit;
 

@@ -45,7 +45,7 @@ public final class Changes {
     /** Reads no dwelling details. */
     public record ListNotices(Following following, long after, int limit) implements Query<Stretch> {}
 
-    public record ListChanges(Scope scope, long after, int limit) implements Query<RegistryChanges> {}
+    record ListChanges(Scope scope, long after, int limit) implements Query<RegistryChanges> {}
 
     private record Found(long position, String areaId, boolean begins) {}
 

@@ -7,7 +7,6 @@ import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.log.SealedDwelling;
 import eu.sdep.query.merkle.ProofFailure;
-import eu.sdep.query.merkle.Receipt;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +28,7 @@ final class Attachments {
     /** @param filedUnder the authority that the details' row names */
     void check(LogEntry entry, @Nullable SealedDwelling dwelling, @Nullable String filedUnder) {
         if (dwelling != null
-                && !(Receipt.belongsTo(entry, dwelling)
+                && !(dwelling.belongsTo(entry)
                         && entry.event() instanceof ActivitySubmitted submitted
                         && submitted.area().authorityId().equals(filedUnder))) {
             throw new ProofFailure(

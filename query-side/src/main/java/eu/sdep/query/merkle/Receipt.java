@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import eu.sdep.api.common.Doc;
 import eu.sdep.api.registry.RegistryProof;
-import eu.sdep.events.ActivityEvent.ActivitySubmitted;
 import eu.sdep.infra.log.Leaves;
 import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.log.SealedDwelling;
@@ -54,7 +53,6 @@ public record Receipt(
         String checkpoint) {
     public static final int MAX_BYTES = 1 << 20;
 
-    private static final int SALT_BYTES = 16;
     private static final Set<String> FIELDS = Set.of("position", "leaf", "salt", "details", "hashes", "checkpoint");
     private static final JsonMapper JSON = JsonMapper.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -161,17 +159,10 @@ public record Receipt(
         var dwelling = new SealedDwelling(
                 Encodings.fromBase64(salt, "The receipt's salt"),
                 Encodings.fromBase64(details, "The receipt's 'details'"));
-        if (!belongsTo(entry, dwelling)) {
+        if (!dwelling.belongsTo(entry)) {
             throw new ProofFailure("The receipt's dwelling details are not those that its event was recorded with.");
         }
         return new String(dwelling.details(), UTF_8);
-    }
-
-    /** The digest alone would allow bytes to be moved from the details to the salt, so the salt's length counts too. */
-    public static boolean belongsTo(LogEntry entry, SealedDwelling dwelling) {
-        return entry.event() instanceof ActivitySubmitted submitted
-                && dwelling.salt().length == SALT_BYTES
-                && submitted.dwelling().equals(dwelling.digest());
     }
 
     @Override

@@ -84,7 +84,7 @@ public final class VerifierKey {
     }
 
     /** Signatures of other keys, such as witnesses', are ignored. */
-    String verifiedText(String signedNote) {
+    private String verifiedText(String signedNote) {
         Note note = Note.parse(signedNote);
         List<byte[]> ours = note.signatures().stream()
                 .filter(line -> line.keyName().equals(name))

@@ -24,9 +24,9 @@ public final class PartyQueries {
             Scope scope, PartyKind kind, @Nullable String clientId, Window window)
             implements Query<Slice<PartyVersion>> {}
 
-    public record CountParties(Scope scope, PartyKind kind) implements Query<Long> {}
+    record CountParties(Scope scope, PartyKind kind) implements Query<Long> {}
 
-    public record PartyHistory(Scope scope, PartyKind kind, String clientId, VersionWindow window)
+    record PartyHistory(Scope scope, PartyKind kind, String clientId, VersionWindow window)
             implements Query<List<PartyVersion>> {}
 
     private final Db db;

@@ -133,7 +133,7 @@ public final class ProofQueries {
                 proof, index, Merkle.leafHash(entry.leaf()), signed.size(), Merkle.bytes(signed.root()))) {
             throw new ProofFailure("The event at position " + entry.position() + " was changed after it was recorded.");
         }
-        if (reported.dwelling() != null && !Receipt.belongsTo(entry, reported.dwelling())) {
+        if (reported.dwelling() != null && !reported.dwelling().belongsTo(entry)) {
             throw new ProofFailure(
                     "The dwelling details at position " + entry.position() + " were changed after they were recorded.");
         }

@@ -32,11 +32,11 @@ final class Tiles {
         return size;
     }
 
-    static int width(byte[] hashes) {
+    private static int width(byte[] hashes) {
         return hashes.length / Merkle.HASH_BYTES;
     }
 
-    static byte[] hash(byte[] hashes, int index) {
+    private static byte[] hash(byte[] hashes, int index) {
         return Arrays.copyOfRange(hashes, index * Merkle.HASH_BYTES, (index + 1) * Merkle.HASH_BYTES);
     }
 

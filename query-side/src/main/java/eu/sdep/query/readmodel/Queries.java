@@ -1,6 +1,6 @@
 package eu.sdep.query.readmodel;
 
-import eu.sdep.infra.log.Futures;
+import eu.sdep.infra.threads.Futures;
 import org.axonframework.messaging.responsetypes.ResponseTypes;
 import org.axonframework.queryhandling.DefaultQueryGateway;
 import org.axonframework.queryhandling.QueryBus;

@@ -6,8 +6,8 @@ import eu.sdep.infra.database.AdvisoryLock;
 import eu.sdep.infra.database.Database;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.EventLog;
-import eu.sdep.infra.log.Futures;
 import eu.sdep.infra.log.LogEntry;
+import eu.sdep.infra.threads.Futures;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -40,7 +40,7 @@ public final class Rebuild {
     /** Returns the position that the new read models hold. */
     public long run(Consumer<Progress> progress) {
         return database.exclusively(AdvisoryLock.REBUILD, "Another rebuild is running.", () -> {
-            db.execute("drop schema if exists " + FRESH + ", " + RETIRED + " cascade");
+            dropLeftovers();
             database.migrate(FRESH, ReadModels.MIGRATIONS);
             List<String> indexes = queryIndexes("pg_get_indexdef(oid)");
             queryIndexes("'drop index ' || oid::regclass").forEach(db::execute);
@@ -76,9 +76,13 @@ public final class Rebuild {
                     .params(FRESH, RETIRED)
                     .query(Boolean.class)
                     .single()) {
-                db.execute("drop schema if exists " + FRESH + ", " + RETIRED + " cascade");
+                dropLeftovers();
             }
         });
+    }
+
+    private void dropLeftovers() {
+        db.execute("drop schema if exists " + FRESH + ", " + RETIRED + " cascade");
     }
 
     /** Reads the next batch while the last is being written. */

@@ -13,7 +13,7 @@ import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Writes the lists of the reference faces, {@code {"areas":[...]}}, while they are read. */
+/** Writes lists such as {@code {"areas":[...]}} while they are read. */
 public final class Lists {
     private Lists() {}
 
@@ -25,15 +25,19 @@ public final class Lists {
                 : read.apply(window).items().stream();
     }
 
-    /** After a failure the JSON is left open, so that a part of the list cannot pass for the whole. */
     public static void write(HttpServletResponse response, String key, Stream<?> items) throws IOException {
-        response.setContentType(MediaType.APPLICATION_JSON_VALUE);
-        JsonGenerator json = JsonMapper.shared()
-                .writer()
-                .without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
-                .createGenerator(response.getOutputStream());
+        JsonGenerator json = open(response, MediaType.APPLICATION_JSON_VALUE);
         json.writeStartObject().writeArrayPropertyStart(key);
         items.forEachOrdered(json::writePOJO);
         json.writeEndArray().writeEndObject().close();
+    }
+
+    /** Close it only after the last item: closing completes the JSON, and a part of a list must not pass for the whole. */
+    public static JsonGenerator open(HttpServletResponse response, String mediaType) throws IOException {
+        response.setContentType(mediaType);
+        return JsonMapper.shared()
+                .writer()
+                .without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
+                .createGenerator(response.getOutputStream());
     }
 }

@@ -2,8 +2,8 @@ package eu.sdep.query.webhook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import eu.sdep.infra.database.Secrets;
 import java.security.GeneralSecurityException;
-import java.security.SecureRandom;
 import java.util.Base64;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
@@ -12,12 +12,10 @@ import javax.crypto.spec.SecretKeySpec;
 record SigningSecret(String text) {
     private static final String PREFIX = "whsec_";
     private static final String ALGORITHM = "HmacSHA256";
-    private static final SecureRandom RANDOM = new SecureRandom();
 
     static SigningSecret generate() {
-        byte[] key = new byte[32];
-        RANDOM.nextBytes(key);
-        return new SigningSecret(PREFIX + Base64.getEncoder().encodeToString(key));
+
+        return new SigningSecret(PREFIX + Base64.getEncoder().encodeToString(Secrets.generate()));
     }
 
     String sign(String id, long epochSecond, byte[] body) {

@@ -118,7 +118,7 @@ public final class Webhooks {
     }
 
     /** Delivers everything after the position, in order, whether or not it was delivered before. */
-    public RegistryWebhook redeliver(Caller caller, String id, long after) {
+    RegistryWebhook redeliver(Caller caller, String id, long after) {
         requireStandingWriter(caller);
         return db.inTransaction(() -> {
             UUID found = lock(caller, id, Precondition.NONE);
@@ -197,7 +197,7 @@ public final class Webhooks {
 
     private void check(WebhookTerms terms, @Nullable Long after) {
         destinations.fault(terms.url()).ifPresent(fault -> {
-            throw Refused.body(List.of(FieldError.at("url", "value_error", fault)));
+            throw Refused.body(FieldError.at("url", "value_error", fault));
         });
         if (after != null) {
             checkPosition(after);
@@ -207,8 +207,7 @@ public final class Webhooks {
     private void checkPosition(long after) {
         long head = log.head();
         if (after < 0 || after > head) {
-            throw Refused.body(
-                    List.of(FieldError.at("after", "value_error", "must be a log position from 0 to " + head)));
+            throw Refused.body(FieldError.at("after", "value_error", "must be a log position from 0 to " + head));
         }
     }
 

@@ -1,6 +1,5 @@
-package eu.sdep.infra.database;
+package eu.sdep.infra.threads;
 
-import eu.sdep.infra.log.Futures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

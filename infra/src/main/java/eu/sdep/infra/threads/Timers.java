@@ -1,13 +1,13 @@
-package eu.sdep.infra.database;
+package eu.sdep.infra.threads;
 
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 
 /** Timers that do not keep the process alive. */
-final class Timers {
+public final class Timers {
     private Timers() {}
 
-    static ScheduledExecutorService daemon(String name) {
+    public static ScheduledExecutorService daemon(String name) {
         return Executors.newSingleThreadScheduledExecutor(task -> {
             Thread thread = new Thread(task, name);
             thread.setDaemon(true);

@@ -1,4 +1,4 @@
-package eu.sdep.infra.database;
+package eu.sdep.infra.threads;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

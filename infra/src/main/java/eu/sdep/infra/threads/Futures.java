@@ -1,4 +1,4 @@
-package eu.sdep.infra.log;
+package eu.sdep.infra.threads;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
