@@ -8,10 +8,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import eu.sdep.app.support.ActivityJson;
+import eu.sdep.app.support.Answer;
 import eu.sdep.app.support.ApiClient;
 import eu.sdep.app.support.AtOnce;
 import eu.sdep.app.support.TestServer;
 import eu.sdep.app.support.Tokens;
+import eu.sdep.command.erasure.ErasureOrders;
 import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.database.Db;
 import eu.sdep.query.merkle.Checkpoint;
@@ -21,6 +23,7 @@ import eu.sdep.query.merkle.Receipt;
 import eu.sdep.query.merkle.VerifierKey;
 import eu.sdep.query.proof.Checkpoints;
 import eu.sdep.query.readmodel.Rebuild;
+import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -113,8 +116,10 @@ class ProofRoutesTest {
 
     @Test
     void aReceiptWithoutDetailsStillProvesItsEvent() {
-        long position = platform.submit(activity("stay", area)).expect(201).position();
-        server.bean(Db.class).execute("delete from dwelling where position = " + position);
+        Answer stored = platform.submit(activity("stay", area)).expect(201);
+        long position = stored.position();
+        ErasureOrders orders = server.bean(ErasureOrders.class);
+        orders.carryOut(orders.place(Instant.parse(stored.string("/createdAt")), null, null), reached -> {});
 
         assertThat(verified(platform.get(receiptPath).expect(200).text()))
                 .contains("position " + position, "none in this receipt")
