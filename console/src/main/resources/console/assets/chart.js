@@ -1,7 +1,9 @@
-'use strict';
+"use strict";
+
+/** @typedef {(chart: unknown, ticks: number[]) => string[]} Labels */
 
 const HEIGHT = 260;
-const INK = '#4a5563';
+const INK = "#4a5563";
 
 /**
  * Draws the rows of the page's table as bars.
@@ -9,8 +11,9 @@ const INK = '#4a5563';
  * @returns {void}
  */
 function drawChart(element) {
-  const rows = [.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll('tr[data-value]'))];
-  const number = new Intl.NumberFormat(document.documentElement.lang, { notation: 'compact' });
+  const rows = [.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("tr[data-value]"))];
+  const values = rows.map((row) => Number(row.dataset.value));
+  const number = new Intl.NumberFormat(document.documentElement.lang, { notation: "compact" });
   const chart = new uPlot(
     {
       width: element.clientWidth,
@@ -19,7 +22,7 @@ function drawChart(element) {
       cursor: { show: false },
       scales: {
         x: { time: false, range: [-0.5, rows.length - 0.5] },
-        y: { range: (_chart, _least, most) => [0, Math.max(5, most * 1.1)] },
+        y: { range: [0, Math.max(5, ...values) * 1.1] },
       },
       axes: [
         {
@@ -27,16 +30,21 @@ function drawChart(element) {
           space: 36,
           incrs: [1, 2, 3],
           grid: { show: false },
-          values: (_chart, places) => places.map((place) => rows[place]?.dataset.label ?? ''),
+          /** @type {Labels} */
+          values: (_chart, places) => places.map((place) => rows[place]?.dataset.label ?? ""),
         },
-        { stroke: INK, values: (_chart, ticks) => ticks.map((tick) => number.format(tick)) },
+        {
+          stroke: INK,
+          /** @type {Labels} */
+          values: (_chart, ticks) => ticks.map((tick) => number.format(tick)),
+        },
       ],
-      series: [{}, { fill: '#14508c', width: 0, paths: uPlot.paths.bars({ size: [0.7] }), points: { show: false } }],
+      series: [{}, { fill: "#14508c", width: 0, paths: uPlot.paths.bars({ size: [0.7] }), points: { show: false } }],
     },
-    [rows.map((_row, place) => place), rows.map((row) => Number(row.dataset.value))],
+    [rows.map((_row, place) => place), values],
     element,
   );
-  window.addEventListener('resize', () => chart.setSize({ width: element.clientWidth, height: HEIGHT }));
+  window.addEventListener("resize", () => chart.setSize({ width: element.clientWidth, height: HEIGHT }));
 }
 
-/** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll('.chart')).forEach(drawChart);
+/** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(".chart")).forEach(drawChart);

@@ -1,5 +1,5 @@
 // Every page works without this; it adds focus on errors, printing, confirmation and live progress.
-'use strict';
+"use strict";
 
 const POLL_MILLISECONDS = 1000;
 
@@ -13,7 +13,7 @@ async function follow(region) {
     await new Promise((resume) => setTimeout(resume, POLL_MILLISECONDS));
     const answer = await fetch(location.href).catch(() => null);
     if (answer && answer.status < 500) {
-      const fresh = new DOMParser().parseFromString(await answer.text(), 'text/html').querySelector('[data-follow]');
+      const fresh = new DOMParser().parseFromString(await answer.text(), "text/html").querySelector("[data-follow]");
       if (!fresh) {
         location.reload();
         return;
@@ -25,13 +25,13 @@ async function follow(region) {
   }
 }
 
-/** @type {HTMLElement | null} */ (document.querySelector('[data-focus]'))?.focus();
-document.querySelector('[data-print]')?.addEventListener('click', () => window.print());
-document.querySelectorAll('[data-follow]').forEach(follow);
-document.querySelectorAll('form[data-confirm]').forEach((form) =>
-  form.addEventListener('submit', (event) => {
-    if (!window.confirm(form.getAttribute('data-confirm') ?? '')) {
+/** @type {HTMLElement | null} */ (document.querySelector("[data-focus]"))?.focus();
+document.querySelector("[data-print]")?.addEventListener("click", () => window.print());
+document.querySelectorAll("[data-follow]").forEach(follow);
+for (const form of document.querySelectorAll("form[data-confirm]")) {
+  form.addEventListener("submit", (event) => {
+    if (!window.confirm(form.getAttribute("data-confirm") ?? "")) {
       event.preventDefault();
     }
-  }),
-);
+  });
+}
