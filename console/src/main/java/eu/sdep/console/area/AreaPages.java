@@ -167,9 +167,7 @@ public final class AreaPages {
         Optional<AreaVersion> compared = Optional.ofNullable(visit.query().number(QueryParameter.VERSION))
                 .map(number -> lookup.version(scope, authorityId, areaId, number));
         List<Outline> outlines = Stream.concat(Stream.of(area), compared.stream())
-                .flatMap(version -> shapes.sketch(version.content().file(), Outline.ONE_AREA).stream()
-                        .map(sketch -> new Outline(
-                                visit.t("version", version.version().number()), !version.equals(area), sketch)))
+                .flatMap(version -> Outline.ofVersion(visit, shapes, version, !version.equals(area)))
                 .toList();
         AreaRules standing =
                 current.isPresent() ? rules.of(scope, authorityId, areaId).rules() : AreaRules.NONE;

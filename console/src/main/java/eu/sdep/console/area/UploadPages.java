@@ -94,16 +94,7 @@ public final class UploadPages {
             List<Outline> outlines = Stream.concat(
                             Stream.of(new Outline(
                                     upload.filename(), false, verdict.shape().sketch(Outline.ONE_AREA))),
-                            replaced.stream()
-                                    .flatMap(area -> shapes
-                                            .sketch(area.content().file(), Outline.ONE_AREA)
-                                            .stream()
-                                            .map(sketch -> new Outline(
-                                                    visit.t(
-                                                            "version",
-                                                            area.version().number()),
-                                                    true,
-                                                    sketch))))
+                            replaced.stream().flatMap(area -> Outline.ofVersion(visit, shapes, area, true)))
                     .toList();
             Form waiting = form.with("filename", upload.filename())
                     .with("content", Base64.getUrlEncoder().encodeToString(upload.bytes()));

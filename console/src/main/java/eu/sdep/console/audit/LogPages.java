@@ -81,7 +81,7 @@ public final class LogPages {
                 .toList();
     }
 
-    public static String label(Visit visit, String type) {
+    private static String label(Visit visit, String type) {
         return visit.words().has("event." + type) ? visit.t("event." + type) : type;
     }
 

@@ -114,8 +114,7 @@ public final class FindingPages {
         return visit.show(
                 "finding/report",
                 queries
-                        .ask(new FindingQueries.ListFindings(
-                                visit.scope(), new FindingFilter(null, null, null, null, null), before, 1))
+                        .ask(new FindingQueries.ListFindings(visit.scope(), FindingFilter.ANY, before, 1))
                         .items()
                         .stream()
                         .filter(finding -> finding.id().equals(id))

@@ -28,7 +28,7 @@ public record Words(Locale locale, ZoneId zone) {
         return new Words(chosen, zone);
     }
 
-    public String text(String key, Object... values) {
+    String text(String key, Object... values) {
         return PLACE.matcher(bundle().getString(key))
                 .replaceAll(
                         place -> Matcher.quoteReplacement(String.valueOf(values[Integer.parseInt(place.group(1))])));
@@ -38,7 +38,7 @@ public record Words(Locale locale, ZoneId zone) {
         return bundle().containsKey(key);
     }
 
-    public String number(Number number) {
+    String number(Number number) {
         return NumberFormat.getNumberInstance(locale).format(number);
     }
 

@@ -13,6 +13,8 @@ public record FindingFilter(
         @Nullable String registration,
         @Nullable String rule,
         @Nullable Integer year) {
+    public static final FindingFilter ANY = new FindingFilter(null, null, null, null, null);
+
     public static FindingFilter of(QueryString query) {
         return new FindingFilter(
                 query.text(QueryParameter.AUTHORITY_ID),

@@ -3,7 +3,6 @@ package eu.sdep.query.findings;
 import eu.sdep.api.model.ActivityVersion;
 import eu.sdep.api.model.Version;
 import eu.sdep.api.registry.AreaRules;
-import eu.sdep.events.AreaRef;
 import eu.sdep.events.RulesEvent.AreaRulesSet;
 import eu.sdep.events.StreamId;
 import eu.sdep.infra.log.EventLog;
@@ -31,22 +30,22 @@ public final class RulesLookup {
 
     public Standing of(Scope scope, String authorityId, String areaId) {
         areas.current(scope, authorityId, areaId);
-        return standing(authorityId, areaId);
+        return standing(StreamId.rules(authorityId, areaId));
     }
 
     /** The night cap that counts for these stays, which the caller was allowed to read. */
     public Optional<Integer> lowestCap(List<ActivityVersion> stays) {
         return stays.stream()
-                .map(stay -> new AreaRef(
-                        stay.area().authority().clientId(), stay.area().areaId(), 1))
+                .map(stay -> StreamId.rules(
+                        stay.area().authority().clientId(), stay.area().areaId()))
                 .distinct()
-                .map(area -> standing(area.authorityId(), area.areaId()).rules().maxNightsPerYear())
+                .map(stream -> standing(stream).rules().maxNightsPerYear())
                 .filter(Objects::nonNull)
                 .min(Integer::compare);
     }
 
-    private Standing standing(String authorityId, String areaId) {
-        return log.last(StreamId.rules(authorityId, areaId))
+    private Standing standing(StreamId stream) {
+        return log.last(stream)
                 .map(entry -> {
                     var set = (AreaRulesSet) entry.event();
                     return new Standing(new AreaRules(set.maxNightsPerYear(), set.maxGuests()), entry.asVersion());

@@ -43,7 +43,7 @@ final class UnitQueries {
 
     private static final int UNITS_AT_A_TIME = 500;
 
-    /** @param after the {@code last} of the part before, which also fixes the moment */
+    /** @param after the part before, which also fixes the moment; null for the first */
     record ListUnits(Scope scope, YearMonth month, @Nullable Part after) implements Query<Part> {}
 
     /** Empty at the end of the file. */
