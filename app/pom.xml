@@ -108,6 +108,13 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- Each fork has its own database and ports, and spends much of its time waiting. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- Classes named *IT run after packaging, against the real jar. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>

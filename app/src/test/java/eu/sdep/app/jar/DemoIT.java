@@ -39,7 +39,15 @@ class DemoIT {
             assertThat(town.get("/api/v0/ca/activities").findValuesAsString("areaId"))
                     .hasSizeGreaterThan(500)
                     .containsOnly("zilverdam-centrum", "zilverdam-haven");
-            List<String> answers = paste(find(tour, "(?s)(sdep_get\\(\\).*)\nThe demo"));
+            List<String> answers = paste(find(tour, "(?s)(sdep_get\\(\\).*)\nOpen the console"));
+
+            assertThat(new String(
+                            URI.create(find(tour, "Open the console at (\\S+)"))
+                                    .toURL()
+                                    .openStream()
+                                    .readAllBytes(),
+                            UTF_8))
+                    .contains("This is a demo");
 
             SdepProcess.Result stopped = demo.stop();
 
