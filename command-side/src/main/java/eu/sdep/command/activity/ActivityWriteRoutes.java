@@ -22,20 +22,15 @@ import eu.sdep.infra.web.Bodies;
 import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.Route;
 import eu.sdep.infra.web.Written;
-import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
-import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -47,21 +42,13 @@ final class ActivityWriteRoutes {
     }
 
     @PostMapping(Face.V0_ROOT + "/str/activities")
-    @ResponseStatus(HttpStatus.CREATED)
     @Route(
             id = "postActivity",
             summary = "Stores an activity, or a new version of it",
             action = "create",
             resource = "activity",
-            refusals = {400, 413})
-    @Operation(
-            requestBody =
-                    @RequestBody(
-                            required = true,
-                            content =
-                                    @Content(
-                                            mediaType = MediaType.APPLICATION_JSON_VALUE,
-                                            schema = @Schema(implementation = V0ActivityRequest.class))))
+            body = V0ActivityRequest.class,
+            status = 201)
     ResponseEntity<V0OwnActivity> submitV0(Caller caller, RetryKey key, HttpServletRequest request) {
         Submission submission = ActivityReader.V0.readOne(Bodies.open(request, Bodies.MAX_SMALL_BYTES));
         Submitted submitted = activities.submit(caller, List.of(submission), Resend.STACKS, key);
@@ -80,15 +67,7 @@ final class ActivityWriteRoutes {
             summary = "Stores up to 1,000 activities; refused items do not hold the others back",
             action = "create_bulk",
             resource = "activity",
-            refusals = {400, 413})
-    @Operation(
-            requestBody =
-                    @RequestBody(
-                            required = true,
-                            content =
-                                    @Content(
-                                            mediaType = MediaType.APPLICATION_JSON_VALUE,
-                                            schema = @Schema(implementation = V0BulkRequest.class))))
+            body = V0BulkRequest.class)
     @ApiResponse(responseCode = "201", description = "Every item was stored")
     @ApiResponse(responseCode = "200", description = "Some items were refused")
     @ApiResponse(
@@ -108,15 +87,7 @@ final class ActivityWriteRoutes {
             summary = "Stores up to 1,000 activities; sending the same again stores nothing",
             action = "create_bulk",
             resource = "activity",
-            refusals = {400, 413})
-    @Operation(
-            requestBody =
-                    @RequestBody(
-                            required = true,
-                            content =
-                                    @Content(
-                                            mediaType = MediaType.APPLICATION_JSON_VALUE,
-                                            schema = @Schema(implementation = V1BulkRequest.class))))
+            body = V1BulkRequest.class)
     @ApiResponse(responseCode = "201", description = "Every item is stored")
     @ApiResponse(responseCode = "200", description = "Some items were refused")
     @ApiResponse(
@@ -132,7 +103,6 @@ final class ActivityWriteRoutes {
     }
 
     @DeleteMapping(Face.REGISTRY_ROOT + "/activities/{platformId}/{activityId}")
-    @ResponseStatus(HttpStatus.NO_CONTENT)
     @Route(
             id = "deactivateActivity",
             summary = "Deactivates an activity for good; for its platform",

@@ -24,20 +24,14 @@ import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.Route;
 import eu.sdep.infra.web.Uploads;
 import eu.sdep.infra.web.Written;
-import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
-import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -56,21 +50,14 @@ final class AreaWriteRoutes {
     }
 
     @PostMapping(Face.V0_ROOT + "/ca/areas")
-    @ResponseStatus(HttpStatus.CREATED)
     @Route(
             id = "postArea",
             summary = "Stores an area, or a new version of it",
             action = "create",
             resource = "area",
-            refusals = {400, 413})
-    @Operation(
-            requestBody =
-                    @RequestBody(
-                            required = true,
-                            content =
-                                    @Content(
-                                            mediaType = MediaType.MULTIPART_FORM_DATA_VALUE,
-                                            schema = @Schema(implementation = V0AreaForm.class))))
+            body = V0AreaForm.class,
+            bodyType = Route.MULTIPART,
+            status = 201)
     ResponseEntity<V0OwnArea> uploadV0(Caller caller, RetryKey key, HttpServletRequest request) {
         UploadForm form = Uploads.read(request, MAX_V0_REQUEST_BYTES, AreaUpload.MAX_FILE_BYTES);
         // v0 looks for the file before it looks at the roles, and checks the rest after them.
@@ -84,7 +71,6 @@ final class AreaWriteRoutes {
     }
 
     @DeleteMapping(Face.V0_ROOT + "/ca/areas/{areaId}")
-    @ResponseStatus(HttpStatus.NO_CONTENT)
     @Route(
             id = "deleteOwnArea",
             summary = "Deactivates an area for good",
@@ -100,22 +86,16 @@ final class AreaWriteRoutes {
     }
 
     @PostMapping("/api/ca/v1/areas")
-    @ResponseStatus(HttpStatus.CREATED)
     @Route(
             id = "postArea",
             summary = "Stores an area; sending the same again stores nothing",
             action = "create",
             resource = "area",
             maxRequestBytes = V1AreaForm.MAX_REQUEST_BYTES,
-            refusals = {400, 409, 413})
-    @Operation(
-            requestBody =
-                    @RequestBody(
-                            required = true,
-                            content =
-                                    @Content(
-                                            mediaType = MediaType.MULTIPART_FORM_DATA_VALUE,
-                                            schema = @Schema(implementation = V1AreaForm.class))))
+            refusals = 409,
+            body = V1AreaForm.class,
+            bodyType = Route.MULTIPART,
+            status = 201)
     ResponseEntity<V1Area> uploadV1(Caller caller, RetryKey key, HttpServletRequest request) {
         caller.requireNamedWriter(Role.AUTHORITY);
         UploadForm form = Uploads.read(request, V1AreaForm.MAX_REQUEST_BYTES, AreaUpload.MAX_FILE_BYTES);
@@ -124,7 +104,6 @@ final class AreaWriteRoutes {
     }
 
     @DeleteMapping("/api/ca/v1/areas/{areaId}")
-    @ResponseStatus(HttpStatus.NO_CONTENT)
     @Route(
             id = "deleteOwnArea",
             summary = "Deactivates an area for good",
@@ -144,15 +123,9 @@ final class AreaWriteRoutes {
             action = "create",
             resource = "area",
             maxRequestBytes = V1AreaForm.MAX_REQUEST_BYTES,
-            refusals = {404, 409, 412})
-    @Operation(
-            requestBody =
-                    @RequestBody(
-                            required = true,
-                            content =
-                                    @Content(
-                                            mediaType = MediaType.MULTIPART_FORM_DATA_VALUE,
-                                            schema = @Schema(implementation = RegistryAreaForm.class))))
+            refusals = {404, 409, 412},
+            body = RegistryAreaForm.class,
+            bodyType = Route.MULTIPART)
     @ApiResponse(responseCode = "201", description = "The area is at its first version", useReturnTypeSchema = true)
     @ApiResponse(responseCode = "200", description = "The area is at a later version", useReturnTypeSchema = true)
     ResponseEntity<RegistryArea> put(
@@ -179,7 +152,6 @@ final class AreaWriteRoutes {
     }
 
     @DeleteMapping(Face.REGISTRY_ROOT + "/areas/{authorityId}/{areaId}")
-    @ResponseStatus(HttpStatus.NO_CONTENT)
     @Route(
             id = "deactivateArea",
             summary = "Deactivates an area for good; for its authority",
@@ -192,13 +164,13 @@ final class AreaWriteRoutes {
     }
 
     @PostMapping(Face.REGISTRY_ROOT + "/areas/{authorityId}/{areaId}/versions/{version}/restore")
-    @ResponseStatus(HttpStatus.CREATED)
     @Route(
             id = "restoreArea",
             summary = "Makes an old version's content the newest version; for its authority",
             action = "restore",
             resource = "area",
-            refusals = {404, 412})
+            refusals = {404, 412},
+            status = 201)
     ResponseEntity<RegistryArea> restore(
             Caller caller,
             @PathVariable String authorityId,

@@ -9,13 +9,8 @@ import eu.sdep.infra.web.Bodies;
 import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.Route;
 import eu.sdep.infra.web.Written;
-import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
@@ -35,15 +30,8 @@ final class RulesWriteRoutes {
             summary = "Sets an area's night cap and guest limit; for its authority",
             action = "create",
             resource = "rules",
-            refusals = {404, 412})
-    @Operation(
-            requestBody =
-                    @RequestBody(
-                            required = true,
-                            content =
-                                    @Content(
-                                            mediaType = MediaType.APPLICATION_JSON_VALUE,
-                                            schema = @Schema(implementation = AreaRules.class))))
+            refusals = {404, 412},
+            body = AreaRules.class)
     ResponseEntity<AreaRules> set(
             Caller caller,
             @PathVariable String authorityId,

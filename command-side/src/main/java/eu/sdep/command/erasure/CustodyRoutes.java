@@ -10,20 +10,13 @@ import eu.sdep.infra.web.Bodies;
 import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.Route;
 import eu.sdep.infra.web.Written;
-import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import jakarta.servlet.http.HttpServletRequest;
-import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -36,7 +29,6 @@ final class CustodyRoutes {
     }
 
     @PutMapping("/activities/{platformId}/{activityId}/hold")
-    @ResponseStatus(HttpStatus.NO_CONTENT)
     @Route(
             id = "placeHold",
             summary = "Keeps an activity's dwelling details from erasure; for its authority",
@@ -48,7 +40,6 @@ final class CustodyRoutes {
     }
 
     @DeleteMapping("/activities/{platformId}/{activityId}/hold")
-    @ResponseStatus(HttpStatus.NO_CONTENT)
     @Route(
             id = "releaseHold",
             summary = "Releases the authority's hold",
@@ -60,20 +51,13 @@ final class CustodyRoutes {
     }
 
     @PostMapping("/collections")
-    @ResponseStatus(HttpStatus.CREATED)
     @Route(
             id = "confirmCollection",
             summary = "Confirms that the authority has collected its activities up to a position; safe to repeat",
             action = "create",
-            resource = "collection")
-    @Operation(
-            requestBody =
-                    @RequestBody(
-                            required = true,
-                            content =
-                                    @Content(
-                                            mediaType = MediaType.APPLICATION_JSON_VALUE,
-                                            schema = @Schema(implementation = RegistryCollection.Request.class))))
+            resource = "collection",
+            body = RegistryCollection.Request.class,
+            status = 201)
     ResponseEntity<RegistryCollection> confirm(Caller caller, HttpServletRequest request) {
         caller.require(Role.AUTHORITY, Role.WRITE);
         LogEntry furthest = custody.confirmCollection(

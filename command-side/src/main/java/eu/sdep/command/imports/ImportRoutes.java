@@ -22,22 +22,16 @@ import eu.sdep.infra.web.Sheets;
 import eu.sdep.infra.web.Spool;
 import eu.sdep.infra.web.Uploads;
 import eu.sdep.infra.web.Written;
-import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URI;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -54,20 +48,14 @@ final class ImportRoutes {
     }
 
     @PostMapping
-    @ResponseStatus(HttpStatus.ACCEPTED)
     @Route(
             id = "startImport",
             summary = "Imports a spreadsheet of stays in the background; for platforms",
             action = "create",
-            resource = "import")
-    @Operation(
-            requestBody =
-                    @RequestBody(
-                            required = true,
-                            content =
-                                    @Content(
-                                            mediaType = MediaType.MULTIPART_FORM_DATA_VALUE,
-                                            schema = @Schema(implementation = ImportForm.class))))
+            resource = "import",
+            body = ImportForm.class,
+            bodyType = Route.MULTIPART,
+            status = 202)
     ResponseEntity<RegistryImport> start(Caller caller, RetryKey key, HttpServletRequest request) {
         imports.requireRoom(caller);
         try (var file = new Spool()) {
@@ -77,20 +65,16 @@ final class ImportRoutes {
     }
 
     @PostMapping("/{importId}/again")
-    @ResponseStatus(HttpStatus.ACCEPTED)
     @Route(
             id = "runImportAgain",
             summary = "Imports the file of a dry run or a failed import, with the options given here",
             action = "create",
             resource = "import",
-            refusals = {404, 409})
-    @Operation(
-            requestBody =
-                    @RequestBody(
-                            content =
-                                    @Content(
-                                            mediaType = MediaType.MULTIPART_FORM_DATA_VALUE,
-                                            schema = @Schema(implementation = ImportForm.class))))
+            refusals = {404, 409},
+            body = ImportForm.class,
+            bodyType = Route.MULTIPART,
+            bodyRequired = false,
+            status = 202)
     ResponseEntity<RegistryImport> again(
             Caller caller, @PathVariable String importId, RetryKey key, HttpServletRequest request) {
         imports.requireRoom(caller);

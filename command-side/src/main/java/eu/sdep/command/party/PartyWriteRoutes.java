@@ -6,12 +6,10 @@ import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.Route;
 import eu.sdep.infra.web.Written;
-import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -24,7 +22,6 @@ final class PartyWriteRoutes {
     }
 
     @DeleteMapping("/platforms/{id}")
-    @ResponseStatus(HttpStatus.NO_CONTENT)
     @Route(
             id = "deactivatePlatform",
             summary = "Deactivates a platform for good; for operators",
@@ -36,7 +33,6 @@ final class PartyWriteRoutes {
     }
 
     @DeleteMapping("/authorities/{id}")
-    @ResponseStatus(HttpStatus.NO_CONTENT)
     @Route(
             id = "deactivateAuthority",
             summary = "Deactivates an authority and its areas for good; for operators",

@@ -6,8 +6,6 @@ import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.settings.ApiSettings;
 import eu.sdep.infra.settings.Settings;
 import eu.sdep.infra.web.QueryString;
-import io.swagger.v3.core.converter.ModelConverters;
-import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Paths;
 import io.swagger.v3.oas.models.info.Contact;
@@ -112,17 +110,14 @@ class OpenApiSetup {
                 .map(resource -> new Tag().name(resource).description("The " + resource + " routes."))
                 .toList());
 
-        Components components = api.getComponents();
-        ModelConverters.getInstance(true)
-                .readAll(RouteDescriber.errorType(document))
-                .forEach(components::addSchemas);
-        components.addSecuritySchemes(
-                RouteDescriber.SECURITY_SCHEME,
-                new SecurityScheme()
-                        .type(SecurityScheme.Type.OAUTH2)
-                        .flows(new OAuthFlows()
-                                .clientCredentials(new OAuthFlow()
-                                        .tokenUrl(document.tokenUrl())
-                                        .scopes(new Scopes()))));
+        api.getComponents()
+                .addSecuritySchemes(
+                        RouteDescriber.SECURITY_SCHEME,
+                        new SecurityScheme()
+                                .type(SecurityScheme.Type.OAUTH2)
+                                .flows(new OAuthFlows()
+                                        .clientCredentials(new OAuthFlow()
+                                                .tokenUrl(document.tokenUrl())
+                                                .scopes(new Scopes()))));
     }
 }

@@ -14,13 +14,16 @@ import eu.sdep.api.sheet.SheetFormat;
 import eu.sdep.events.Status;
 import eu.sdep.infra.web.Route;
 import eu.sdep.infra.web.StandardHeaders;
+import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.SpecVersion;
 import io.swagger.v3.oas.models.headers.Header;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.JsonSchema;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.parameters.Parameter;
+import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import java.math.BigDecimal;
@@ -31,7 +34,9 @@ import java.util.TreeSet;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springdoc.core.customizers.OperationCustomizer;
+import org.springdoc.core.customizers.GlobalOperationComponentsCustomizer;
+import org.springdoc.core.utils.SpringDocAnnotationsUtils;
+import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -39,15 +44,17 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.method.HandlerMethod;
 
 /** Completes an operation from its {@link Route}. */
-record RouteDescriber(ApiDocument document) implements OperationCustomizer {
+record RouteDescriber(ApiDocument document) implements GlobalOperationComponentsCustomizer {
     static final String SECURITY_SCHEME = "OAuth2ClientCredentials";
-
-    static Class<?> errorType(ApiDocument document) {
-        return document == ApiDocument.REGISTRY ? Problem.class : ErrorBody.class;
-    }
+    private static final String JSON = "application/json";
 
     @Override
     public Operation customize(Operation operation, HandlerMethod handler) {
+        throw new UnsupportedOperationException("springdoc calls the method that takes the components");
+    }
+
+    @Override
+    public Operation customize(Operation operation, Components components, HandlerMethod handler) {
         Route route = requireNonNull(handler.getMethodAnnotation(Route.class));
         operation
                 .operationId(route.id())
@@ -56,6 +63,12 @@ record RouteDescriber(ApiDocument document) implements OperationCustomizer {
         if (operation.getDescription() == null) {
             operation.description(route.summary() + ".");
         }
+        if (route.body() != void.class) {
+            operation.requestBody(new RequestBody()
+                    .required(route.bodyRequired() ? true : null)
+                    .content(content(route.bodyType(), route.body(), components)));
+        }
+        describeSuccess(operation, route, components, handler);
         if (operation.getParameters() != null) {
             operation.getParameters().stream()
                     .filter(parameter -> parameter.getDescription() == null)
@@ -94,9 +107,32 @@ record RouteDescriber(ApiDocument document) implements OperationCustomizer {
             operation.getResponses().addApiResponse("304", new ApiResponse().description("Not Modified"));
         }
         for (int status : refusals(route, operation)) {
-            operation.getResponses().putIfAbsent(Integer.toString(status), refusal(status));
+            operation
+                    .getResponses()
+                    .putIfAbsent(Integer.toString(status), refusal(HttpStatus.valueOf(status), components));
         }
         return operation;
+    }
+
+    /** springdoc knows only the return type, and files it under 200. */
+    private static void describeSuccess(
+            Operation operation, Route route, Components components, HandlerMethod handler) {
+        var responses = operation.getResponses();
+        if (route.answer() != void.class) {
+            requireNonNull(responses.get("200")).content(content(JSON, route.answer(), components));
+        }
+        boolean empty = ResolvableType.forMethodReturnType(handler.getMethod()).resolveGeneric() == Void.class;
+        HttpStatus status = HttpStatus.valueOf(empty ? 204 : route.status());
+        if (status != HttpStatus.OK) {
+            responses.addApiResponse(
+                    Integer.toString(status.value()),
+                    requireNonNull(responses.remove("200")).description(status.getReasonPhrase()));
+        }
+    }
+
+    private static Content content(String mediaType, Class<?> type, Components components) {
+        Schema<?> schema = SpringDocAnnotationsUtils.extractSchema(components, type, null, null, SpecVersion.V31);
+        return new Content().addMediaType(mediaType, new MediaType().schema(schema));
     }
 
     private static void describeSheets(@Nullable ApiResponse ok) {
@@ -146,13 +182,15 @@ record RouteDescriber(ApiDocument document) implements OperationCustomizer {
         return statuses;
     }
 
-    private ApiResponse refusal(int status) {
-        String mediaType = document == ApiDocument.REGISTRY ? Problem.MEDIA_TYPE : "application/json";
-        Schema<?> body = new JsonSchema()
-                .$ref("#/components/schemas/" + (document == ApiDocument.REGISTRY ? "Problem" : "Error"));
-        return new ApiResponse()
-                .description(HttpStatus.valueOf(status).getReasonPhrase())
-                .content(new Content().addMediaType(mediaType, new MediaType().schema(body)));
+    /** A document describes each refusal once, and its operations refer to that description. */
+    private ApiResponse refusal(HttpStatus status, Components components) {
+        String name = status.getReasonPhrase().replace(" ", "");
+        Content body = document == ApiDocument.REGISTRY
+                ? content(Problem.MEDIA_TYPE, Problem.class, components)
+                : content(JSON, ErrorBody.class, components);
+        components.addResponses(
+                name, new ApiResponse().description(status.getReasonPhrase()).content(body));
+        return new ApiResponse().$ref(name);
     }
 
     private static Schema<?> schema(QueryParameter.Kind kind) {

@@ -6,13 +6,8 @@ import eu.sdep.api.common.TokenResponse;
 import eu.sdep.infra.token.TokenGrant;
 import eu.sdep.infra.web.Bodies;
 import eu.sdep.infra.web.Route;
-import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -31,14 +26,10 @@ final class TokenRoutes {
             action = "token",
             resource = "auth",
             open = true,
-            refusals = {400, 401, 503})
-    @Operation(
-            requestBody =
-                    @RequestBody(
-                            content =
-                                    @Content(
-                                            mediaType = MediaType.APPLICATION_FORM_URLENCODED_VALUE,
-                                            schema = @Schema(implementation = TokenRequest.class))))
+            refusals = 401,
+            body = TokenRequest.class,
+            bodyType = Route.FORM,
+            bodyRequired = false)
     TokenResponse v0(HttpServletRequest request) {
         return grant.grantV0(Bodies.form(request)::orEmpty, request.getHeader(HttpHeaders.AUTHORIZATION));
     }
@@ -50,14 +41,10 @@ final class TokenRoutes {
             action = "token",
             resource = "auth",
             open = true,
-            refusals = {400, 401, 503})
-    @Operation(
-            requestBody =
-                    @RequestBody(
-                            content =
-                                    @Content(
-                                            mediaType = MediaType.APPLICATION_FORM_URLENCODED_VALUE,
-                                            schema = @Schema(implementation = SignedTokenRequest.class))))
+            refusals = 401,
+            body = SignedTokenRequest.class,
+            bodyType = Route.FORM,
+            bodyRequired = false)
     TokenResponse v1(HttpServletRequest request) {
         return grant.grantV1(Bodies.form(request)::orEmpty, request.getHeader(HttpHeaders.AUTHORIZATION));
     }

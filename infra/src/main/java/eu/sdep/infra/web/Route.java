@@ -5,6 +5,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.springframework.http.MediaType;
 
 /** Describes a route once, for its guard, the request log and the OpenAPI document. Every route has one. */
 @Retention(RetentionPolicy.RUNTIME)
@@ -15,6 +16,9 @@ public @interface Route {
 
     /** The action of requests to which the contract gives no name. */
     String UNNAMED = "unknown";
+
+    String MULTIPART = MediaType.MULTIPART_FORM_DATA_VALUE;
+    String FORM = MediaType.APPLICATION_FORM_URLENCODED_VALUE;
 
     /** The OpenAPI {@code operationId}. */
     String id();
@@ -35,6 +39,19 @@ public @interface Route {
 
     /** The query parameters that it takes. The registry refuses any other. */
     QueryParameter[] query() default {};
+
+    /** The type that describes the request's body. The route reads the body itself. */
+    Class<?> body() default void.class;
+
+    String bodyType() default MediaType.APPLICATION_JSON_VALUE;
+
+    boolean bodyRequired() default true;
+
+    /** The status of a success that has a body. A route that returns {@code ResponseEntity<Void>} answers 204. */
+    int status() default 200;
+
+    /** The type of the answer, for a route that streams it and so returns nothing. */
+    Class<?> answer() default void.class;
 
     /** Statuses of refusals beyond those that any route can give. */
     int[] refusals() default {};

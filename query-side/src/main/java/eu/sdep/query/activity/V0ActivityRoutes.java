@@ -17,9 +17,6 @@ import eu.sdep.query.activity.ActivityQueries.ListActivities;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.scope.Scope;
 import eu.sdep.query.web.Lists;
-import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.stream.Stream;
@@ -42,11 +39,8 @@ final class V0ActivityRoutes {
             summary = "Lists the activities filed under the authority's areas, newest first",
             action = "list",
             resource = "activity",
-            query = {OFFSET, V0_LIMIT})
-    @ApiResponse(
-            responseCode = "200",
-            description = "OK",
-            content = @Content(schema = @Schema(implementation = V0Activities.class)))
+            query = {OFFSET, V0_LIMIT},
+            answer = V0Activities.class)
     void list(Caller caller, QueryString query, HttpServletResponse response) throws IOException {
         Stream<ActivityVersion> activities = Lists.v0(
                 query,

@@ -20,9 +20,6 @@ import eu.sdep.query.area.AreaQueries.ListAreas;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.scope.Scope;
 import eu.sdep.query.web.Lists;
-import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.stream.Stream;
@@ -51,11 +48,8 @@ final class V0AreaRoutes {
             summary = "Lists the authority's own areas, newest first",
             action = "list",
             resource = "area",
-            query = {OFFSET, V0_LIMIT})
-    @ApiResponse(
-            responseCode = "200",
-            description = "OK",
-            content = @Content(schema = @Schema(implementation = V0OwnAreas.class)))
+            query = {OFFSET, V0_LIMIT},
+            answer = V0OwnAreas.class)
     void ownAreas(Caller caller, QueryString query, HttpServletResponse response) throws IOException {
         Lists.write(response, "areas", list(Role.AUTHORITY, caller, query).map(V0OwnArea::of));
     }
@@ -84,11 +78,8 @@ final class V0AreaRoutes {
             summary = "Lists the areas of all authorities, newest first",
             action = "list",
             resource = "area",
-            query = {OFFSET, V0_LIMIT})
-    @ApiResponse(
-            responseCode = "200",
-            description = "OK",
-            content = @Content(schema = @Schema(implementation = V0Areas.class)))
+            query = {OFFSET, V0_LIMIT},
+            answer = V0Areas.class)
     void areas(Caller caller, QueryString query, HttpServletResponse response) throws IOException {
         Lists.write(response, "areas", list(Role.PLATFORM, caller, query).map(V0Area::of));
     }

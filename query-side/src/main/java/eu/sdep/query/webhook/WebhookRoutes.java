@@ -14,15 +14,10 @@ import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
 import eu.sdep.infra.web.Written;
-import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.InputStream;
 import java.net.URI;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -30,7 +25,6 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -48,21 +42,14 @@ final class WebhookRoutes {
     }
 
     @PostMapping
-    @ResponseStatus(HttpStatus.CREATED)
     @Route(
             id = "createWebhook",
             summary = "Creates a webhook and gives its secret, once; for platforms and authorities",
             action = "create",
             resource = RESOURCE,
-            refusals = 409)
-    @Operation(
-            requestBody =
-                    @RequestBody(
-                            required = true,
-                            content =
-                                    @Content(
-                                            mediaType = MediaType.APPLICATION_JSON_VALUE,
-                                            schema = @Schema(implementation = RegistryWebhook.Request.class))))
+            refusals = 409,
+            body = RegistryWebhook.Request.class,
+            status = 201)
     ResponseEntity<RegistryWebhook> create(Caller caller, HttpServletRequest request) {
         WebhookReader.Wanted wanted = WebhookReader.webhook(body(caller, request));
         RegistryWebhook created = webhooks.create(caller, wanted.terms(), wanted.after());
@@ -102,15 +89,8 @@ final class WebhookRoutes {
             summary = "Replaces a webhook's URL and filters, or pauses it",
             action = "update",
             resource = RESOURCE,
-            refusals = {404, 412})
-    @Operation(
-            requestBody =
-                    @RequestBody(
-                            required = true,
-                            content =
-                                    @Content(
-                                            mediaType = MediaType.APPLICATION_JSON_VALUE,
-                                            schema = @Schema(implementation = RegistryWebhook.Request.class))))
+            refusals = {404, 412},
+            body = RegistryWebhook.Request.class)
     ResponseEntity<RegistryWebhook> change(
             Caller caller, @PathVariable String id, Precondition precondition, HttpServletRequest request) {
         WebhookReader.Wanted wanted = WebhookReader.webhook(body(caller, request));
@@ -118,7 +98,6 @@ final class WebhookRoutes {
     }
 
     @DeleteMapping("/{id}")
-    @ResponseStatus(HttpStatus.NO_CONTENT)
     @Route(
             id = "deleteWebhook",
             summary = "Deletes a webhook and its delivery log",
@@ -147,15 +126,8 @@ final class WebhookRoutes {
             summary = "Delivers again from a position",
             action = "update",
             resource = RESOURCE,
-            refusals = 404)
-    @Operation(
-            requestBody =
-                    @RequestBody(
-                            required = true,
-                            content =
-                                    @Content(
-                                            mediaType = MediaType.APPLICATION_JSON_VALUE,
-                                            schema = @Schema(implementation = RegistryWebhook.Redelivery.class))))
+            refusals = 404,
+            body = RegistryWebhook.Redelivery.class)
     ResponseEntity<RegistryWebhook> redeliver(Caller caller, @PathVariable String id, HttpServletRequest request) {
         long after = WebhookReader.redelivery(body(caller, request));
         return written(HttpStatus.OK).body(webhooks.redeliver(caller, id, after));
