@@ -37,7 +37,14 @@ public final class Contract {
 
     private Contract() {}
 
-    private record Described(String method, String path, JsonNode responses, JsonNode components) {}
+    private record Described(String method, String path, JsonNode responses, JsonNode components) {
+        JsonNode response(int status) {
+            JsonNode response = responses.path(Integer.toString(status));
+            return response.has("$ref")
+                    ? components.at(response.path("$ref").asString().substring("#/components".length()))
+                    : response;
+        }
+    }
 
     static void check(HttpResponse<byte[]> response) {
         // A compressed answer is the same answer, and other tests look at that one.
@@ -63,7 +70,7 @@ public final class Contract {
             return;
         }
         String what = method + " " + operation.path() + " " + status;
-        JsonNode response = operation.responses().path(Integer.toString(status));
+        JsonNode response = operation.response(status);
         assertThat(response.isObject())
                 .as("%s is in the OpenAPI document", what)
                 .isTrue();

@@ -18,4 +18,9 @@ class ContractTest {
         assertThatThrownBy(() -> count(200, "{\"count\":1,\"more\":2}")).hasMessageContaining("more");
         assertThatThrownBy(() -> count(202, "{\"count\":1}")).hasMessageContaining("202 is in the OpenAPI document");
     }
+
+    @Test
+    void aRefusalIsHeldAgainstTheResponseThatItsOperationRefersTo() {
+        assertThatThrownBy(() -> count(403, "{\"more\":2}")).hasMessageContaining("more");
+    }
 }
