@@ -60,7 +60,7 @@ public final class ApiClient {
         return with("Authorization", "Bearer " + token);
     }
 
-    ApiClient signedIn() {
+    public ApiClient signedIn() {
         Answer answer = new ApiClient(server, id, secret, Map.of())
                 .post(V0 + "/auth/token", FORM, "client_id=" + id + "&client_secret=" + encode(secret));
         return withToken(answer.expect(200).string("/access_token"));

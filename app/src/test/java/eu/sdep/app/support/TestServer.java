@@ -4,6 +4,7 @@ import eu.sdep.app.Server;
 import eu.sdep.app.Side;
 import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.client.Clients;
+import eu.sdep.infra.database.Db;
 import eu.sdep.infra.settings.Settings;
 import java.net.URI;
 import java.util.HashMap;
@@ -73,9 +74,12 @@ public final class TestServer implements AutoCloseable {
         return client(ClientRole.AUTHORITY);
     }
 
-    /** The same client with a token that holds its new name. */
+    /** The same client with a token that holds its new name. It skips the wait for other nodes. */
     public ApiClient renamed(ApiClient client, String name) {
-        bean(Clients.class).rename(client.id(), name);
+        bean(Db.class)
+                .sql("update client set name = ? where id = ?")
+                .params(name, client.id())
+                .update();
         return client.signedIn();
     }
 

@@ -11,21 +11,23 @@ import eu.sdep.app.cli.Main;
 import eu.sdep.app.support.Answer;
 import eu.sdep.app.support.ApiClient;
 import eu.sdep.app.support.AtOnce;
+import eu.sdep.app.support.Multipart;
+import eu.sdep.app.support.Squares;
 import eu.sdep.app.support.TestDatabase;
 import eu.sdep.app.support.TestServer;
 import eu.sdep.app.support.Unique;
+import eu.sdep.app.support.Visitor;
 import eu.sdep.infra.client.ClientKey;
 import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.client.Clients;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.token.Assertions;
 import eu.sdep.infra.token.SigningKeys;
-import eu.sdep.infra.token.TokenGrant;
-import eu.sdep.infra.token.VerifiedToken;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -180,11 +182,9 @@ class BuiltInIssuerTest {
     @Test
     void aRemovedClientsTokenStopsOnEveryNodeAndAddingItAgainDoesNotReviveIt() {
         ApiClient client = FIRST.platform();
-        VerifiedToken session = SECOND.bean(TokenGrant.class).signIn(client.id(), client.secret());
+        Visitor visitor = Visitor.signedIn(SECOND, client);
         ApiClient elsewhere = SECOND.anonymous().withToken(client.token());
-        assertThat(session.identity().clientId()).isEqualTo(client.id());
-        assertThat(SECOND.bean(Clients.class).isRegistered(session.registration()))
-                .isTrue();
+        visitor.get("/stays").expect(200);
         client.get(PING).expect(200);
         elsewhere.get(PING).expect(200);
 
@@ -193,8 +193,29 @@ class BuiltInIssuerTest {
 
         elsewhere.get(PING).expect(401);
         client.get(PING).expect(401);
-        assertThat(SECOND.bean(Clients.class).isRegistered(session.registration()))
-                .isFalse();
+        visitor.get("/stays").expect(303);
+    }
+
+    @Test
+    void aTokenOrASignInFromBeforeARenameWritesTheNewNameOnEveryNode() {
+        ApiClient authority = FIRST.authority();
+        ApiClient elsewhere = SECOND.anonymous().withToken(authority.token());
+        Visitor visitor = Visitor.signedIn(SECOND, authority);
+        String party = ApiClient.REGISTRY + "/authorities/" + authority.id();
+        elsewhere.upload(Multipart.area("before")).expect(201);
+
+        run(DATABASE, "client", "rename", authority.id(), "--name", "New Council");
+        elsewhere.upload(Multipart.area("by-old-token")).expect(201);
+        authority.signedIn().upload(Multipart.area("by-new-token")).expect(201);
+        visitor.post(
+                        "/areas",
+                        "areaId=by-sign-in&filename=square.zip&content="
+                                + Base64.getUrlEncoder().withoutPadding().encodeToString(Squares.zip(5, 52)))
+                .expect(303);
+        authority.upload(Multipart.area("by-old-token")).expect(201);
+
+        assertThat(authority.get(party + "/versions").expect(200).each("/items", "competentAuthorityName"))
+                .containsExactly("Name of " + authority.id(), "New Council");
     }
 
     @Test

@@ -6,8 +6,8 @@ import java.time.Instant;
 import java.util.Set;
 import java.util.UUID;
 
-/** A client of the built-in issuer. {@code registration} differs each time an id is added. */
-public record Client(String id, String name, Set<ClientRole> roles, Instant createdAt, UUID registration) {
+/** A client of the built-in issuer. If an id is removed and added again, it gets a new {@code instance}. */
+public record Client(String id, String name, Set<ClientRole> roles, Instant createdAt, UUID instance) {
     public Identity identity() {
         return new Identity(
                 id,

@@ -7,10 +7,12 @@ import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.Ids;
 import eu.sdep.events.Digest;
 import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.caller.Identity;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.database.Secrets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -27,11 +29,10 @@ import org.springframework.stereotype.Component;
 public final class Clients {
 
     private final Db db;
-    private final Registrations registrations;
+    private final ClientCache cache = new ClientCache();
 
     public Clients(Db db) {
         this.db = db;
-        this.registrations = new Registrations(db);
     }
 
     /** Returns the secret, which is not kept. */
@@ -96,23 +97,49 @@ public final class Clients {
         signOut(id);
     }
 
+    /** When this returns, every node uses the new name, also for older tokens and sign-ins. */
     public void rename(String id, String name) {
         found(
                 id,
                 db.sql("update client set name = ? where id = ?")
                         .params(checked(name), id)
                         .update());
+        ClientCache.awaitEveryNode();
     }
 
     /** When this returns, no node accepts the client's tokens. */
     public void remove(String id) {
         found(id, db.sql("delete from client where id = ?").param(id).update());
-        Registrations.awaitEveryNode();
+        ClientCache.awaitEveryNode();
     }
 
-    /** Cheap enough for every request. */
-    public boolean isRegistered(UUID registration) {
-        return registrations.exists(registration);
+    /** One read by primary key. Empty if the client was removed, or belongs to an external issuer. */
+    public Optional<Client> find(String id) {
+        return db.sql("select * from client where id = ?")
+                .param(id)
+                .query(Clients::client)
+                .optional();
+    }
+
+    /**
+     * The identity from a token or a sign-in, with the name that its client has now. Empty if the client was removed.
+     * Cheap enough for every request.
+     *
+     * @param instance null under an external issuer, whose clients are not kept here
+     */
+    public Optional<Identity> current(Identity issued, @Nullable UUID instance) {
+        if (instance == null) {
+            return Optional.of(issued);
+        }
+        return cache.get(
+                        instance,
+                        () -> db.sql("select * from client where registration = ?")
+                                .param(instance)
+                                .query(Clients::client)
+                                .optional())
+                .map(client -> client.id().equals(issued.clientId())
+                        ? new Identity(client.id(), client.name(), issued.roles(), Instant.now())
+                        : issued);
     }
 
     /** The client, if it has a key and {@code proven} accepts that key. */
@@ -133,10 +160,12 @@ public final class Clients {
         if (!Ids.isClientId(id)) {
             return Optional.empty();
         }
-        return db.sql("select * from client where id = ? and secret_hash = ?")
+        Optional<Client> client = db.sql("select * from client where id = ? and secret_hash = ?")
                 .params(id, hash(secret))
                 .query(Clients::client)
                 .optional();
+        client.ifPresent(cache::forget);
+        return client;
     }
 
     /** Whoever knew the old secret must not stay in the console. */

@@ -49,8 +49,7 @@ public final class SignIns {
                         .param("key", key.token(STORED))
                         .query((row, index) -> StoredJson.MAPPER.readValue(row.getBytes(1), Stored.class))
                         .optional())
-                .filter(stored -> stored.registration() == null || clients.isRegistered(stored.registration()))
-                .map(Stored::identity);
+                .flatMap(stored -> clients.current(stored.identity(), stored.registration()));
     }
 
     public void end(BrowserKey key) {

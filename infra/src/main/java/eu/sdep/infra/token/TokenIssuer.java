@@ -31,7 +31,7 @@ public final class TokenIssuer {
         return sign(JwtClaimsSet.builder()
                 .issuer(ISSUER)
                 .audience(List.of(AUDIENCE))
-                .subject(client.registration().toString())
+                .subject(client.instance().toString())
                 .issuedAt(now)
                 .expiresAt(now.plus(LIFETIME))
                 .claim("client_id", client.id())

@@ -9,7 +9,6 @@ import eu.sdep.infra.client.Clients;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import org.springframework.stereotype.Component;
 
 /** Checks access tokens: RS256, issuer, audience and expiry. A signature is checked once, not for every request. */
@@ -37,11 +36,9 @@ final class TokenVerifier {
         if (!known.expiry().isAfter(Instant.now())) {
             throw invalid("it has expired");
         }
-        UUID registration = known.registration();
-        if (registration != null && !clients.isRegistered(registration)) {
-            throw invalid("its client was removed");
-        }
-        return known;
+        Identity current = clients.current(known.identity(), known.registration())
+                .orElseThrow(() -> invalid("its client was removed"));
+        return new VerifiedToken(current, known.expiry(), known.registration());
     }
 
     private VerifiedToken decode(String text) {
@@ -58,7 +55,13 @@ final class TokenVerifier {
             throw invalid("it is not valid yet");
         }
         return new VerifiedToken(
-                new Identity(token.text("client_id"), token.text("client_name"), roles(token)),
+                new Identity(
+                        token.text("client_id"),
+                        token.text("client_name"),
+                        roles(token),
+                        token.claims().getIssueTime() == null
+                                ? null
+                                : token.claims().getIssueTime().toInstant()),
                 token.expiry(),
                 issuer.registration(token.text("sub")).orElse(null));
     }
