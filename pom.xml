@@ -25,6 +25,7 @@
 
   <modules>
     <module>shared-events</module>
+    <module>formats</module>
     <module>api-spec</module>
     <module>infra</module>
     <module>command-side</module>

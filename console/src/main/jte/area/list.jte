@@ -3,7 +3,7 @@
 @import eu.sdep.console.page.Visit
 @import eu.sdep.infra.caller.Role
 @param Visit v
-@param AreaPages.Listing page
+@param AreaPages.ListView page
 @template.part.layout(v = v, title = v.t("areas"), script = "map", content = @`
   @if(v.writes(Role.AUTHORITY))
     <p class="actions"><a class="button" href="/console/areas/new">${v.t("upload")}</a></p>

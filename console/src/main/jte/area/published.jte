@@ -2,7 +2,7 @@
 @import eu.sdep.console.area.Outline
 @import eu.sdep.console.page.Visit
 @param Visit v
-@param AreaPages.Listing page
+@param AreaPages.ListView page
 !{var list = page.form().value("list");}
 !{var other = list.equals("activity") ? "registration" : "activity";}
 @template.part.layout(v = v, title = v.t("public." + list), script = "map", content = @`

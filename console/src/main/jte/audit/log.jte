@@ -1,7 +1,7 @@
 @import eu.sdep.console.audit.LogPages
 @import eu.sdep.console.page.Visit
 @param Visit v
-@param LogPages.Listing page
+@param LogPages.ListView page
 @template.part.layout(v, v.t("log"), content = @`
   <p>${v.t("log.advice")}</p>
   <p class="actions">

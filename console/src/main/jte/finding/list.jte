@@ -2,7 +2,7 @@
 @import eu.sdep.console.page.Choice
 @import eu.sdep.console.page.Visit
 @param Visit v
-@param FindingPages.Listing page
+@param FindingPages.ListView page
 @template.part.layout(v, v.t("findings"), content = @`
   <p>${v.t("findings.advice")}</p>
   @template.part.problems(v, page.form())

@@ -2,7 +2,7 @@
 @import eu.sdep.console.page.Visit
 @import eu.sdep.infra.caller.Role
 @param Visit v
-@param ImportPages.Listing page
+@param ImportPages.ListView page
 @template.part.layout(v, v.t("imports"), content = @`
   @template.part.problems(v, page.form())
   @if(v.writes(Role.PLATFORM))

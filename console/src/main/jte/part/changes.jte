@@ -1,8 +1,8 @@
-@import eu.sdep.console.page.Change
+@import eu.sdep.console.page.ChangedField
 @import eu.sdep.console.page.Visit
 @import java.util.List
 @param Visit v
-@param List<Change> changes
+@param List<ChangedField> changes
 @if(!changes.isEmpty())
   <ul class="changes">
     @for(var change : changes)

@@ -4,7 +4,7 @@
 @import eu.sdep.infra.caller.Role
 @import java.util.stream.Stream
 @param Visit v
-@param StayPages.Listing page
+@param StayPages.ListView page
 !{var form = page.form();}
 !{var seesDwellings = v.is(Role.AUTHORITY, Role.PLATFORM, Role.MONITOR, Role.STATISTICS);}
 @template.part.layout(v, v.t("stays"), content = @`

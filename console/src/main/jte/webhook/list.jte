@@ -1,7 +1,7 @@
 @import eu.sdep.console.page.Visit
 @import eu.sdep.console.webhook.WebhookPages
 @param Visit v
-@param WebhookPages.Listing page
+@param WebhookPages.ListView page
 @template.part.layout(v, v.t("webhooks"), content = @`
   <p>${v.t("webhooks.advice")}</p>
   @template.part.problems(v, page.form())

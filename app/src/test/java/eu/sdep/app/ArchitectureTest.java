@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final String EVENTS = "eu.sdep.events..";
+    private static final String FORMATS = "eu.sdep.formats..";
     private static final String API = "eu.sdep.api..";
     private static final String INFRA = "eu.sdep.infra..";
     private static final String COMMAND = "eu.sdep.command..";
@@ -26,7 +27,7 @@ class ArchitectureTest {
     void everyClassBelongsToAModule() {
         classes()
                 .should()
-                .resideInAnyPackage(EVENTS, API, INFRA, COMMAND, QUERY, CONSOLE, APP)
+                .resideInAnyPackage(EVENTS, FORMATS, API, INFRA, COMMAND, QUERY, CONSOLE, APP)
                 .check(PRODUCT);
     }
 

@@ -29,7 +29,7 @@ public enum Column {
             "end, end date, end time, check-out, check-out date, check-out time, departure, departure date, departure time, to, until"),
     COMPETENT_AUTHORITY_ID("competentAuthorityId", "authority id");
 
-    static final List<Column> ALL = List.of(values());
+    public static final List<Column> ALL = List.of(values());
 
     private final String key;
     private final String otherNames;
@@ -47,7 +47,7 @@ public enum Column {
         return List.of(otherNames.split(", "));
     }
 
-    boolean isRequired() {
+    public boolean isRequired() {
         return switch (this) {
             case AREA_ID, URL, REGISTRATION_NUMBER, THOROUGHFARE, POST_CODE, POST_NAME, START, END -> true;
             default -> false;
@@ -55,8 +55,7 @@ public enum Column {
     }
 
     /** The object of an activity's JSON that holds this column; null for the activity itself. */
-    @Nullable
-    String parent() {
+    public @Nullable String parent() {
         return switch (this) {
             case THOROUGHFARE, NUMBER, LETTER, ADDITION, POST_CODE, POST_NAME, FULL_ADDRESS -> "address";
             case START, END -> "temporal";

@@ -16,23 +16,24 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** Which column a heading means: by the given mapping, else by our name, else by a usual one. */
-final class ColumnNames {
+public final class ColumnNames {
     /** From the strongest claim on a column to the weakest. */
-    enum Claim {
+    public enum Claim {
         MAPPED,
         OWN_NAME,
         USUAL_NAME
     }
 
-    record Match(Column column, Claim claim) {}
+    public record Match(Column column, Claim claim) {}
 
+    private static final int MAX_ENTRIES = 256;
     private static final Pattern DECORATION = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Map<String, Match> KNOWN = known();
 
     /** An empty value ignores the column. */
     private final Map<String, Optional<Column>> mapped = new HashMap<>();
 
-    ColumnNames(@Nullable String mapping) {
+    public ColumnNames(@Nullable String mapping) {
         if (mapping != null) {
             read(mapping);
         }
@@ -42,8 +43,7 @@ final class ColumnNames {
         new ColumnNames(null).read(mapping == null ? "{}" : mapping);
     }
 
-    @Nullable
-    Match match(String heading) {
+    public @Nullable Match match(String heading) {
         String name = fold(heading);
         Optional<Column> chosen = mapped.get(name);
         return chosen == null
@@ -59,8 +59,8 @@ final class ColumnNames {
             throw refusal(
                     "must be a JSON object from the file's headings to column names, such as {\"Straat\":\"thoroughfare\"}");
         }
-        if (object.size() > SheetLimits.COLUMNS) {
-            throw refusal("must have at most " + SheetLimits.COLUMNS + " entries");
+        if (object.size() > MAX_ENTRIES) {
+            throw refusal("must have at most " + MAX_ENTRIES + " entries");
         }
         boolean forward = object.valueStream()
                 .allMatch(value -> value.isNull() || (value.isString() && own(value.stringValue()) != null));

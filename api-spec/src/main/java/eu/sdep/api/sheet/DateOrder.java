@@ -4,11 +4,11 @@ import eu.sdep.api.input.Choices;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-enum DateOrder {
+public enum DateOrder {
     DMY,
     MDY;
 
-    static @Nullable DateOrder named(@Nullable String name) {
+    public static @Nullable DateOrder named(@Nullable String name) {
         return name == null
                 ? null
                 : Choices.named(DateOrder.class, name.toLowerCase(Locale.ROOT)).orElse(null);

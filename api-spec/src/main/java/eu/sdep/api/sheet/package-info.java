@@ -1,4 +1,4 @@
-/** Reads activities from CSV and XLSX files as people save them, and writes such files. */
+/** What a client can say about a file of activities: its columns, and the options of an import. */
 @NullMarked
 package eu.sdep.api.sheet;
 

@@ -28,11 +28,11 @@ import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.directory.Directory;
 import eu.sdep.infra.directory.History;
-import eu.sdep.infra.geometry.AreaShapes;
-import eu.sdep.infra.geometry.Verdict;
 import eu.sdep.infra.log.AppendTerms;
 import eu.sdep.infra.log.AreaFiles;
 import eu.sdep.infra.log.Guard;
+import eu.sdep.infra.shapes.AreaShapes;
+import eu.sdep.infra.shapes.ParsedAreaFile;
 import java.nio.ByteBuffer;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -78,9 +78,9 @@ public final class Areas {
     public AreaVersion upload(Caller caller, AreaUpload upload, AreaTerms terms, RetryKey key) {
         String authorityId = caller.require(Role.AUTHORITY, Role.WRITE).id();
         var content = new AreaContent(upload.name(), upload.regulation(), upload.filename(), Digest.of(upload.bytes()));
-        Verdict verdict = shapes.stored(content.file()).orElseGet(() -> shapes.read(upload.bytes()));
+        ParsedAreaFile parsed = shapes.stored(content.file()).orElseGet(() -> shapes.read(upload.bytes()));
         if (terms.needsShape()) {
-            verdict.requireUsable();
+            parsed.requireUsable();
         }
         Retry retry =
                 retries.of(authorityId, key, "area", terms.resend(), requireNonNullElse(upload.areaId(), ""), content);
@@ -88,11 +88,16 @@ public final class Areas {
                 authorityId,
                 () -> retry.earlier(SavedUpload.class)
                         .map(earlier -> replay(authorityId, earlier))
-                        .orElseGet(() -> store(caller, upload, content, verdict, terms, retry)));
+                        .orElseGet(() -> store(caller, upload, content, parsed, terms, retry)));
     }
 
     private AreaVersion store(
-            Caller caller, AreaUpload upload, AreaContent content, Verdict verdict, AreaTerms terms, Retry retry) {
+            Caller caller,
+            AreaUpload upload,
+            AreaContent content,
+            ParsedAreaFile parsed,
+            AreaTerms terms,
+            Retry retry) {
         String authorityId = caller.id();
         long seen = directory.refresh();
         String areaId = upload.areaId() != null ? upload.areaId() : newId(authorityId, content, terms.resend());
@@ -113,7 +118,7 @@ public final class Areas {
                 new VersionArea(authorityId, areaId, authorityVersion, content, terms.resend(), terms.precondition()),
                 new AppendTerms(caller.origin(), guard, commit -> {
                     files.store(content.file(), upload.bytes());
-                    shapes.store(content.file(), verdict);
+                    shapes.store(content.file(), parsed);
                     retry.save(() -> new SavedUpload(areaId, commit.lastPosition()));
                     appended.set(true);
                 }));

@@ -3,8 +3,8 @@ package eu.sdep.command.imports;
 import static java.util.Objects.requireNonNull;
 
 import eu.sdep.api.error.Refused;
-import eu.sdep.api.sheet.SheetFailure;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.sheet.SheetFailure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package eu.sdep.command.imports;
 
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.sheet.Column;
-import eu.sdep.api.sheet.SheetRow;
+import eu.sdep.infra.sheet.SheetRow;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

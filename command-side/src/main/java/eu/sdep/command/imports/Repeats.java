@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import eu.sdep.api.input.Item;
 import eu.sdep.api.model.Submission;
-import eu.sdep.api.sheet.ActivitySheet;
 import eu.sdep.events.Digest;
 import eu.sdep.infra.log.StoredJson;
+import eu.sdep.infra.sheet.ActivitySheet;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HashMap;

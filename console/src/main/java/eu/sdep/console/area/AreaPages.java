@@ -17,7 +17,7 @@ import eu.sdep.console.page.Form;
 import eu.sdep.console.page.Past;
 import eu.sdep.console.page.Step;
 import eu.sdep.console.page.Visit;
-import eu.sdep.infra.geometry.AreaShapes;
+import eu.sdep.infra.shapes.AreaShapes;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
 import eu.sdep.query.area.AreaLookup;
@@ -71,7 +71,7 @@ public final class AreaPages {
         this.ruleSetter = ruleSetter;
     }
 
-    public record Listing(Form form, Page<RegistryArea> areas, List<Outline> outlines) {}
+    public record ListView(Form form, Page<RegistryArea> areas, List<Outline> outlines) {}
 
     /** @param compared an earlier version that the map shows too */
     public record Detail(
@@ -193,12 +193,12 @@ public final class AreaPages {
                         history.next()));
     }
 
-    private Listing listing(Form form, Slice<AreaVersion> areas) {
+    private ListView listing(Form form, Slice<AreaVersion> areas) {
         Function<AreaVersion, RegistryArea> face = shapes.registryFace(areas.items());
         List<Outline> outlines = areas.items().stream()
                 .flatMap(area -> shapes.sketch(area.content().file(), Outline.MANY_AREAS).stream()
                         .map(sketch -> new Outline(Outline.name(face.apply(area)), false, sketch)))
                 .toList();
-        return new Listing(form, areas.page(face), outlines);
+        return new ListView(form, areas.page(face), outlines);
     }
 }

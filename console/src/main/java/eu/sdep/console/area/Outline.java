@@ -6,7 +6,7 @@ import eu.sdep.api.model.AreaVersion;
 import eu.sdep.api.registry.AreaFeature;
 import eu.sdep.api.registry.RegistryArea;
 import eu.sdep.console.page.Visit;
-import eu.sdep.infra.geometry.AreaShapes;
+import eu.sdep.infra.shapes.AreaShapes;
 import java.util.List;
 import java.util.stream.Stream;
 import tools.jackson.databind.json.JsonMapper;

@@ -18,9 +18,9 @@ import eu.sdep.console.page.Form;
 import eu.sdep.console.page.Visit;
 import eu.sdep.events.AreaRef;
 import eu.sdep.infra.caller.Role;
-import eu.sdep.infra.geometry.AreaShapes;
-import eu.sdep.infra.geometry.Verdict;
 import eu.sdep.infra.malware.MalwareScanner;
+import eu.sdep.infra.shapes.AreaShapes;
+import eu.sdep.infra.shapes.ParsedAreaFile;
 import eu.sdep.infra.web.Bodies;
 import eu.sdep.infra.web.Route;
 import eu.sdep.infra.web.Uploads;
@@ -80,10 +80,10 @@ public final class UploadPages {
         Form form = visit.accept(sent);
         try {
             AreaUpload upload = read(form, sent.file());
-            Verdict verdict = shapes.read(upload.bytes());
-            if (verdict.shape() == null) {
+            ParsedAreaFile parsed = shapes.read(upload.bytes());
+            if (parsed.shape() == null) {
                 throw UploadForm.refusal(
-                        "file", requireNonNull(verdict.geometry().advice()));
+                        "file", requireNonNull(parsed.geometry().advice()));
             }
             Optional<AreaVersion> replaced = queries
                     .ask(new AreaQueries.ListAreas(
@@ -93,7 +93,9 @@ public final class UploadPages {
                     .findFirst();
             List<Outline> outlines = Stream.concat(
                             Stream.of(new Outline(
-                                    upload.filename(), false, verdict.shape().sketch(Outline.ONE_AREA))),
+                                    upload.filename(),
+                                    false,
+                                    AreaShapes.geoJson(parsed.shape().simplified(Outline.ONE_AREA)))),
                             replaced.stream().flatMap(area -> Outline.ofVersion(visit, shapes, area, true)))
                     .toList();
             Form waiting = form.with("filename", upload.filename())
@@ -102,7 +104,7 @@ public final class UploadPages {
                     "area/preview",
                     new Preview(
                             waiting,
-                            verdict.geometry(),
+                            parsed.geometry(),
                             outlines,
                             replaced.map(shapes::registryArea).orElse(null)));
         } catch (Refused refused) {

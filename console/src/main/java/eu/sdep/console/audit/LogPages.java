@@ -7,7 +7,7 @@ import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.QueryParameter;
 import eu.sdep.api.registry.Page;
 import eu.sdep.console.area.AreaPages;
-import eu.sdep.console.page.Change;
+import eu.sdep.console.page.ChangedField;
 import eu.sdep.console.page.Choice;
 import eu.sdep.console.page.Form;
 import eu.sdep.console.page.Visit;
@@ -51,7 +51,7 @@ public final class LogPages {
     }
 
     /** @param changes since the row above, when the list is one record's timeline */
-    public record Row(LogEntry entry, String type, List<Change> changes) {
+    public record Row(LogEntry entry, String type, List<ChangedField> changes) {
         public String data() {
             return StoredJson.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(entry.event());
         }
@@ -67,7 +67,7 @@ public final class LogPages {
         }
     }
 
-    public record Listing(Form form, Page<Row> rows) {}
+    public record ListView(Form form, Page<Row> rows) {}
 
     public record Check(Form form, Audits.@Nullable Verified verified, String checkpoint, String key) {}
 
@@ -103,14 +103,14 @@ public final class LogPages {
                     .toList();
             return visit.show(
                     "audit/log",
-                    new Listing(
+                    new ListView(
                             new Form(query),
                             Page.of(rows, Visit.PAGE_SIZE, row -> row.entry().position(), row -> row)));
         } catch (Refused refused) {
             return visit.show(
                     refused.reason().status(),
                     "audit/log",
-                    new Listing(new Form(query).refused(refused), new Page<>(List.of(), null)));
+                    new ListView(new Form(query).refused(refused), new Page<>(List.of(), null)));
         }
     }
 
@@ -165,6 +165,8 @@ public final class LogPages {
                         .toList()
                 : List.of();
         return new Row(
-                entry, label(visit, EventType.of(entry.event()).name()), Change.of(visit, changed, before, after));
+                entry,
+                label(visit, EventType.of(entry.event()).name()),
+                ChangedField.of(visit, changed, before, after));
     }
 }

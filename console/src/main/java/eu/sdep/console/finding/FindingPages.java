@@ -45,7 +45,7 @@ public final class FindingPages {
         this.rules = rules;
     }
 
-    public record Listing(Form form, Page<RegistryFinding> findings) {}
+    public record ListView(Form form, Page<RegistryFinding> findings) {}
 
     /** @param partial whether the number has more stays in the year than are shown */
     public record DwellingYear(
@@ -92,7 +92,7 @@ public final class FindingPages {
         try {
             return visit.show(
                     "finding/list",
-                    new Listing(
+                    new ListView(
                             form,
                             queries.ask(new FindingQueries.ListFindings(
                                     visit.scope(),
@@ -103,7 +103,7 @@ public final class FindingPages {
             return visit.show(
                     refused.reason().status(),
                     "finding/list",
-                    new Listing(form.refused(refused), new Page<>(List.of(), null)));
+                    new ListView(form.refused(refused), new Page<>(List.of(), null)));
         }
     }
 

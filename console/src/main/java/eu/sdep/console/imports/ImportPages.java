@@ -9,7 +9,6 @@ import eu.sdep.api.registry.ImportForm;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryImport;
 import eu.sdep.api.sheet.Column;
-import eu.sdep.api.sheet.SheetFormat;
 import eu.sdep.api.sheet.SheetOptions;
 import eu.sdep.command.imports.Imports;
 import eu.sdep.command.imports.RefusedRow;
@@ -17,6 +16,7 @@ import eu.sdep.console.page.Choice;
 import eu.sdep.console.page.Form;
 import eu.sdep.console.page.Visit;
 import eu.sdep.events.Spelling;
+import eu.sdep.formats.sheet.SheetFormat;
 import eu.sdep.infra.web.Route;
 import eu.sdep.infra.web.Sheets;
 import eu.sdep.infra.web.Spool;
@@ -50,7 +50,7 @@ public final class ImportPages {
         this.imports = imports;
     }
 
-    public record Listing(Form form, Page<RegistryImport> imports) {}
+    public record ListView(Form form, Page<RegistryImport> imports) {}
 
     /** @param refused the first of the refused rows */
     public record Detail(RegistryImport job, Form form, List<RefusedRow> refused) {}
@@ -169,7 +169,7 @@ public final class ImportPages {
         return visit.show(
                 form.status(),
                 "imports/list",
-                new Listing(
+                new ListView(
                         form,
                         imports.list(
                                 visit.caller(),

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
 /** One version in a record's timeline. */
-public record Step(int version, String time, String actor, List<Change> changes) {
+public record Step(int version, String time, String actor, List<ChangedField> changes) {
     /** @param first the version before the page, or else its first */
     public static <T> List<Step> of(
             Visit visit, T first, List<Changed<T>> versions, ToIntFunction<T> number, Function<T, String> time) {
@@ -19,7 +19,7 @@ public record Step(int version, String time, String actor, List<Change> changes)
                     number.applyAsInt(later),
                     visit.words().time(time.apply(later)),
                     version.actor(),
-                    Change.of(visit, version.changed(), earlier, later)));
+                    ChangedField.of(visit, version.changed(), earlier, later)));
             earlier = later;
         }
         return steps;

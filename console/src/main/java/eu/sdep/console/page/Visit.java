@@ -40,7 +40,7 @@ public final class Visit {
     private final HttpServletRequest request;
     private final HttpServletResponse response;
     private final ConsoleSettings settings;
-    private final Words words;
+    private final Language words;
     private final QueryString query;
     private @Nullable BrowserKey browser;
 
@@ -48,7 +48,7 @@ public final class Visit {
         this.request = request;
         this.response = response;
         this.settings = settings.console();
-        this.words = Words.of(request, settings.timeZone());
+        this.words = Language.of(request, settings.timeZone());
         this.query = QueryString.of(request).filledIn();
         this.browser = BrowserKey.of(request).orElse(null);
     }
@@ -80,7 +80,7 @@ public final class Visit {
         return is(role) && is(Role.WRITE);
     }
 
-    public Words words() {
+    public Language words() {
         return words;
     }
 

@@ -6,7 +6,6 @@ import eu.sdep.api.model.ActivityVersion;
 import eu.sdep.api.registry.Changed;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryActivity;
-import eu.sdep.api.sheet.SheetFormat;
 import eu.sdep.console.page.Choice;
 import eu.sdep.console.page.Form;
 import eu.sdep.console.page.Past;
@@ -14,6 +13,7 @@ import eu.sdep.console.page.Step;
 import eu.sdep.console.page.Visit;
 import eu.sdep.events.PartyKind;
 import eu.sdep.events.StreamId;
+import eu.sdep.formats.sheet.SheetFormat;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
@@ -58,7 +58,7 @@ public final class StayPages {
         this.export = export;
     }
 
-    public record Listing(
+    public record ListView(
             Form form,
             List<RegistryActivity> stays,
             @Nullable String next,
@@ -105,7 +105,7 @@ public final class StayPages {
             Page<RegistryActivity> stays = queries.ask(new ActivityQueries.ListActivities(
                             moment.scope(), filter, moment.page(query.with("limit", "" + Visit.PAGE_SIZE))))
                     .page(RegistryActivity::of);
-            return visit.show("stay/list", new Listing(form, stays.items(), stays.next(), platforms));
+            return visit.show("stay/list", new ListView(form, stays.items(), stays.next(), platforms));
         } catch (Refused refused) {
             if (refused.reason().passes()) {
                 // An export may be half out, and must be cut off.
@@ -114,7 +114,7 @@ public final class StayPages {
             return visit.show(
                     refused.reason().status(),
                     "stay/list",
-                    new Listing(form.refused(refused), List.of(), null, platforms));
+                    new ListView(form.refused(refused), List.of(), null, platforms));
         }
     }
 

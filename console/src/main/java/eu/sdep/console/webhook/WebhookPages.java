@@ -30,7 +30,7 @@ public final class WebhookPages {
         this.webhooks = webhooks;
     }
 
-    public record Listing(Form form, List<RegistryWebhook> webhooks) {}
+    public record ListView(Form form, List<RegistryWebhook> webhooks) {}
 
     public record Detail(RegistryWebhook webhook, Form form, Page<RegistryDelivery> deliveries) {}
 
@@ -101,7 +101,7 @@ public final class WebhookPages {
         return visit.show(
                 form.status(),
                 "webhook/list",
-                new Listing(
+                new ListView(
                         form,
                         webhooks.list(visit.caller(), null, Visit.PAGE_SIZE).items()));
     }

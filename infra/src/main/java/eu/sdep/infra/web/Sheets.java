@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import eu.sdep.api.input.QueryParameter;
 import eu.sdep.api.sheet.Column;
-import eu.sdep.api.sheet.SheetFormat;
-import eu.sdep.api.sheet.SheetWriter;
+import eu.sdep.formats.sheet.SheetFormat;
+import eu.sdep.formats.sheet.SheetWriter;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Arrays;

@@ -2,8 +2,8 @@ package eu.sdep.query.activity;
 
 import eu.sdep.api.input.QueryParameter;
 import eu.sdep.api.model.ActivityVersion;
-import eu.sdep.api.sheet.ActivityColumns;
-import eu.sdep.api.sheet.SheetFormat;
+import eu.sdep.formats.sheet.SheetFormat;
+import eu.sdep.infra.sheet.ActivityColumns;
 import eu.sdep.infra.web.Sheets;
 import eu.sdep.query.history.Moment;
 import eu.sdep.query.readmodel.Queries;

@@ -9,7 +9,7 @@ import eu.sdep.api.registry.RegistryActivity;
 import eu.sdep.api.registry.RegistryArea;
 import eu.sdep.api.registry.RegistryPlatform;
 import eu.sdep.events.PartyKind;
-import eu.sdep.infra.geometry.AreaShapes;
+import eu.sdep.infra.shapes.AreaShapes;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.query.area.AreaQueries;
 import eu.sdep.query.history.Moment;

@@ -5,7 +5,7 @@ import eu.sdep.api.error.Refused;
 import eu.sdep.api.model.AreaVersion;
 import eu.sdep.api.model.Refusal;
 import eu.sdep.api.registry.RegistryArea;
-import eu.sdep.infra.geometry.AreaShapes;
+import eu.sdep.infra.shapes.AreaShapes;
 import eu.sdep.query.area.AreaQueries.AreaHistory;
 import eu.sdep.query.area.AreaQueries.ListAreas;
 import eu.sdep.query.history.Histories;

@@ -9,7 +9,7 @@ import eu.sdep.events.Regulation;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.directory.Directory;
-import eu.sdep.infra.geometry.AreaShapes;
+import eu.sdep.infra.shapes.AreaShapes;
 import eu.sdep.query.history.Moment;
 import eu.sdep.query.readmodel.Endings;
 import eu.sdep.query.readmodel.Queries;

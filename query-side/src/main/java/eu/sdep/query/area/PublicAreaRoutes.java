@@ -17,9 +17,8 @@ import eu.sdep.api.registry.AreaGeometry;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.PublicArea;
 import eu.sdep.api.registry.PublicList;
-import eu.sdep.infra.geometry.AreaShapes;
-import eu.sdep.infra.geometry.Shape;
-import eu.sdep.infra.geometry.Verdict;
+import eu.sdep.infra.shapes.AreaShapes;
+import eu.sdep.infra.shapes.ParsedAreaFile;
 import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
@@ -127,8 +126,8 @@ final class PublicAreaRoutes {
         areas.forEachOrdered(area -> json.writePOJO(AreaFeature.of(
                 area,
                 shapes.stored(area.content().file())
-                        .map(Verdict::shape)
-                        .map(Shape::geoJson)
+                        .map(ParsedAreaFile::shape)
+                        .map(AreaShapes::geoJson)
                         .orElse(null))));
         json.writeEndArray().writeEndObject().close();
     }

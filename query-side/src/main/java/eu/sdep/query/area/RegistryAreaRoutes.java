@@ -17,10 +17,10 @@ import eu.sdep.api.registry.AreaFeature;
 import eu.sdep.api.registry.Changed;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryArea;
+import eu.sdep.formats.geometry.Shape;
 import eu.sdep.infra.caller.Caller;
-import eu.sdep.infra.geometry.AreaShapes;
-import eu.sdep.infra.geometry.Shape;
-import eu.sdep.infra.geometry.Verdict;
+import eu.sdep.infra.shapes.AreaShapes;
+import eu.sdep.infra.shapes.ParsedAreaFile;
 import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
@@ -146,17 +146,17 @@ final class RegistryAreaRoutes {
     ResponseEntity<AreaFeature> geoJson(
             Caller caller, @PathVariable String authorityId, @PathVariable String areaId, QueryString query) {
         AreaVersion area = lookup.version(Scope.of(caller), authorityId, areaId, query.number(VERSION));
-        Verdict verdict = shapes.stored(area.content().file()).orElseThrow();
-        Shape shape = verdict.shape();
+        ParsedAreaFile parsed = shapes.stored(area.content().file()).orElseThrow();
+        Shape shape = parsed.shape();
         if (shape == null) {
             throw new Refused(
                     Cause.NOT_FOUND,
-                    "The area has no shape; " + verdict.geometry().explanation());
+                    "The area has no shape; " + parsed.geometry().explanation());
         }
         return ResponseEntity.ok()
                 .contentType(MediaType.valueOf(AreaFeature.MEDIA_TYPE))
                 .eTag(Precondition.entityTag(
                         area.version(), area.content().file().hex()))
-                .body(AreaFeature.of(area, shape.geoJson()));
+                .body(AreaFeature.of(area, AreaShapes.geoJson(shape)));
     }
 }

@@ -2,7 +2,7 @@ package eu.sdep.query.statistics;
 
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.Statistic;
-import eu.sdep.api.sheet.SheetFormat;
+import eu.sdep.formats.sheet.SheetFormat;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.web.Sheets;

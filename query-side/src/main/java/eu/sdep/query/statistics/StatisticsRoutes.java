@@ -10,7 +10,7 @@ import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.QueryParameter;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.Statistic;
-import eu.sdep.api.sheet.SheetFormat;
+import eu.sdep.formats.sheet.SheetFormat;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.web.Face;

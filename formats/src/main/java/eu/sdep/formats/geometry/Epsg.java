@@ -1,0 +1,57 @@
+package eu.sdep.formats.geometry;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.Proj4jException;
+import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.proj.Projection;
+
+/** The projections of the EPSG registry. They only put a code to a .prj, and never move a coordinate. */
+final class Epsg {
+    /** Proj4J's own look-up reads its whole list again for every code. */
+    private static final Map<Integer, String> DEFINITIONS = load();
+
+    private static final double SAME_METRES = 0.1;
+
+    private Epsg() {}
+
+    /** Whether this system counts from that meridian, and gives the place these coordinates. */
+    static boolean puts(int code, double meridian, Coordinate place, Coordinate coordinates) {
+        String definition = DEFINITIONS.get(code);
+        if (definition == null || definition.contains("+pm=") == (meridian == 0)) {
+            return false;
+        }
+        try {
+            Projection projection =
+                    new CRSFactory().createFromParameters(null, definition).getProjection();
+            ProjCoordinate mapped =
+                    projection.project(new ProjCoordinate(place.x - meridian, place.y), new ProjCoordinate());
+            return Math.hypot(mapped.x - coordinates.x, mapped.y - coordinates.y) < SAME_METRES;
+        } catch (Proj4jException | IllegalArgumentException | IllegalStateException notForThisPlace) {
+            return false;
+        }
+    }
+
+    private static Map<Integer, String> load() {
+        try (InputStream in = requireNonNull(CRSFactory.class.getResourceAsStream("/proj4/nad/epsg"))) {
+            return Pattern.compile("<(\\d+)> ([^<]+)<>")
+                    .matcher(new String(in.readAllBytes(), UTF_8))
+                    .results()
+                    .collect(Collectors.toMap(
+                            line -> Integer.valueOf(line.group(1)),
+                            line -> line.group(2).strip(),
+                            (first, again) -> first));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

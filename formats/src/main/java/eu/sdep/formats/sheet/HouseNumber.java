@@ -1,0 +1,28 @@
+package eu.sdep.formats.sheet;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A house number with more than digits: {@code 27-C}, {@code 14 bis}, {@code 110 - 116}, {@code 8a-2}. */
+public record HouseNumber(
+        String number, @Nullable String letter, @Nullable String addition) {
+    private static final Pattern PARTS = Pattern.compile(
+            "(\\d++)(?![.,]\\d)[\\p{Z}\\-–/,]*+(?:(\\p{L}{1,10}+)(?![^\\p{Z}\\-–/,\\d]))?[\\p{Z}\\-–/,]*+(.++)?");
+    private static final Pattern DATE = Pattern.compile(
+            "\\d{4}-\\d\\d-\\d\\d.*|\\d\\d?[-/.]\\d\\d?[-/.]\\d{4}.*|\\d\\d?-(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:-\\d+)?");
+
+    /** Null for a plain number, and for what is no house number. */
+    public static @Nullable HouseNumber parse(String typed) {
+        Matcher parts = PARTS.matcher(typed);
+        if (!parts.matches() || (parts.group(2) == null && parts.group(3) == null)) {
+            return null;
+        }
+        return new HouseNumber(parts.group(1), parts.group(2), parts.group(3));
+    }
+
+    /** What a spreadsheet makes of {@code 1-3}. */
+    public static boolean becameADate(String typed) {
+        return DATE.matcher(typed).matches();
+    }
+}

@@ -1,0 +1,51 @@
+package eu.sdep.formats.sheet;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Streams a table in constant memory. It never closes the stream, whose faults it throws as {@link UncheckedIOException}. */
+public final class SheetWriter {
+    interface Sink {
+        void row(List<? extends @Nullable Object> cells) throws IOException;
+
+        void finish() throws IOException;
+    }
+
+    private final Sink sink;
+
+    private SheetWriter(Sink sink) {
+        this.sink = sink;
+    }
+
+    public static SheetWriter open(SheetFormat format, OutputStream out, List<String> headers) {
+        try {
+            return new SheetWriter(
+                    format == SheetFormat.CSV
+                            ? new CsvSink(out, headers)
+                            : new XlsxSink(out, headers, XlsxSink.EXCEL_ROWS));
+        } catch (IOException failed) {
+            throw new UncheckedIOException(failed);
+        }
+    }
+
+    /** A number is written as a number, null as an empty cell, and all else as text. */
+    public void row(List<? extends @Nullable Object> cells) {
+        try {
+            sink.row(cells);
+        } catch (IOException failed) {
+            throw new UncheckedIOException(failed);
+        }
+    }
+
+    /** Without this a workbook does not open, so one that was cut off is never taken for whole. */
+    public void finish() {
+        try {
+            sink.finish();
+        } catch (IOException failed) {
+            throw new UncheckedIOException(failed);
+        }
+    }
+}

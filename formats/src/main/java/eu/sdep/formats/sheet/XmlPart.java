@@ -1,0 +1,207 @@
+package eu.sdep.formats.sheet;
+
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
+/** Walks the elements of one untrusted XML part, in bounded memory. */
+final class XmlPart implements AutoCloseable {
+    private static final int MOST_BYTES_IN_A_TOKEN = 1 << 20;
+    private static final int DEEPEST = 64;
+    private static final int MOST_NAMES = 5000;
+    private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
+
+    private final InputStream bytes;
+    private final XMLStreamReader xml;
+
+    /** The parser keeps every name that it meets. */
+    private final Set<String> names = new HashSet<>();
+
+    private long tokenBytes;
+    private int depth;
+
+    XmlPart(InputStream part) {
+        bytes = new BufferedInputStream(new Bounded(part), 1 << 16);
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // Without a DTD these count only the likes of &amp;, of which a large sheet has many.
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+        try {
+            // Decoded here, because the parser prints its own decoding faults.
+            bytes.mark(3);
+            Charset marked = CharsetDetector.marked(new String(bytes.readNBytes(3), StandardCharsets.ISO_8859_1));
+            if (!StandardCharsets.UTF_8.equals(marked)) {
+                bytes.reset();
+            }
+            xml = factory.createXMLStreamReader(
+                    new InputStreamReader(bytes, (marked == null ? StandardCharsets.UTF_8 : marked).newDecoder()));
+        } catch (IOException | XMLStreamException unreadable) {
+            throw UnreadableSheet.damagedWorkbook();
+        }
+    }
+
+    int depth() {
+        return depth;
+    }
+
+    /** Moves to the next element at any level below the one at {@code parentDepth}; false once that has ended. */
+    boolean nextWithin(int parentDepth) {
+        while (depth >= parentDepth) {
+            int event = advance();
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                return true;
+            }
+            if (event == XMLStreamConstants.END_DOCUMENT) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    boolean is(String name) {
+        return xml.getLocalName().equals(name);
+    }
+
+    String attribute(String name) {
+        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+    }
+
+    /** The text of the current element, which it reads to its end. */
+    String text() {
+        StringBuilder text = new StringBuilder();
+        for (int own = depth; depth >= own; ) {
+            int event = advance();
+            if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+                bounded(text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength()));
+            }
+        }
+        return text.toString();
+    }
+
+    /** The runs of a string item, without the phonetic hints. */
+    String richText() {
+        StringBuilder text = new StringBuilder();
+        for (int own = depth; nextWithin(own); ) {
+            if (is("t")) {
+                bounded(text.append(unescape(text())));
+            } else if (is("rPh")) {
+                text();
+            }
+        }
+        return text.toString();
+    }
+
+    static String unescape(String text) {
+        return !text.contains("_x")
+                ? text
+                : ESCAPE.matcher(text)
+                        .replaceAll(escape ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
+    }
+
+    static int wholeNumber(String text) {
+        try {
+            int number = Integer.parseInt(text.strip());
+            if (number < 0) {
+                throw UnreadableSheet.damagedWorkbook();
+            }
+            return number;
+        } catch (NumberFormatException notANumber) {
+            throw UnreadableSheet.damagedWorkbook();
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            bytes.close();
+        } catch (IOException failed) {
+            throw new UncheckedIOException(failed);
+        }
+    }
+
+    private static void bounded(StringBuilder text) {
+        if (text.length() > SheetLimits.CELL_CHARACTERS) {
+            throw UnreadableSheet.tooLarge("A cell", SheetLimits.CELL_CHARACTERS, "characters");
+        }
+    }
+
+    private int advance() {
+        int event;
+        try {
+            event = xml.hasNext() ? xml.next() : XMLStreamConstants.END_DOCUMENT;
+        } catch (XMLStreamException | java.util.MissingResourceException malformed) {
+            // The parser lacks the message for some faults within a DTD.
+            throw UnreadableSheet.damagedWorkbook();
+        }
+        tokenBytes = 0;
+        switch (event) {
+            case XMLStreamConstants.START_ELEMENT -> enter();
+            case XMLStreamConstants.END_ELEMENT -> depth--;
+            case XMLStreamConstants.PROCESSING_INSTRUCTION -> remember(xml.getPITarget());
+            case XMLStreamConstants.DTD ->
+                throw new UnreadableSheet(
+                        "damaged-file",
+                        "The workbook holds a DTD, which no spreadsheet writes. Save it again as XLSX.");
+            default -> {}
+        }
+        return event;
+    }
+
+    private void enter() {
+        if (++depth > DEEPEST) {
+            throw UnreadableSheet.tooLarge("The workbook's XML", DEEPEST, "levels");
+        }
+        remember(xml.getPrefix(), xml.getLocalName());
+        for (int index = 0; index < xml.getAttributeCount(); index++) {
+            remember(xml.getAttributePrefix(index), xml.getAttributeLocalName(index));
+        }
+        for (int index = 0; index < xml.getNamespaceCount(); index++) {
+            remember(xml.getNamespacePrefix(index) + "=" + xml.getNamespaceURI(index));
+        }
+    }
+
+    private void remember(@Nullable String prefix, String name) {
+        remember(prefix == null || prefix.isEmpty() ? name : prefix + ":" + name);
+    }
+
+    private void remember(String name) {
+        if (!names.contains(name) && names.add(name) && names.size() > MOST_NAMES) {
+            throw UnreadableSheet.tooLarge("The workbook's XML", MOST_NAMES, "different names");
+        }
+    }
+
+    /** The parser holds a whole tag or comment before it reports it. */
+    private final class Bounded extends FilterInputStream {
+        Bounded(InputStream part) {
+            super(part);
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            int count = super.read(into, offset, length);
+            tokenBytes += count;
+            if (tokenBytes > MOST_BYTES_IN_A_TOKEN) {
+                throw UnreadableSheet.tooLarge("A tag in the workbook's XML", MOST_BYTES_IN_A_TOKEN, "bytes");
+            }
+            return count;
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package eu.sdep.infra.sheet;
+
+import eu.sdep.api.input.ActivityReader;
+import eu.sdep.api.input.Timestamps;
+import eu.sdep.api.model.ActivityVersion;
+import eu.sdep.api.sheet.Column;
+import eu.sdep.events.Address;
+import eu.sdep.events.Dwelling;
+import eu.sdep.events.Guests;
+import eu.sdep.formats.sheet.Verbatim;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of an export. {@link ActivitySheet} reads such a row back as exactly what was stored. */
+public final class ActivityColumns {
+    static final List<String> READ_ONLY = List.of(
+            "areaName",
+            "competentAuthorityName",
+            "platformId",
+            "platformName",
+            "createdAt",
+            "version",
+            "position",
+            "endedAt",
+            "erased");
+
+    private ActivityColumns() {}
+
+    public static List<String> exportHeaders() {
+        return Stream.concat(Column.ALL.stream().map(Column::key), READ_ONLY.stream())
+                .toList();
+    }
+
+    public static List<@Nullable Object> exportRow(ActivityVersion activity) {
+        List<@Nullable Object> row = new ArrayList<>();
+        for (Column column : Column.ALL) {
+            row.add(cell(activity, column));
+        }
+        row.add(activity.area().content().name());
+        row.add(activity.area().authority().name());
+        row.add(activity.platform().clientId());
+        row.add(activity.platform().name());
+        row.add(Timestamps.format(activity.version().createdAt()));
+        row.add(activity.version().number());
+        row.add(activity.version().position());
+        row.add(Timestamps.formatOrNull(activity.version().endedAt()));
+        row.add(activity.erased() ? "true" : null);
+        return row;
+    }
+
+    private static @Nullable Object cell(ActivityVersion activity, Column column) {
+        return switch (column) {
+            case ACTIVITY_ID -> activity.activityId();
+            case STATUS -> activity.status().toString();
+            case AREA_ID -> activity.area().areaId();
+            case COMPETENT_AUTHORITY_ID -> activity.area().authority().clientId();
+            case NUMBER_OF_GUESTS -> activity.guests().count();
+            case COUNTRY_OF_GUESTS -> countries(activity.guests());
+            case START -> start(activity.stay().checkIn());
+            case END -> Timestamps.format(activity.stay().checkOut());
+            default -> {
+                Object value = activity.dwelling() == null ? null : detail(activity.dwelling(), column);
+                yield value instanceof String text ? Verbatim.write(text) : value;
+            }
+        };
+    }
+
+    private static @Nullable Object detail(Dwelling dwelling, Column column) {
+        Address address = dwelling.address();
+        return switch (column) {
+            case ACTIVITY_NAME -> dwelling.name();
+            case URL -> dwelling.url();
+            case REGISTRATION_NUMBER -> dwelling.registration();
+            case THOROUGHFARE -> address.street();
+            case NUMBER -> address.number();
+            case LETTER -> address.letter();
+            case ADDITION -> address.addition();
+            case POST_CODE -> address.postCode();
+            case POST_NAME -> address.town();
+            case FULL_ADDRESS -> address.oneLine();
+            default -> throw new IllegalArgumentException(column + " is no dwelling detail");
+        };
+    }
+
+    private static @Nullable String countries(Guests guests) {
+        if (guests.countries() == null) {
+            return null;
+        }
+        String codes = String.join(" ", guests.countries());
+        return guests.count() == null || guests.count() == guests.countries().size() ? codes : Verbatim.quote(codes);
+    }
+
+    /** The first year is judged on the clock as written, so a stay that began before it in UTC needs an eastern one. */
+    private static String start(Instant checkIn) {
+        return checkIn.atOffset(ZoneOffset.UTC).getYear() < ActivityReader.FIRST_YEAR
+                ? DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(checkIn.atOffset(ZoneOffset.ofHours(14)))
+                : Timestamps.format(checkIn);
+    }
+}

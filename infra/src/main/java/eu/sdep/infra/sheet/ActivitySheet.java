@@ -1,0 +1,110 @@
+package eu.sdep.infra.sheet;
+
+import eu.sdep.api.sheet.ColumnNames;
+import eu.sdep.api.sheet.DateOrder;
+import eu.sdep.api.sheet.Heading;
+import eu.sdep.api.sheet.SheetOptions;
+import eu.sdep.formats.sheet.SheetLimits;
+import eu.sdep.formats.sheet.Table;
+import eu.sdep.formats.sheet.Tables;
+import eu.sdep.formats.sheet.UnreadableSheet;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.SeekableByteChannel;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** A CSV or XLSX file of activities that is known to be readable to its end. It holds no resource of its own. */
+public final class ActivitySheet {
+    private final Supplier<Table> source;
+    private final Header header;
+    private final RowReader reader;
+    private final long rows;
+
+    private ActivitySheet(Supplier<Table> source, Table table, Header header, SheetOptions options) {
+        this.source = source;
+        this.header = header;
+        header.requireNoDoubles();
+        Survey survey = new Survey(header);
+        try {
+            eachDataRow(table, header, survey::add);
+            reader = new RowReader(
+                    header,
+                    options,
+                    survey.dateOrder(DateOrder.named(options.dateOrder())),
+                    survey.fewestPostCodeDigits());
+        } catch (UnreadableSheet failure) {
+            throw new SheetFailure(failure, header.headings());
+        }
+        rows = survey.rows();
+    }
+
+    /**
+     * Reads the file through. The channel is never closed, and must stay open for {@link #read}.
+     *
+     * @throws SheetFailure when the file cannot be read as a whole
+     */
+    public static ActivitySheet open(SeekableByteChannel file, SheetOptions options) {
+        try {
+            return findHeader(Tables.readings(file, options.encoding()), options);
+        } catch (UnreadableSheet unreadable) {
+            throw unreadable instanceof SheetFailure known ? known : new SheetFailure(unreadable, List.of());
+        } catch (IOException diskFault) {
+            throw new UncheckedIOException(diskFault);
+        }
+    }
+
+    private static ActivitySheet findHeader(List<Supplier<Table>> readings, SheetOptions options) {
+        ColumnNames names = new ColumnNames(options.mapping());
+        Header best = null;
+        UnreadableSheet unreadable = null;
+        for (Supplier<Table> reading : readings) {
+            Header header = null;
+            try (Table table = reading.get()) {
+                Table.Row row;
+                for (int seen = 0; seen < SheetLimits.ROWS_TO_HEADER && (row = table.next()) != null; seen++) {
+                    header = new Header(row, names, options.areaId() != null);
+                    if (header.isComplete()) {
+                        return new ActivitySheet(reading, table, header, options);
+                    }
+                    best = header.isBetterThan(best) ? header : best;
+                }
+            } catch (UnreadableSheet failure) {
+                if (header != null && header.isComplete()) {
+                    throw failure;
+                }
+                // Quotes that are wrong with one delimiter may be right with the next.
+                unreadable = unreadable == null ? failure : unreadable;
+            }
+        }
+        if (unreadable != null && (best == null || best.width() < 3)) {
+            throw unreadable;
+        }
+        throw best == null ? UnreadableSheet.notATable("empty") : best.missingColumns();
+    }
+
+    public List<Heading> headings() {
+        return header.headings();
+    }
+
+    /** The rows below the header that are not empty. */
+    public long rows() {
+        return rows;
+    }
+
+    /** Gives the same rows each time, in the file's order. */
+    public void read(Consumer<SheetRow> each) {
+        try (Table table = source.get()) {
+            eachDataRow(table, header, row -> each.accept(reader.read(row)));
+        }
+    }
+
+    private static void eachDataRow(Table table, Header header, Consumer<Table.Row> each) {
+        for (Table.Row row = table.next(); row != null; row = table.next()) {
+            if (row.number() > header.number() && !header.isRepeatedBy(row)) {
+                each.accept(row);
+            }
+        }
+    }
+}

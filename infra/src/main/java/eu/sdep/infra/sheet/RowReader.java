@@ -1,0 +1,238 @@
+package eu.sdep.infra.sheet;
+
+import static java.util.Objects.requireNonNull;
+
+import eu.sdep.api.error.FieldError;
+import eu.sdep.api.input.ActivityReader;
+import eu.sdep.api.input.Item;
+import eu.sdep.api.sheet.Column;
+import eu.sdep.api.sheet.DateOrder;
+import eu.sdep.api.sheet.SheetOptions;
+import eu.sdep.events.Address;
+import eu.sdep.formats.sheet.Cell;
+import eu.sdep.formats.sheet.HouseNumber;
+import eu.sdep.formats.sheet.Table;
+import eu.sdep.formats.sheet.TypedCountries;
+import eu.sdep.formats.sheet.TypedTime;
+import eu.sdep.formats.sheet.Verbatim;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Turns the cells of a row into an activity's JSON, so that {@link ActivityReader} holds the rules for files too. */
+final class RowReader {
+    private static final Pattern POST_CODE_SPACING = Pattern.compile("[\\s\\p{Z}\\p{Pd}]");
+
+    private final Header header;
+    private final SheetOptions options;
+    private final DateOrder order;
+    private final int fewestPostCodeDigits;
+
+    RowReader(Header header, SheetOptions options, DateOrder order, int fewestPostCodeDigits) {
+        this.header = header;
+        this.options = options;
+        this.order = order;
+        this.fewestPostCodeDigits = fewestPostCodeDigits;
+    }
+
+    SheetRow read(Table.Row row) {
+        return new Draft(row).finish();
+    }
+
+    static boolean isDigits(String text) {
+        for (int index = 0; index < text.length(); index++) {
+            if (text.charAt(index) < '0' || text.charAt(index) > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty();
+    }
+
+    private final class Draft {
+        private final Table.Row row;
+        private final String[] cells = new String[Column.ALL.size()];
+        private final Map<Column, String> values = new EnumMap<>(Column.class);
+        private final Map<Column, String> faults = new EnumMap<>(Column.class);
+
+        Draft(Table.Row row) {
+            this.row = row;
+        }
+
+        SheetRow finish() {
+            Column.ALL.forEach(this::take);
+            splitHouseNumber();
+            boolean anyCountries = Verbatim.isQuoted(cells[Column.COUNTRY_OF_GUESTS.ordinal()]);
+            Item item = (anyCountries ? ActivityReader.FILE_WITH_ANY_COUNTRIES : ActivityReader.FILE).read(json());
+            List<FieldError> errors = errors(item);
+            return new SheetRow(
+                    row.number(), errors.isEmpty() ? item : new Item.Invalid(item.sentId(), errors), List.of(cells));
+        }
+
+        private void take(Column column) {
+            Cell cell = header.cell(row, column);
+            String text = column == Column.AREA_ID && cell.isEmpty() && options.areaId() != null
+                    ? options.areaId()
+                    : cell.text();
+            cells[column.ordinal()] = text;
+            if (text.isEmpty()) {
+                return;
+            }
+            if (Verbatim.isDamaged(text)) {
+                faults.put(
+                        column,
+                        "holds a spreadsheet's error, a formula without a value, or a number that lost digits; type it as text");
+            } else if (column == Column.START || column == Column.END) {
+                takeTime(column, text);
+            } else if (cell.kind() == Cell.Kind.DATE || (column == Column.NUMBER && HouseNumber.becameADate(text))) {
+                faults.put(
+                        column,
+                        "was turned into a date by the spreadsheet; format the column as text and type it again");
+            } else if (column == Column.POST_CODE) {
+                takePostCode(cell);
+            } else if (column == Column.STATUS) {
+                values.put(column, text.toLowerCase(Locale.ROOT).replace("canceled", "cancelled"));
+            } else {
+                values.put(column, Verbatim.read(text));
+            }
+        }
+
+        private void takeTime(Column column, String text) {
+            TypedTime typed = TypedTime.parse(text);
+            LocalDate date = typed == null ? null : typed.date(order == DateOrder.DMY);
+            if (typed == null || date == null) {
+                faults.put(
+                        column,
+                        typed == null || typed.ordered()
+                                ? "must be a date that exists, with or without a time, such as 2026-05-04 15:00"
+                                : "is no date in the file's order, " + order);
+                return;
+            }
+            OffsetDateTime time = typed.on(date, options.zone());
+            if (time == null) {
+                faults.put(
+                        column,
+                        "is a time that the clocks of " + options.zone()
+                                + " skip or show twice; add its offset, such as +01:00");
+                cells[column.ordinal()] = date + "T" + typed.time();
+                return;
+            }
+            String iso = DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time);
+            cells[column.ordinal()] = iso;
+            values.put(column, iso);
+        }
+
+        private void takePostCode(Cell cell) {
+            String text = cell.text();
+            if (cell.kind() != Cell.Kind.TEXT
+                    && text.length() < fewestPostCodeDigits
+                    && isDigits(text)
+                    && !text.startsWith("0")) {
+                faults.put(
+                        Column.POST_CODE,
+                        "seems to have lost a leading zero as a number; add the zero, or put the postcode in double quotes if it is right");
+                return;
+            }
+            String code = Verbatim.isQuoted(text) ? text.substring(1, text.length() - 1) : text;
+            values.put(Column.POST_CODE, POST_CODE_SPACING.matcher(code).replaceAll(""));
+        }
+
+        private void splitHouseNumber() {
+            String typed = values.get(Column.NUMBER);
+            HouseNumber parts = typed == null || isDigits(typed) ? null : HouseNumber.parse(typed);
+            if (parts == null) {
+                return;
+            }
+            StringBuilder designator = new StringBuilder(requireNonNull(typed));
+            values.put(Column.NUMBER, parts.number());
+            merge(Column.LETTER, parts.letter(), designator);
+            merge(Column.ADDITION, parts.addition(), designator);
+            Address asTyped = new Address(
+                    values.getOrDefault(Column.THOROUGHFARE, ""),
+                    null,
+                    null,
+                    designator.toString(),
+                    values.getOrDefault(Column.POST_CODE, ""),
+                    values.getOrDefault(Column.POST_NAME, ""),
+                    null);
+            values.putIfAbsent(Column.FULL_ADDRESS, asTyped.oneLine());
+        }
+
+        private void merge(Column column, @Nullable String part, StringBuilder designator) {
+            String own = values.get(column);
+            if (part == null) {
+                if (own != null) {
+                    designator.append(' ').append(own);
+                }
+            } else if (own == null) {
+                values.put(column, part);
+            } else if (!own.equalsIgnoreCase(part)) {
+                faults.put(column, "differs from what follows the digits in " + Column.NUMBER.key() + "; give it once");
+            }
+        }
+
+        private ObjectNode json() {
+            ObjectNode activity = JsonNodeFactory.instance.objectNode();
+            for (Column column : Column.ALL) {
+                String parent = column.parent();
+                ObjectNode holder = parent == null ? activity : activity.withObjectProperty(parent);
+                String value = values.get(column);
+                if (value != null && column == Column.COUNTRY_OF_GUESTS) {
+                    TypedCountries.codes(value).forEach(holder.putArray(column.key())::add);
+                } else if (value != null) {
+                    holder.put(column.key(), value);
+                }
+            }
+            return activity;
+        }
+
+        private List<FieldError> errors(Item item) {
+            int width = row.cells().size();
+            if (width > header.width() && row.cell(width - 1).kind() == Cell.Kind.UNTYPED) {
+                return List.of(new FieldError(
+                        List.of(),
+                        "value_error",
+                        "the row has more cells than the header; put a cell that holds the delimiter in quotes"));
+            }
+            if (faults.isEmpty() && item instanceof Item.Valid) {
+                return List.of();
+            }
+            Map<String, FieldError> errors = new LinkedHashMap<>();
+            faults.forEach(
+                    (column, fault) -> errors.put(column.key(), FieldError.at(column.key(), "value_error", fault)));
+            if (item instanceof Item.Invalid invalid) {
+                invalid.errors().stream()
+                        .map(RowReader::byColumn)
+                        .forEach(error -> errors.putIfAbsent(error.path().get(0), error));
+            }
+            return List.copyOf(errors.values());
+        }
+    }
+
+    private static FieldError byColumn(FieldError error) {
+        List<String> path = error.path();
+        String countries = Column.COUNTRY_OF_GUESTS.key();
+        if (path.isEmpty()) {
+            return FieldError.at(
+                    countries,
+                    error.code(),
+                    "must have one country for each guest; write N/A for one that is not known");
+        }
+        if (path.size() > 1 && path.get(0).equals(countries)) {
+            return FieldError.at(
+                    countries,
+                    error.code(),
+                    "entry " + (Integer.parseInt(path.get(1)) + 1)
+                            + " must be an ISO 3166-1 code of two or three letters, or N/A");
+        }
+        return FieldError.at(path.get(path.size() - 1), error.code(), error.message());
+    }
+}
