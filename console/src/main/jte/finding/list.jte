@@ -8,7 +8,7 @@
   @template.part.problems(v, page.form())
   <form class="filters" novalidate>
     <div class="fields">
-      @template.part.field(v = v, form = page.form(), name = "rule", choices = Choice.of(v, "rule", "", "night-cap", "guest-limit", "overlapping-stays", "shared-registration-number"))
+      @template.part.field(v = v, form = page.form(), name = "rule", choices = Choice.of(v, "rule", "", "night-cap", "guest-limit", "overlapping-stays", "shared-registration-number", "too-many-stays"))
       @template.part.field(v, page.form(), "registrationNumber")
       @template.part.field(v, page.form(), "areaId")
       @template.part.field(v, page.form(), "year", "count")

@@ -3,7 +3,8 @@ package eu.sdep.query;
 import eu.sdep.infra.database.Db;
 import eu.sdep.query.activity.ActivityProjection;
 import eu.sdep.query.area.AreaProjection;
-import eu.sdep.query.findings.RulesProjection;
+import eu.sdep.query.findings.FindingErasureProjection;
+import eu.sdep.query.findings.FindingProjection;
 import eu.sdep.query.hold.HoldProjection;
 import eu.sdep.query.party.PartyProjection;
 import eu.sdep.query.proof.TreeProjection;
@@ -21,7 +22,10 @@ public final class Projections {
         return new ReadModels(
                 db,
                 List.of(
-                        List.of(new ActivityProjection(db), new RulesProjection(db)),
+                        List.of(
+                                new FindingErasureProjection(db),
+                                new ActivityProjection(db),
+                                new FindingProjection(db)),
                         List.of(
                                 new PartyProjection(db),
                                 new AreaProjection(db),

@@ -25,7 +25,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 record Aftermath(Path data, JdbcClient db, Traffic traffic) {
     /** Tables of {@code sdep_read} whose rows do not follow from the log alone, or are filled lazily. */
     private static final Set<String> NOT_REPLAYED =
-            Set.of("token_entry", "flyway_query-side", "finding", "finding_total", "finding_due");
+            Set.of("token_entry", "flyway_query-side", "finding", "finding_total", "finding_due", "finding_due_area");
 
     void eachMigrationRanOnce() {
         assertThat(strings("select version from flyway_infra where type = 'SQL'"))

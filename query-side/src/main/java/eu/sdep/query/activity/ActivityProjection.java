@@ -8,7 +8,6 @@ import eu.sdep.infra.database.CopyRows;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.log.StreamKey;
-import eu.sdep.query.findings.DueNumbers;
 import eu.sdep.query.readmodel.Projection;
 import eu.sdep.query.search.AddressIndex;
 import eu.sdep.query.search.Whereabouts;
@@ -18,7 +17,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 
@@ -47,20 +45,17 @@ public record ActivityProjection(Db db) implements Projection {
     @Override
     public void apply(List<LogEntry> batch) {
         Map<Bucket, Long> changes = new HashMap<>();
-        Set<DueNumbers.Key> due = new HashSet<>();
-        addVersions(batch, changes, due);
+        addVersions(batch, changes);
         endReplacedVersions(
                 batch.stream()
                         .filter(entry -> entry.event() instanceof ActivityEvent && entry.version() > 1)
                         .toList(),
-                changes,
-                due);
-        new DueNumbers(db).add(due, batch.get(0).position());
+                changes);
         markErased(batch, changes);
         changeTotals(changes, batch);
     }
 
-    private void addVersions(List<LogEntry> batch, Map<Bucket, Long> changes, Set<DueNumbers.Key> due) {
+    private void addVersions(List<LogEntry> batch, Map<Bucket, Long> changes) {
         Map<Long, Whereabouts> dwellings = new AddressIndex(db).add(batch);
         var rows = new CopyRows(10, batch.size() * 160);
         for (LogEntry entry : batch) {
@@ -80,7 +75,6 @@ public record ActivityProjection(Db db) implements Projection {
                     rows.absent().absent();
                 } else {
                     rows.bigint(dwelling.registration()).bigint(dwelling.spelling());
-                    due.add(new DueNumbers.Key(bucket.authorityId(), dwelling.registration()));
                 }
                 changes.merge(bucket, 1L, Long::sum);
             }
@@ -91,7 +85,7 @@ public record ActivityProjection(Db db) implements Projection {
     }
 
     /** The log's own index finds the version before, so this table needs no second index on random ids. */
-    private void endReplacedVersions(List<LogEntry> replacing, Map<Bucket, Long> changes, Set<DueNumbers.Key> due) {
+    private void endReplacedVersions(List<LogEntry> replacing, Map<Bucket, Long> changes) {
         if (replacing.isEmpty()) {
             return;
         }
@@ -100,7 +94,7 @@ public record ActivityProjection(Db db) implements Projection {
                 from unnest(?::uuid[], ?::integer[], ?::bigint[]) as next (stream_key, version, position)
                 where old.position = (
                     select position from event where stream_key = next.stream_key and version = next.version - 1)
-                returning old.authority_id, old.area_id, old.platform_id, old.cancelled, old.erased, old.registration_key""")
+                returning old.authority_id, old.area_id, old.platform_id, old.cancelled, old.erased""")
                 .param(replacing.stream()
                         .map(entry -> StreamKey.of(entry.stream()))
                         .toArray(UUID[]::new))
@@ -108,14 +102,13 @@ public record ActivityProjection(Db db) implements Projection {
                 .param(replacing.stream().mapToLong(LogEntry::position).toArray())
                 .query(row -> {
                     changes.merge(Bucket.of(row, row.getBoolean("erased")), -1L, Long::sum);
-                    number(row).ifPresent(due::add);
                 });
     }
 
     private void markErased(List<LogEntry> batch, Map<Bucket, Long> changes) {
         for (LogEntry entry : batch) {
             if (entry.event() instanceof DwellingsErased erasure) {
-                Set<DueNumbers.Key> numbers = new HashSet<>();
+                Set<Long> numbers = new HashSet<>();
                 db.sql("""
         with marked as (
             update activity_version set erased = true, registration_key = null, spelling_key = null where position = any(?))
@@ -123,26 +116,18 @@ public record ActivityProjection(Db db) implements Projection {
                         .param(erasure.positions().toArray())
                         .param(erasure.positions().toArray())
                         .query(row -> {
-                            number(row).ifPresent(numbers::add);
+                            if (row.getObject("registration_key") instanceof Long number) {
+                                numbers.add(number);
+                            }
                             if (row.getObject("ended_position") == null) {
                                 changes.merge(Bucket.of(row, false), -1L, Long::sum);
                                 changes.merge(Bucket.of(row, true), 1L, Long::sum);
                             }
                         });
                 new AddressIndex(db)
-                        .forget(numbers.stream()
-                                .mapToLong(DueNumbers.Key::registration)
-                                .toArray());
-                new DueNumbers(db).erase(numbers, entry.position());
+                        .forget(numbers.stream().mapToLong(Long::longValue).toArray());
             }
         }
-    }
-
-    private static Optional<DueNumbers.Key> number(ResultSet row) throws SQLException {
-        Long registration = row.getObject("registration_key", Long.class);
-        return registration == null
-                ? Optional.empty()
-                : Optional.of(new DueNumbers.Key(row.getString("authority_id"), registration));
     }
 
     private void changeTotals(Map<Bucket, Long> changes, List<LogEntry> batch) {

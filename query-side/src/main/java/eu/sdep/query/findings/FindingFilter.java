@@ -24,17 +24,20 @@ public record FindingFilter(
                 query.parsed(QueryParameter.YEAR, "a year such as 2026", Integer::valueOf));
     }
 
-    /** The conditions that {@code finding_due} has columns for. */
-    Conditions numbers() {
+    Conditions authority() {
+        return new Conditions().andIfGiven("authority_id = ?", authorityId);
+    }
+
+    Conditions number() {
         return new Conditions()
-                .andIfGiven("authority_id = ?", authorityId)
                 .andIfGiven(
                         "registration_key = ?",
                         registration == null ? null : Whereabouts.registrationKey(registration));
     }
 
     Conditions conditions() {
-        return numbers()
+        return authority()
+                .and(number())
                 .andIfGiven("area_id = ?", areaId)
                 .andIfGiven("rule = ?", rule)
                 .andIfGiven("year = ?", year);

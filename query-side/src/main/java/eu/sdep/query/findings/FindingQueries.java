@@ -49,24 +49,24 @@ public final class FindingQueries {
             String areaId,
             @Nullable Integer year,
             int value,
-            int most,
+            int limit,
             int stays,
             List<Long> evidence) {}
 
     private final Db db;
-    private final Judge judge;
+    private final FindingEvaluator evaluator;
     private final ActivityRows activities;
 
-    FindingQueries(Queries queries, Db db, Judge judge, ActivityRows activities) {
+    FindingQueries(Queries queries, Db db, FindingEvaluator evaluator, ActivityRows activities) {
         this.db = db;
-        this.judge = judge;
+        this.evaluator = evaluator;
         this.activities = activities;
         queries.subscribe(ListFindings.class, this::list);
         queries.subscribe(CountFindings.class, this::count);
     }
 
     private Page<RegistryFinding> list(ListFindings query, long now) {
-        Conditions where = settled(query.scope(), query.filter(), now).and("id < ?", query.before());
+        Conditions where = upToDate(query.scope(), query.filter(), now).and("id < ?", query.before());
         List<Row> found = db.sql(
                         "select * from finding where " + where.sql() + " order by id desc limit " + (query.limit() + 1))
                 .params(where.values())
@@ -105,19 +105,20 @@ public final class FindingQueries {
 
     private List<ActivityPage.Facet> count(CountFindings query, long now) {
         Conditions where = query.scope().findings();
-        judge.settle(where, now);
-        return db.sql("select rule, sum(total) from finding_total where " + where.sql() + " group by 1 order by 1")
+        evaluator.bringUpToDate(where, new Conditions(), now);
+        return db.sql("select rule, sum(total) from finding_total where " + where.sql()
+                        + " group by 1 having sum(total) > 0 order by 1")
                 .params(where.values())
                 .query((row, index) -> new ActivityPage.Facet(row.getString(1), row.getLong(2)))
                 .list();
     }
 
-    private Conditions settled(Scope scope, FindingFilter filter, long now) {
-        Conditions numbers = scope.findings().and(filter.numbers());
-        if (filter.rule() != null && !judge.ruleNames().contains(filter.rule())) {
-            throw Refused.query(FieldError.at("rule", "enum", "must be one of " + judge.ruleNames()));
+    private Conditions upToDate(Scope scope, FindingFilter filter, long now) {
+        Conditions authorities = scope.findings().and(filter.authority());
+        if (filter.rule() != null && !evaluator.ruleNames().contains(filter.rule())) {
+            throw Refused.query(FieldError.at("rule", "enum", "must be one of " + evaluator.ruleNames()));
         }
-        judge.settle(numbers, now);
+        evaluator.bringUpToDate(authorities, filter.number(), now);
         return scope.findings().and(filter.conditions());
     }
 
@@ -138,7 +139,7 @@ public final class FindingQueries {
                         row.areaId(),
                         row.year(),
                         row.value(),
-                        row.most(),
+                        row.limit(),
                         row.stays(),
                         stays));
     }
@@ -152,7 +153,7 @@ public final class FindingQueries {
                 row.getString("area_id"),
                 row.getObject("year", Integer.class),
                 row.getInt("value"),
-                row.getInt("most"),
+                row.getInt("allowed"),
                 row.getInt("stays"),
                 IntStream.range(0, positions.limit()).mapToObj(positions::get).toList());
     }

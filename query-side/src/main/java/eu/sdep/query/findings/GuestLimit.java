@@ -13,13 +13,13 @@ final class GuestLimit implements Rule {
     }
 
     @Override
-    public List<Breach> check(List<Letting> lettings) {
+    public List<Breach> check(List<ReportedStay> stays) {
         List<Breach> breaches = new ArrayList<>();
-        for (Letting letting : lettings) {
-            Integer limit = letting.limits().maxGuests();
-            if (limit != null && letting.guests() > limit) {
-                breaches.add(new Breach(
-                        letting.areaId(), letting.departure().getYear(), letting.guests(), limit, List.of(letting)));
+        for (ReportedStay stay : stays) {
+            Integer limit = stay.limits().maxGuests();
+            if (limit != null && stay.guests() > limit) {
+                breaches.add(
+                        new Breach(stay.areaId(), stay.departure().getYear(), stay.guests(), limit, List.of(stay)));
             }
         }
         return breaches;

@@ -21,17 +21,17 @@ final class NightCap implements Rule {
     }
 
     @Override
-    public List<Breach> check(List<Letting> lettings) {
-        Map<Integer, List<Letting>> byYear = new TreeMap<>();
-        for (Letting letting : lettings) {
-            for (int year = letting.arrival().getYear(); letting.hasNights() && year <= lastYear(letting); year++) {
-                byYear.computeIfAbsent(year, first -> new ArrayList<>()).add(letting);
+    public List<Breach> check(List<ReportedStay> stays) {
+        Map<Integer, List<ReportedStay>> byYear = new TreeMap<>();
+        for (ReportedStay stay : stays) {
+            for (int year = stay.arrival().getYear(); stay.hasNights() && year <= lastYear(stay); year++) {
+                byYear.computeIfAbsent(year, first -> new ArrayList<>()).add(stay);
             }
         }
         List<Breach> breaches = new ArrayList<>();
         byYear.forEach((year, ofYear) -> {
-            Letting strictest = Collections.min(
-                    ofYear, Comparator.comparingInt(NightCap::cap).thenComparing(Letting::areaId));
+            ReportedStay strictest = Collections.min(
+                    ofYear, Comparator.comparingInt(NightCap::cap).thenComparing(ReportedStay::areaId));
             int nights = distinctNights(year, ofYear);
             if (nights > cap(strictest)) {
                 breaches.add(new Breach(strictest.areaId(), year, nights, cap(strictest), ofYear));
@@ -41,23 +41,22 @@ final class NightCap implements Rule {
     }
 
     /** A check-out in the year 9999, which some systems send for "unknown", must not make eight thousand findings. */
-    private static int lastYear(Letting letting) {
-        return Math.min(
-                letting.departure().minusDays(1).getYear(), letting.arrival().getYear() + 2);
+    private static int lastYear(ReportedStay stay) {
+        return Math.min(stay.departure().minusDays(1).getYear(), stay.arrival().getYear() + 2);
     }
 
-    private static int cap(Letting letting) {
-        return requireNonNullElse(letting.limits().maxNightsPerYear(), Integer.MAX_VALUE);
+    private static int cap(ReportedStay stay) {
+        return requireNonNullElse(stay.limits().maxNightsPerYear(), Integer.MAX_VALUE);
     }
 
-    private static int distinctNights(int year, List<Letting> lettings) {
+    private static int distinctNights(int year, List<ReportedStay> stays) {
         var nights = new BitSet();
-        for (Letting letting : lettings) {
+        for (ReportedStay stay : stays) {
             nights.set(
-                    letting.arrival().getYear() < year ? 0 : letting.arrival().getDayOfYear() - 1,
-                    letting.departure().getYear() > year
+                    stay.arrival().getYear() < year ? 0 : stay.arrival().getDayOfYear() - 1,
+                    stay.departure().getYear() > year
                             ? Year.of(year).length()
-                            : letting.departure().getDayOfYear() - 1);
+                            : stay.departure().getDayOfYear() - 1);
         }
         return nights.cardinality();
     }

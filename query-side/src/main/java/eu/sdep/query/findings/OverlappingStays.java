@@ -17,15 +17,15 @@ final class OverlappingStays implements Rule {
     }
 
     @Override
-    public List<Breach> check(List<Letting> lettings) {
-        List<List<Letting>> chains = new ArrayList<>();
+    public List<Breach> check(List<ReportedStay> stays) {
+        List<List<ReportedStay>> chains = new ArrayList<>();
         LocalDate freeFrom = LocalDate.MIN;
-        for (Letting letting : lettings.stream().filter(Letting::hasNights).toList()) {
-            if (!letting.arrival().isBefore(freeFrom)) {
+        for (ReportedStay stay : stays.stream().filter(ReportedStay::hasNights).toList()) {
+            if (!stay.arrival().isBefore(freeFrom)) {
                 chains.add(new ArrayList<>());
             }
-            chains.get(chains.size() - 1).add(letting);
-            freeFrom = Collections.max(List.of(freeFrom, letting.departure()));
+            chains.get(chains.size() - 1).add(stay);
+            freeFrom = Collections.max(List.of(freeFrom, stay.departure()));
         }
         return chains.stream()
                 .filter(chain -> chain.size() > 1)
@@ -34,13 +34,13 @@ final class OverlappingStays implements Rule {
                 .toList();
     }
 
-    private static int sharedNights(List<Letting> chain) {
+    private static int sharedNights(List<ReportedStay> chain) {
         LocalDate first = chain.get(0).arrival();
         var shared = new BitSet();
         int takenUntil = 0;
-        for (Letting letting : chain) {
-            int from = (int) ChronoUnit.DAYS.between(first, letting.arrival());
-            int until = (int) ChronoUnit.DAYS.between(first, letting.departure());
+        for (ReportedStay stay : chain) {
+            int from = (int) ChronoUnit.DAYS.between(first, stay.arrival());
+            int until = (int) ChronoUnit.DAYS.between(first, stay.departure());
             shared.set(from, Math.min(until, takenUntil));
             takenUntil = Math.max(takenUntil, until);
         }

@@ -14,14 +14,14 @@ final class SharedRegistrationNumber implements Rule {
     }
 
     @Override
-    public List<Breach> check(List<Letting> lettings) {
-        Map<Long, Letting> latest = new HashMap<>();
-        lettings.forEach(letting -> latest.put(letting.address(), letting));
+    public List<Breach> check(List<ReportedStay> stays) {
+        Map<Long, ReportedStay> latest = new HashMap<>();
+        stays.forEach(stay -> latest.put(stay.address(), stay));
         if (latest.size() < 2) {
             return List.of();
         }
-        List<Letting> evidence = lettings.stream()
-                .filter(letting -> letting.equals(latest.get(letting.address())))
+        List<ReportedStay> evidence = stays.stream()
+                .filter(stay -> stay.equals(latest.get(stay.address())))
                 .toList();
         return List.of(new Breach(evidence.get(evidence.size() - 1).areaId(), null, latest.size(), 1, evidence));
     }

@@ -1,6 +1,7 @@
 package eu.sdep.query.findings;
 
 import eu.sdep.api.registry.AreaRules;
+import java.time.Instant;
 import java.time.LocalDate;
 
 /**
@@ -9,11 +10,12 @@ import java.time.LocalDate;
  * @param address equal for equal addresses
  * @param limits those of its area
  */
-record Letting(
+record ReportedStay(
         long position,
         String areaId,
         AreaRules limits,
         long address,
+        Instant checkIn,
         LocalDate arrival,
         LocalDate departure,
         int guests) {

@@ -1,0 +1,112 @@
+package eu.sdep.query.findings;
+
+import eu.sdep.api.error.Cause;
+import eu.sdep.api.error.Refused;
+import eu.sdep.infra.database.Conditions;
+import eu.sdep.infra.database.Db;
+import eu.sdep.infra.log.EventLog;
+import eu.sdep.infra.settings.Settings;
+import eu.sdep.query.readmodel.ModelZone;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.springframework.dao.DataAccessException;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
+
+/** Brings findings up to date, for a query that needs them and whenever the log is quiet. The authorities take turns. */
+@Component
+final class FindingEvaluator {
+    private static final int QUIET_EVENTS_A_SECOND = 500;
+    private static final Duration QUERY_TIMEOUT = Duration.ofSeconds(10);
+    private static final Duration BACKGROUND_TIME = Duration.ofSeconds(1);
+
+    /** Bounds the memory and the connections in use. An authority gets one of these at most, however often it asks. */
+    private final Semaphore turnsOfNode = new Semaphore(3, true);
+
+    private final Map<String, Semaphore> turnOfAuthority = new ConcurrentHashMap<>();
+    private final Db db;
+    private final EventLog log;
+    private final List<Rule> rules;
+    private final ModelZone zone;
+    private long lastHead;
+
+    FindingEvaluator(Db db, EventLog log, List<Rule> rules, Settings settings) {
+        this.db = db;
+        this.log = log;
+        this.rules = rules.stream().sorted(Comparator.comparing(Rule::name)).toList();
+        this.zone = new ModelZone(db, settings.timeZone());
+    }
+
+    List<String> ruleNames() {
+        return Stream.concat(rules.stream().map(Rule::name), Stream.of(EvaluationTurn.TOO_MANY_STAYS))
+                .toList();
+    }
+
+    /** Returns when these findings reflect the log up to {@code now}. The work done before a refusal is kept. */
+    void bringUpToDate(Conditions authorities, Conditions number, long now) {
+        if (!evaluateFor(QUERY_TIMEOUT, new Conditions().and(authorities).and("since <= ?", now), number)) {
+            throw new Refused(Cause.UNAVAILABLE, "The findings are catching up with many new stays; try again shortly");
+        }
+    }
+
+    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.SECONDS)
+    void evaluateWhileQuiet() {
+        try {
+            long head = log.head();
+            boolean quiet = head - lastHead < QUIET_EVENTS_A_SECOND;
+            lastHead = head;
+            if (quiet) {
+                evaluateFor(BACKGROUND_TIME, new Conditions(), new Conditions());
+            }
+        } catch (DataAccessException | TransactionException unavailable) {
+            // The numbers stay due, and the next query reports what is wrong.
+        }
+    }
+
+    /** Gives false if the time ran out before all was done. */
+    private boolean evaluateFor(Duration time, Conditions areas, Conditions number) {
+        long deadline = System.nanoTime() + time.toNanos();
+        Conditions numbers = new Conditions().and(areas).and(number);
+        var due = new DueNumbers(db);
+        Optional<String> next = due.nextAuthority("", areas, numbers);
+        while (next.isPresent() && System.nanoTime() - deadline < 0) {
+            String authorityId = next.get();
+            Semaphore own = turnOfAuthority.computeIfAbsent(authorityId, first -> new Semaphore(1, true));
+            withPermit(
+                    own,
+                    deadline,
+                    () -> withPermit(turnsOfNode, deadline, () -> takeTurn(authorityId, areas, numbers)));
+            next = due.nextAuthority(authorityId, areas, numbers).or(() -> due.nextAuthority("", areas, numbers));
+        }
+        return next.isEmpty();
+    }
+
+    /** Areas go first, so that a change of rules has each number evaluated once. */
+    private void takeTurn(String authorityId, Conditions areas, Conditions numbers) {
+        var dueAreas = new DueAreas(db);
+        dueAreas.next(authorityId, areas)
+                .ifPresentOrElse(
+                        area -> dueAreas.makeNumbersDue(area, EvaluationTurn.ROWS),
+                        () -> new EvaluationTurn(db, rules, zone, authorityId).evaluate(numbers));
+    }
+
+    /** Skips the work if the deadline passed during the wait for a permit. */
+    private static void withPermit(Semaphore permits, long deadline, Runnable work) {
+        permits.acquireUninterruptibly();
+        try {
+            if (System.nanoTime() - deadline < 0) {
+                work.run();
+            }
+        } finally {
+            permits.release();
+        }
+    }
+}
