@@ -28,7 +28,7 @@ import java.util.List;
 public final class Installation implements AutoCloseable {
     /** The migrations of the schema {@code sdep}, in order. A backup holds all their tables. */
     public static final List<String> MODULES =
-            List.of("infra", "command-side", Checkpoints.MIGRATIONS, Webhooks.MIGRATIONS);
+            List.of("infra", "jobs", "command-side", Checkpoints.MIGRATIONS, Webhooks.MIGRATIONS);
 
     private static final int COMMAND_CONNECTIONS = 4;
 

@@ -3,6 +3,7 @@ package eu.sdep.infra.requestlog;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.CopyRows;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.jobs.Jobs;
 import eu.sdep.infra.settings.Settings;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -36,9 +36,10 @@ public final class RequestLog implements AutoCloseable {
     private final Db db;
     private final Duration retention;
 
-    RequestLog(Db db, Settings settings) {
+    RequestLog(Db db, Settings settings, Jobs jobs) {
         this.db = db;
         this.retention = settings.requestLogRetention();
+        jobs.every("purge-request-log", Duration.ofHours(1), this::purge);
     }
 
     public record Row(long id, LoggedRequest request) {}
@@ -81,7 +82,6 @@ public final class RequestLog implements AutoCloseable {
         }
     }
 
-    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.HOURS)
     public void purge() {
         int deleted;
         do {

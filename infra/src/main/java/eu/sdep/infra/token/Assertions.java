@@ -8,11 +8,11 @@ import eu.sdep.events.Digest;
 import eu.sdep.infra.client.Client;
 import eu.sdep.infra.client.Clients;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.jobs.Jobs;
 import eu.sdep.infra.settings.Settings;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.concurrent.TimeUnit;
-import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 
 /** JWTs that clients sign to prove who they are (RFC 7523). Each works once, on whichever node. */
@@ -57,8 +57,12 @@ public final class Assertions {
         return client;
     }
 
+    @Autowired
+    void schedule(Jobs jobs) {
+        jobs.every("forget-used-assertions", Duration.ofMinutes(1), this::forgetExpired);
+    }
+
     /** The margin covers the tolerance, and nodes whose clocks are behind the database's. */
-    @Scheduled(initialDelay = 1, fixedDelay = 1, timeUnit = TimeUnit.MINUTES)
     public void forgetExpired() {
         db.execute("delete from used_assertion where expires_at < now() - interval '10 minutes'");
     }

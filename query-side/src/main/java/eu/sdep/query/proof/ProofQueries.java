@@ -9,6 +9,7 @@ import eu.sdep.api.input.QueryParameter;
 import eu.sdep.events.StreamId;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.jobs.Jobs;
 import eu.sdep.infra.log.Leaves;
 import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.log.SealedDwelling;
@@ -19,14 +20,13 @@ import eu.sdep.query.merkle.Receipt;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Query;
 import eu.sdep.query.scope.Scope;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /** The questions about the tree, and their answers. */
@@ -52,7 +52,7 @@ public final class ProofQueries {
     private final Checkpoints checkpoints;
     private final AtomicReference<String> lastAlarm = new AtomicReference<>("");
 
-    ProofQueries(Queries queries, Db db, Checkpoints checkpoints) {
+    ProofQueries(Queries queries, Db db, Checkpoints checkpoints, Jobs jobs) {
         this.queries = queries;
         this.db = db;
         this.tree = new Tree(db);
@@ -63,12 +63,8 @@ public final class ProofQueries {
         queries.subscribe(ProveInclusion.class, loudly(this::inclusion));
         queries.subscribe(ProveConsistency.class, loudly(this::consistency));
         queries.subscribe(FindReceipt.class, loudly(this::receipt));
-    }
-
-    /** Pins the history down even if nobody asks. A log that has not grown gets no new note. */
-    @Scheduled(initialDelay = 10, fixedDelay = 60, timeUnit = TimeUnit.MINUTES)
-    void signUnasked() {
-        queries.ask(new CurrentCheckpoint());
+        // The history is signed even if nobody asks. A log that has not grown gets no new checkpoint.
+        jobs.every("sign-checkpoint", Duration.ofHours(1), () -> queries.ask(new CurrentCheckpoint()));
     }
 
     private <Q, R> Queries.Handler<Q, R> loudly(Queries.Handler<Q, R> handler) {
