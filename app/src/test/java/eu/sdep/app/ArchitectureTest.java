@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String EVENTS = "eu.sdep.events..";
     private static final String FORMATS = "eu.sdep.formats..";
+    private static final String VERIFIER = "eu.sdep.verifier..";
     private static final String API = "eu.sdep.api..";
     private static final String INFRA = "eu.sdep.infra..";
     private static final String COMMAND = "eu.sdep.command..";
@@ -27,7 +28,7 @@ class ArchitectureTest {
     void everyClassBelongsToAModule() {
         classes()
                 .should()
-                .resideInAnyPackage(EVENTS, FORMATS, API, INFRA, COMMAND, QUERY, CONSOLE, APP)
+                .resideInAnyPackage(EVENTS, FORMATS, VERIFIER, API, INFRA, COMMAND, QUERY, CONSOLE, APP)
                 .check(PRODUCT);
     }
 

@@ -1,6 +1,6 @@
 package eu.sdep.app.backup;
 
-import eu.sdep.query.merkle.Frontier;
+import eu.sdep.verifier.Frontier;
 import java.util.Base64;
 
 /** The number of events in a log, and the root of their Merkle tree in Base64, as a checkpoint gives it. */

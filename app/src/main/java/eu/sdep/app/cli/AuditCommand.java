@@ -1,5 +1,6 @@
 package eu.sdep.app.cli;
 
+import eu.sdep.verifier.cli.VerifyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -10,6 +11,6 @@ final class AuditCommand {
     static CommandLine withSubcommands(Shell shell) {
         return new CommandLine(new AuditCommand())
                 .addSubcommand(new AuditExportCommand(shell))
-                .addSubcommand(new AuditVerifyCommand(shell));
+                .addSubcommand(new VerifyCommand(shell.out(), shell.err()));
     }
 }

@@ -1,17 +1,16 @@
 package eu.sdep.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import eu.sdep.api.error.Refused;
 import eu.sdep.infra.database.StartupFailure;
-import eu.sdep.query.merkle.ProofFailure;
+import eu.sdep.verifier.ProofFailure;
+import eu.sdep.verifier.cli.JarVersion;
 import java.io.PrintWriter;
 import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.RunLast;
@@ -24,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "A Single Digital Entry Point for short-term rental data (Regulation (EU) 2024/1028).",
         synopsisSubcommandLabel = "COMMAND",
         mixinStandardHelpOptions = true,
-        versionProvider = Main.JarVersion.class,
+        versionProvider = JarVersion.class,
         sortOptions = false,
         scope = ScopeType.INHERIT)
 public final class Main {
@@ -105,13 +104,5 @@ public final class Main {
             failure.printStackTrace(command.getErr());
         }
         return ExitCode.SOFTWARE;
-    }
-
-    static final class JarVersion implements IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            String version = Main.class.getPackage().getImplementationVersion();
-            return new String[] {"sdep " + requireNonNullElse(version, "(not packaged)")};
-        }
     }
 }

@@ -1,6 +1,7 @@
 package eu.sdep.app.cli;
 
 import eu.sdep.app.backup.Progress;
+import eu.sdep.verifier.cli.ProgressDisplay;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the steps of a job one below the other, each with its own progress. */

@@ -13,16 +13,16 @@ import eu.sdep.app.support.ActivityJson;
 import eu.sdep.app.support.ApiClient;
 import eu.sdep.app.support.TestDatabase;
 import eu.sdep.app.support.TestServer;
-import eu.sdep.events.Digest;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.query.export.LogExport;
-import eu.sdep.query.merkle.Checkpoint;
-import eu.sdep.query.merkle.Merkle;
-import eu.sdep.query.merkle.ProofFailure;
-import eu.sdep.query.merkle.SignerKey;
-import eu.sdep.query.merkle.VerifierKey;
 import eu.sdep.query.proof.Checkpoints;
+import eu.sdep.verifier.Checkpoint;
+import eu.sdep.verifier.Hash;
+import eu.sdep.verifier.Merkle;
+import eu.sdep.verifier.ProofFailure;
+import eu.sdep.verifier.SignerKey;
+import eu.sdep.verifier.VerifierKey;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -167,7 +167,7 @@ class AuditTest {
                 .contains("position 10 is in another");
         assertThat(verify(forged(2, "\"version\":1", "\"version\":2")).failed()).contains("position 2 skips");
         assertThat(verify(forged(48, "\"to\":8", "\"to\":80")).failed()).contains("position 48 erases");
-        assertThat(verify(forged(10, "ActivitySubmitted", "Unheard")).failed()).contains("position 10 cannot be read");
+        assertThat(verify(forged(10, "\"actor\"", "\"author\"")).failed()).contains("position 10 cannot be read");
     }
 
     @Test
@@ -176,9 +176,10 @@ class AuditTest {
                 .sql("select convert_from(value, 'UTF8') from secret where name = 'checkpoint-key'")
                 .query(String.class)
                 .single());
-        assertThat(verify(export, "--since", saved(signer.sign(8, Digest.of()))).failed())
+        assertThat(verify(export, "--since", saved(signer.sign(8, Hash.of(Merkle.emptyRoot()))))
+                        .failed())
                 .contains("History was rewritten", "position 1 to 8");
-        assertThat(verify(export, "--since", saved(signer.sign(49, Digest.of())))
+        assertThat(verify(export, "--since", saved(signer.sign(49, Hash.of(Merkle.emptyRoot()))))
                         .failed())
                 .contains("ends at position 48");
         assertThat(verify(export, "--since", saved(early.replace("\n8\n", "\n9\n")))

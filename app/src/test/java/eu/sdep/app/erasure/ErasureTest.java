@@ -23,10 +23,10 @@ import eu.sdep.command.erasure.ErasureTask;
 import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.database.StartupFailure;
 import eu.sdep.infra.settings.Settings;
-import eu.sdep.query.merkle.Checkpoint;
-import eu.sdep.query.merkle.Merkle;
 import eu.sdep.query.readmodel.Rebuild;
 import eu.sdep.query.search.Whereabouts;
+import eu.sdep.verifier.Checkpoint;
+import eu.sdep.verifier.Merkle;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -145,14 +145,14 @@ class ErasureTest {
                         position - 1,
                         Merkle.leafHash(leaf),
                         earlier.size(),
-                        Merkle.bytes(earlier.root())))
+                        earlier.root().bytes()))
                 .isTrue();
         assertThat(Merkle.provesConsistency(
                         proof("consistency?from=" + earlier.size() + "&to=" + later.size()),
                         earlier.size(),
-                        Merkle.bytes(earlier.root()),
+                        earlier.root().bytes(),
                         later.size(),
-                        Merkle.bytes(later.root())))
+                        later.root().bytes()))
                 .isTrue();
     }
 

@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import eu.sdep.app.support.AtOnce;
-import eu.sdep.events.Digest;
 import eu.sdep.infra.database.StartupFailure;
 import eu.sdep.infra.settings.CheckpointSettings;
-import eu.sdep.query.merkle.Frontier;
-import eu.sdep.query.merkle.Merkle;
-import eu.sdep.query.merkle.ProofFailure;
-import eu.sdep.query.merkle.VerifierKey;
 import eu.sdep.query.proof.Checkpoints;
 import eu.sdep.query.proof.TreeView;
+import eu.sdep.verifier.Frontier;
+import eu.sdep.verifier.Hash;
+import eu.sdep.verifier.Merkle;
+import eu.sdep.verifier.ProofFailure;
+import eu.sdep.verifier.VerifierKey;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,8 +78,8 @@ class CheckpointsTest {
                 "update merkle_edge set hashes = overlay(hashes placing sha256('forged') from 1) where level = 1");
         TreeView forged = store.tree.view();
 
-        assertThat(Merkle.digest(forged.root(10))).isEqualTo(root(10));
-        assertThatThrownBy(() -> node(null, null).signAt(100, Merkle.digest(forged.root(100))))
+        assertThat(Hash.of(forged.root(10))).isEqualTo(root(10));
+        assertThatThrownBy(() -> node(null, null).signAt(100, Hash.of(forged.root(100))))
                 .hasMessageContaining("contradicts the checkpoint that was signed at 10 events");
     }
 
@@ -95,7 +95,7 @@ class CheckpointsTest {
 
         assertThat(List.of(30, 40, 60))
                 .allSatisfy(size -> assertThatThrownBy(() -> node(null, keyFile)
-                                .signAt(size, Merkle.digest(store.tree.view().root(size))))
+                                .signAt(size, Hash.of(store.tree.view().root(size))))
                         .hasMessageContaining("signed at 40 events"));
     }
 
@@ -128,9 +128,9 @@ class CheckpointsTest {
         return new Checkpoints(store.db, new CheckpointSettings(origin, keyFile));
     }
 
-    private static Digest root(int size) {
+    private static Hash root(int size) {
         var frontier = new Frontier();
         LEAVES.subList(0, size).forEach(leaf -> frontier.add(Merkle.leafHash(leaf)));
-        return Merkle.digest(frontier.root());
+        return Hash.of(frontier.root());
     }
 }

@@ -16,13 +16,13 @@ import eu.sdep.app.support.Tokens;
 import eu.sdep.command.erasure.ErasureOrders;
 import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.database.Db;
-import eu.sdep.query.merkle.Checkpoint;
-import eu.sdep.query.merkle.Merkle;
-import eu.sdep.query.merkle.ProofFailure;
-import eu.sdep.query.merkle.Receipt;
-import eu.sdep.query.merkle.VerifierKey;
 import eu.sdep.query.proof.Checkpoints;
 import eu.sdep.query.readmodel.Rebuild;
+import eu.sdep.verifier.Checkpoint;
+import eu.sdep.verifier.Merkle;
+import eu.sdep.verifier.ProofFailure;
+import eu.sdep.verifier.ReceiptVerifier;
+import eu.sdep.verifier.VerifierKey;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
@@ -51,9 +51,9 @@ class ProofRoutesTest {
             assertThat(Merkle.provesConsistency(
                             proof("consistency?from=" + before.size() + "&to=" + after.size()),
                             before.size(),
-                            Merkle.bytes(before.root()),
+                            before.root().bytes(),
                             after.size(),
-                            Merkle.bytes(after.root())))
+                            after.root().bytes()))
                     .isTrue();
             return after;
         });
@@ -72,7 +72,7 @@ class ProofRoutesTest {
                         position - 1,
                         Merkle.leafHash(Base64.getDecoder().decode(leaf)),
                         signed.size(),
-                        Merkle.bytes(signed.root())))
+                        signed.root().bytes()))
                 .isTrue();
     }
 
@@ -195,7 +195,7 @@ class ProofRoutesTest {
     }
 
     private String verified(String receipt) {
-        return String.join("\n", Receipt.parse(receipt.getBytes(UTF_8)).verify(key));
+        return String.join("\n", ReceiptVerifier.verify(receipt.getBytes(UTF_8), key));
     }
 
     private static ObjectNode replaced(ObjectNode receipt, String field, String from, String to) {

@@ -3,9 +3,9 @@ package eu.sdep.app.proof;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import eu.sdep.query.merkle.Frontier;
-import eu.sdep.query.merkle.Merkle;
 import eu.sdep.query.proof.TreeView;
+import eu.sdep.verifier.Frontier;
+import eu.sdep.verifier.Merkle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -6,7 +6,7 @@ import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.infra.settings.Settings;
 import eu.sdep.infra.web.Failures;
-import eu.sdep.query.merkle.ProofFailure;
+import eu.sdep.verifier.ProofFailure;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.springframework.core.Ordered;

@@ -6,7 +6,7 @@ import eu.sdep.events.Digest;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.log.SealedDwelling;
-import eu.sdep.query.merkle.ProofFailure;
+import eu.sdep.verifier.ProofFailure;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

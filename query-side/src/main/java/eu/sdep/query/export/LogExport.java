@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import eu.sdep.infra.database.Db;
-import eu.sdep.query.merkle.Checkpoint;
-import eu.sdep.query.merkle.Frontier;
-import eu.sdep.query.merkle.Merkle;
-import eu.sdep.query.merkle.ProofFailure;
-import eu.sdep.query.merkle.VerifierKey;
 import eu.sdep.query.proof.Checkpoints;
+import eu.sdep.verifier.Checkpoint;
+import eu.sdep.verifier.Frontier;
+import eu.sdep.verifier.Hash;
+import eu.sdep.verifier.ProofFailure;
+import eu.sdep.verifier.VerifierKey;
+import eu.sdep.verifier.export.ExportFormat;
+import eu.sdep.verifier.export.Progress;
+import eu.sdep.verifier.export.Waypoints;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -27,11 +30,6 @@ public final class LogExport {
         this.snapshot = new TransactionTemplate(db.transactionManager());
         snapshot.setIsolationLevel(TransactionTemplate.ISOLATION_REPEATABLE_READ);
         snapshot.setReadOnly(true);
-    }
-
-    /** Hears how many events have been checked. */
-    public interface Progress {
-        void reached(long position, long size);
     }
 
     private record Written(Checkpoint checkpoint, Waypoints waypoints) {}
@@ -101,12 +99,12 @@ public final class LogExport {
         put(out, ExportFormat.header(log.size()));
         log.check(
                 (leaf, hash) -> {
-                    put(out, (ExportFormat.base64(hash) + " ").getBytes(UTF_8), leaf, new byte[] {'\n'});
+                    put(out, (Hash.of(hash).base64() + " ").getBytes(UTF_8), leaf, new byte[] {'\n'});
                     waypoints.pass(log.checked());
                 },
                 progress);
         return new Written(
-                new Checkpoint(origin, log.size(), Merkle.digest(log.checked().root())), waypoints);
+                new Checkpoint(origin, log.size(), Hash.of(log.checked().root())), waypoints);
     }
 
     private static void put(OutputStream out, byte[]... parts) {

@@ -3,14 +3,18 @@ package eu.sdep.query.export;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.EventType;
+import eu.sdep.infra.log.Leaves;
 import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.log.SealedDwelling;
 import eu.sdep.infra.log.StreamKey;
-import eu.sdep.query.merkle.Checkpoint;
-import eu.sdep.query.merkle.Frontier;
-import eu.sdep.query.merkle.Merkle;
-import eu.sdep.query.merkle.ProofFailure;
 import eu.sdep.query.proof.Tree;
+import eu.sdep.verifier.Checkpoint;
+import eu.sdep.verifier.Frontier;
+import eu.sdep.verifier.Hash;
+import eu.sdep.verifier.Merkle;
+import eu.sdep.verifier.ProofFailure;
+import eu.sdep.verifier.export.Faults;
+import eu.sdep.verifier.export.Progress;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
@@ -61,7 +65,7 @@ final class StoredLog {
     }
 
     /** @param passed gets the bytes and the leaf hash of each event that is in order */
-    void check(BiConsumer<byte[], byte[]> passed, LogExport.Progress progress) {
+    void check(BiConsumer<byte[], byte[]> passed, Progress progress) {
         requirePromisesKept();
         while (checked.size() < size) {
             checkPage(passed);
@@ -101,7 +105,8 @@ final class StoredLog {
         }
         byte[] leaf = row.getBytes("leaf");
         byte[] hash = Merkle.leafHash(leaf);
-        LogEntry entry = Faults.requireEventAt(position, leaf);
+        LogEntry entry = read(position, leaf);
+        Faults.requirePosition(position, entry.position());
         if (storedHashes.hasNext() && !Arrays.equals(storedHashes.next(), hash)) {
             throw new ProofFailure(
                     Faults.changedWithin(position, position) + ": it differs from its hash in the stored Merkle tree.");
@@ -113,6 +118,14 @@ final class StoredLog {
         requirePromisesKept();
         attachments.check(entry, SealedDwelling.from(row), row.getString("authority_id"));
         passed.accept(leaf, hash);
+    }
+
+    private static LogEntry read(long position, byte[] leaf) {
+        try {
+            return Leaves.read(leaf);
+        } catch (RuntimeException malformed) {
+            throw Faults.unreadable(position, malformed);
+        }
     }
 
     /** Look-ups go by these columns, so a change to one could hide an event whose bytes are whole. */
@@ -128,7 +141,7 @@ final class StoredLog {
 
     private void requirePromisesKept() {
         while (!promised.isEmpty() && promised.getFirst().size() == checked.size()) {
-            if (!promised.removeFirst().root().equals(Merkle.digest(checked.root()))) {
+            if (!promised.removeFirst().root().equals(Hash.of(checked.root()))) {
                 throw new ProofFailure(Faults.changedWithin(
                                 Math.min(lastPromiseKept + 1, checked.size()), checked.size())
                         + ": the log contradicts the checkpoint that was signed at " + checked.size() + " events.");

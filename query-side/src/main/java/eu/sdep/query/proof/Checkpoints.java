@@ -1,16 +1,16 @@
 package eu.sdep.query.proof;
 
-import eu.sdep.events.Digest;
 import eu.sdep.infra.database.AdvisoryLock;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.database.StartupFailure;
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.settings.CheckpointSettings;
-import eu.sdep.query.merkle.Checkpoint;
-import eu.sdep.query.merkle.Merkle;
-import eu.sdep.query.merkle.ProofFailure;
-import eu.sdep.query.merkle.SignerKey;
-import eu.sdep.query.merkle.VerifierKey;
+import eu.sdep.verifier.Checkpoint;
+import eu.sdep.verifier.Hash;
+import eu.sdep.verifier.Merkle;
+import eu.sdep.verifier.ProofFailure;
+import eu.sdep.verifier.SignerKey;
+import eu.sdep.verifier.VerifierKey;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ public final class Checkpoints {
         this.source = new LogKey(db, settings, notes);
     }
 
-    record Signed(long size, Digest root, String note) {}
+    record Signed(long size, Hash root, String note) {}
 
     /** Makes the key if there is none yet. Throws {@link StartupFailure} if it is unusable. */
     public VerifierKey key() {
@@ -53,7 +53,7 @@ public final class Checkpoints {
      *
      * @throws ProofFailure if an earlier note or the stored tree contradicts it
      */
-    public String signAt(long size, Digest root) {
+    public String signAt(long size, Hash root) {
         SignerKey key = signer();
         return db.inTransaction(() -> {
             db.lock(AdvisoryLock.CHECKPOINTS);
@@ -61,8 +61,8 @@ public final class Checkpoints {
         });
     }
 
-    /** Like {@link #signAt(long, Digest)}, with extension lines. Only the plain checkpoint is kept. */
-    public String signAt(long size, Digest root, List<String> extensions) {
+    /** Like {@link #signAt(long, Hash)}, with extension lines. Only the plain checkpoint is kept. */
+    public String signAt(long size, Hash root, List<String> extensions) {
         signAt(size, root);
         return signer().sign(size, root, extensions);
     }
@@ -84,7 +84,7 @@ public final class Checkpoints {
             return Optional.empty();
         }
         TreeView view = tree.view();
-        boolean stillTrue = last.size() <= view.size() && last.root().equals(Merkle.digest(view.root(last.size())));
+        boolean stillTrue = last.size() <= view.size() && last.root().equals(Hash.of(view.root(last.size())));
         return stillTrue ? Optional.of(last) : Optional.empty();
     }
 
@@ -92,18 +92,18 @@ public final class Checkpoints {
         Signed signed = db.inTransaction(() -> {
             db.lock(AdvisoryLock.CHECKPOINTS);
             TreeView view = tree.view();
-            return sign(key, view, view.size(), Merkle.digest(view.root(view.size())));
+            return sign(key, view, view.size(), Hash.of(view.root(view.size())));
         });
         newest = signed;
         return signed;
     }
 
-    private Signed sign(SignerKey key, TreeView view, long size, Digest root) {
+    private Signed sign(SignerKey key, TreeView view, long size, Hash root) {
         var next = new Checkpoint(key.verifier().name(), size, root);
         for (String earlier : notes.last(next.origin())) {
             requireConsistent(Checkpoint.claimedBy(earlier), next, view);
         }
-        if (size <= view.size() && !root.equals(Merkle.digest(view.root(size)))) {
+        if (size <= view.size() && !root.equals(Hash.of(view.root(size)))) {
             throw new ProofFailure("The first " + size + " events of the log contradict the Merkle tree that was built"
                     + " from them. Nothing is signed.");
         }
@@ -120,8 +120,7 @@ public final class Checkpoints {
             consistent = earlier.size() < next.size() ? grewInto(earlier, next, view) : grewInto(next, earlier, view);
         } else if (earlier.size() < next.size()) {
             // Beyond the stored tree, the caller vouches.
-            consistent =
-                    earlier.size() > view.size() || earlier.root().equals(Merkle.digest(view.root(earlier.size())));
+            consistent = earlier.size() > view.size() || earlier.root().equals(Hash.of(view.root(earlier.size())));
         } else if (earlier.size() > new EventLog(db).head()) {
             consistent = false;
         } else {
@@ -139,14 +138,14 @@ public final class Checkpoints {
     /** Checks a proof as an outsider would. Comparing roots is not enough: the tiles might contradict each other. */
     private static boolean grewInto(Checkpoint small, Checkpoint large, TreeView view) {
         if (small.size() == 0) {
-            return small.root().equals(Merkle.digest(Merkle.emptyRoot()));
+            return small.root().equals(Hash.of(Merkle.emptyRoot()));
         }
         return Merkle.provesConsistency(
                 view.consistency(small.size(), large.size()),
                 small.size(),
-                Merkle.bytes(small.root()),
+                small.root().bytes(),
                 large.size(),
-                Merkle.bytes(large.root()));
+                large.root().bytes());
     }
 
     private synchronized SignerKey signer() {

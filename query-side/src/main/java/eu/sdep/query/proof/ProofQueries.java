@@ -6,6 +6,7 @@ import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.QueryParameter;
+import eu.sdep.api.registry.Receipt;
 import eu.sdep.events.StreamId;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
@@ -14,12 +15,11 @@ import eu.sdep.infra.log.Leaves;
 import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.log.SealedDwelling;
 import eu.sdep.infra.log.StreamKey;
-import eu.sdep.query.merkle.Merkle;
-import eu.sdep.query.merkle.ProofFailure;
-import eu.sdep.query.merkle.Receipt;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Query;
 import eu.sdep.query.scope.Scope;
+import eu.sdep.verifier.Merkle;
+import eu.sdep.verifier.ProofFailure;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -126,13 +126,24 @@ public final class ProofQueries {
         List<byte[]> proof =
                 index >= 0 && index < signed.size() ? tree.view().inclusion(index, signed.size()) : List.of();
         if (!Merkle.provesInclusion(
-                proof, index, Merkle.leafHash(entry.leaf()), signed.size(), Merkle.bytes(signed.root()))) {
+                proof,
+                index,
+                Merkle.leafHash(entry.leaf()),
+                signed.size(),
+                signed.root().bytes())) {
             throw new ProofFailure("The event at position " + entry.position() + " was changed after it was recorded.");
         }
         if (reported.dwelling() != null && !reported.dwelling().belongsTo(entry)) {
             throw new ProofFailure(
                     "The dwelling details at position " + entry.position() + " were changed after they were recorded.");
         }
-        return Receipt.of(entry, reported.dwelling(), proof, signed.note());
+        SealedDwelling kept = reported.dwelling();
+        return Receipt.of(
+                entry.position(),
+                entry.leaf(),
+                kept == null ? null : kept.salt(),
+                kept == null ? null : kept.details(),
+                proof,
+                signed.note());
     }
 }

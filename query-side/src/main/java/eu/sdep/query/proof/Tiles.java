@@ -1,7 +1,7 @@
 package eu.sdep.query.proof;
 
 import eu.sdep.infra.database.Db;
-import eu.sdep.query.merkle.Merkle;
+import eu.sdep.verifier.Merkle;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package eu.sdep.query.proof;
 
 import eu.sdep.infra.database.Db;
-import eu.sdep.query.merkle.Merkle;
-import eu.sdep.query.merkle.ProofFailure;
+import eu.sdep.verifier.Merkle;
+import eu.sdep.verifier.ProofFailure;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

@@ -1,0 +1,6 @@
+package eu.sdep.verifier.export;
+
+/** Is told how many events have been checked. */
+public interface Progress {
+    void reached(long position, long size);
+}

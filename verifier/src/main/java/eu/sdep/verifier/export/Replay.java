@@ -1,0 +1,145 @@
+package eu.sdep.verifier.export;
+
+import eu.sdep.verifier.Checkpoint;
+import eu.sdep.verifier.ProofFailure;
+import eu.sdep.verifier.StoredEvent;
+import java.time.Instant;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Counts the events of an export and checks the log's own rules on them. The rules about an event's data apply only to
+ * the types and the revision that are known here. Any other event is counted and accepted.
+ */
+final class Replay {
+    private static final int KNOWN_REVISION = 1;
+    private static final Pattern FIELD = Pattern.compile("\\{(\\w+)}");
+    private static final Pattern PARTY_OR_AREA = Pattern.compile("(platform|authority|area)/");
+
+    /** The stream of each known type. A name in braces is a field of the event's data. */
+    private static final Map<String, String> STREAMS = new LinkedHashMap<>();
+
+    static {
+        STREAMS.put("ActivitySubmitted", "activity/{platformId}/{activityId}");
+        STREAMS.put("ActivityDeactivated", "activity/{platformId}/{activityId}");
+        STREAMS.put("AreaVersioned", "area/{authorityId}/{areaId}");
+        STREAMS.put("AreaDeactivated", "area/{authorityId}/{areaId}");
+        STREAMS.put("PlatformVersioned", "platform/{clientId}");
+        STREAMS.put("PlatformDeactivated", "platform/{clientId}");
+        STREAMS.put("AuthorityVersioned", "authority/{clientId}");
+        STREAMS.put("AuthorityDeactivated", "authority/{clientId}");
+        STREAMS.put("AreaRulesSet", "rules/{authorityId}/{areaId}");
+        STREAMS.put("HoldPlaced", "hold/{authorityId}/{platformId}/{activityId}");
+        STREAMS.put("HoldReleased", "hold/{authorityId}/{platformId}/{activityId}");
+        STREAMS.put("CollectionConfirmed", "collection/{authorityId}");
+        STREAMS.put("DwellingsErased", "erasure");
+    }
+
+    private final Map<String, Long> eventsByType = new LinkedHashMap<>();
+
+    // Both by stream, and only for parties and areas. Activities are too many to remember.
+    private final Map<String, Integer> lastVersion = new HashMap<>();
+    private final Map<String, String> lastKnownType = new HashMap<>();
+
+    /** The positions of the events that have erasable details and are no activity. */
+    private final BitSet otherDetails = new BitSet();
+
+    private @Nullable Instant first;
+    private @Nullable Instant last;
+    private long activities;
+    private long erased;
+    private long erasedOthers;
+
+    Replay() {
+        STREAMS.keySet().forEach(type -> eventsByType.put(type, 0L));
+    }
+
+    void apply(StoredEvent event) {
+        require(last == null || !event.time().isBefore(last), event, "is dated before the one that precedes it");
+        String stream = STREAMS.get(event.type());
+        if (stream != null && event.revision() == KNOWN_REVISION) {
+            require(
+                    event.stream().equals(fill(stream, event.data())),
+                    event,
+                    "is in another stream than its content names");
+            if (event.isActivityVersion()) {
+                require(
+                        isOpen(event.data().path("area")),
+                        event,
+                        "is filed under an area that is unknown or deactivated");
+            } else if (event.type().equals("DwellingsErased")) {
+                event.data().path("spans").forEach(span -> countErased(event, span));
+            }
+        }
+        if (PARTY_OR_AREA.matcher(event.stream()).lookingAt()) {
+            int expected = lastVersion.merge(event.stream(), 1, Integer::sum);
+            require(event.version() == expected, event, "skips or repeats a version");
+            if (stream != null) {
+                lastKnownType.put(event.stream(), event.type());
+            }
+        }
+        if (event.isActivityVersion()) {
+            activities += event.version() == 1 ? 1 : 0;
+        } else if (!event.detailsDigest().isEmpty()) {
+            otherDetails.set(Math.toIntExact(event.position()));
+        }
+        eventsByType.merge(event.type(), 1L, Long::sum);
+        first = first == null ? event.time() : first;
+        last = event.time();
+    }
+
+    ExportSummary summary(Checkpoint signed) {
+        long deactivated = eventsByType.getOrDefault("ActivityDeactivated", 0L);
+        return new ExportSummary(
+                signed,
+                first,
+                last,
+                eventsByType,
+                tally("PlatformVersioned", "PlatformDeactivated"),
+                tally("AuthorityVersioned", "AuthorityDeactivated"),
+                tally("AreaVersioned", "AreaDeactivated"),
+                new ExportSummary.Tally(activities - deactivated, deactivated),
+                erased - erasedOthers,
+                erasedOthers);
+    }
+
+    private static String fill(String stream, JsonNode data) {
+        return FIELD.matcher(stream)
+                .replaceAll(field ->
+                        Matcher.quoteReplacement(data.path(field.group(1)).stringValue("")));
+    }
+
+    private boolean isOpen(JsonNode area) {
+        String stream = fill("area/{authorityId}/{areaId}", area);
+        return "AreaVersioned".equals(lastKnownType.get(stream))
+                && area.path("version").longValue(Long.MAX_VALUE) <= lastVersion.getOrDefault(stream, 0);
+    }
+
+    private void countErased(StoredEvent erasure, JsonNode span) {
+        long from = span.path("from").longValue(0);
+        long to = span.path("to").longValue(0);
+        require(0 < from && from <= to && to < erasure.position(), erasure, "erases what does not precede it");
+        erased += to - from + 1;
+        erasedOthers +=
+                otherDetails.get(Math.toIntExact(from), Math.toIntExact(to + 1)).cardinality();
+    }
+
+    private ExportSummary.Tally tally(String current, String deactivated) {
+        return new ExportSummary.Tally(
+                Collections.frequency(lastKnownType.values(), current),
+                Collections.frequency(lastKnownType.values(), deactivated));
+    }
+
+    private static void require(boolean rule, StoredEvent event, String breach) {
+        if (!rule) {
+            throw new ProofFailure("The event at position " + event.position() + " " + breach + ".");
+        }
+    }
+}
