@@ -20,12 +20,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Evaluates as many due numbers of one authority as have {@link #ROWS} versions between them. It reads and computes
+ * Evaluates as many due numbers of one authority as have {@code rows} versions between them. It reads and computes
  * without a lock or a transaction, and takes the read models' lock only to store the result.
  */
-record EvaluationTurn(Db db, List<Rule> rules, ModelZone zone, String authorityId) {
-    static final int ROWS = 20_000;
-
+record EvaluationTurn(Db db, List<Rule> rules, ModelZone zone, String authorityId, int rows) {
     /** The finding which says that a number has more stays than a turn can hold, and how many were left out. */
     static final String TOO_MANY_STAYS = "too-many-stays";
 
@@ -38,9 +36,9 @@ record EvaluationTurn(Db db, List<Rule> rules, ModelZone zone, String authorityI
         List<Version> versions = versions(due);
         List<Finding> findings = new ArrayList<>();
         int complete = due.size();
-        if (versions.size() > ROWS) {
+        if (versions.size() > rows) {
             // The number that was cut short waits for the next turn, unless it had this one to itself.
-            Version surplus = versions.remove(ROWS);
+            Version surplus = versions.remove(rows);
             boolean alone = surplus.place() == versions.get(0).place();
             complete = alone ? surplus.place() + 1 : surplus.place();
             if (alone && surplus.counts()) {
@@ -73,7 +71,7 @@ record EvaluationTurn(Db db, List<Rule> rules, ModelZone zone, String authorityI
                 new Conditions()
                         .and("registration_key = ? and authority_id = ?", number.registration(), authorityId)
                         .and("ended_position is null and not cancelled"));
-        var breach = new Breach(latest.areaId(), null, Math.toIntExact(Math.max(1, stays - ROWS)), 0, List.of(latest));
+        var breach = new Breach(latest.areaId(), null, Math.toIntExact(Math.max(1, stays - rows)), 0, List.of(latest));
         return new Finding(number.registration(), TOO_MANY_STAYS, rules.size(), breach);
     }
 
@@ -110,7 +108,7 @@ record EvaluationTurn(Db db, List<Rule> rules, ModelZone zone, String authorityI
                     where authority_id = :authority order by counts desc, position desc limit %1$d) stay
                 left join lateral (
                     select max_nights, max_guests from area_rules where authority_id = :authority and area_id = stay.area_id offset 0) rules on true
-                order by due.place limit %1$d""".formatted(ROWS + 1))
+                order by due.place limit %1$d""".formatted(rows + 1))
                 .param("numbers", numbers.stream().mapToLong(Due::registration).toArray())
                 .param("authority", authorityId)
                 .query((row, index) -> new Version(row.getInt("place"), row.getBoolean("counts"), stay(row, calendar)))

@@ -24,6 +24,7 @@ import org.springframework.transaction.TransactionException;
 /** Brings findings up to date, for a query that needs them and whenever the log is quiet. The authorities take turns. */
 @Component
 final class FindingEvaluator {
+    private static final int ROWS_IN_A_TURN = 20_000;
     private static final int QUIET_EVENTS_A_SECOND = 500;
     private static final Duration QUERY_TIMEOUT = Duration.ofSeconds(10);
     private static final Duration BACKGROUND_TIME = Duration.ofSeconds(1);
@@ -94,8 +95,8 @@ final class FindingEvaluator {
         var dueAreas = new DueAreas(db);
         dueAreas.next(authorityId, areas)
                 .ifPresentOrElse(
-                        area -> dueAreas.makeNumbersDue(area, EvaluationTurn.ROWS),
-                        () -> new EvaluationTurn(db, rules, zone, authorityId).evaluate(numbers));
+                        area -> dueAreas.makeNumbersDue(area, ROWS_IN_A_TURN),
+                        () -> new EvaluationTurn(db, rules, zone, authorityId, ROWS_IN_A_TURN).evaluate(numbers));
     }
 
     /** Skips the work if the deadline passed during the wait for a permit. */

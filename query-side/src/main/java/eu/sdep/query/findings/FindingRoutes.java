@@ -59,9 +59,9 @@ final class FindingRoutes {
             resource = "rules",
             refusals = 404)
     ResponseEntity<AreaRules> rules(Caller caller, @PathVariable String authorityId, @PathVariable String areaId) {
-        RulesLookup.Standing standing = rules.of(Scope.of(caller), authorityId, areaId);
-        return standing.version() == null
-                ? ResponseEntity.ok(standing.rules())
-                : Tagged.record(standing.version(), standing.rules());
+        RulesLookup.CurrentRules current = rules.of(Scope.of(caller), authorityId, areaId);
+        return current.version() == null
+                ? ResponseEntity.ok(current.rules())
+                : Tagged.record(current.version(), current.rules());
     }
 }

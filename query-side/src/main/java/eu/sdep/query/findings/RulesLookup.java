@@ -26,11 +26,11 @@ public final class RulesLookup {
     }
 
     /** @param version null until rules are first set */
-    public record Standing(AreaRules rules, @Nullable Version version) {}
+    public record CurrentRules(AreaRules rules, @Nullable Version version) {}
 
-    public Standing of(Scope scope, String authorityId, String areaId) {
+    public CurrentRules of(Scope scope, String authorityId, String areaId) {
         areas.current(scope, authorityId, areaId);
-        return standing(StreamId.rules(authorityId, areaId));
+        return current(StreamId.rules(authorityId, areaId));
     }
 
     /** The night cap that counts for these stays, which the caller was allowed to read. */
@@ -39,17 +39,17 @@ public final class RulesLookup {
                 .map(stay -> StreamId.rules(
                         stay.area().authority().clientId(), stay.area().areaId()))
                 .distinct()
-                .map(stream -> standing(stream).rules().maxNightsPerYear())
+                .map(stream -> current(stream).rules().maxNightsPerYear())
                 .filter(Objects::nonNull)
                 .min(Integer::compare);
     }
 
-    private Standing standing(StreamId stream) {
+    private CurrentRules current(StreamId stream) {
         return log.last(stream)
                 .map(entry -> {
                     var set = (AreaRulesSet) entry.event();
-                    return new Standing(new AreaRules(set.maxNightsPerYear(), set.maxGuests()), entry.asVersion());
+                    return new CurrentRules(new AreaRules(set.maxNightsPerYear(), set.maxGuests()), entry.asVersion());
                 })
-                .orElse(new Standing(AreaRules.NONE, null));
+                .orElse(new CurrentRules(AreaRules.NONE, null));
     }
 }
