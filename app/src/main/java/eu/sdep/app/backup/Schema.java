@@ -34,8 +34,9 @@ final class Schema {
 
     /** For the rest of the transaction, plain names mean this schema, and reading a whole table may take its time. */
     void enter() {
-        db.execute("set local search_path = " + name + ", public; set local enable_seqscan = on;"
-                + " set local statement_timeout = 0; set local idle_in_transaction_session_timeout = 0");
+        db.replaceSchema(LIVE, name);
+        db.allowSlowStatements();
+        db.execute("set local enable_seqscan = on");
     }
 
     /** All but Flyway's own, which the migrations fill. */

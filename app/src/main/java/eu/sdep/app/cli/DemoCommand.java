@@ -40,7 +40,7 @@ final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         shell.err().println("Starting a throw-away database and the server...");
-        try (StopSignal stop = StopSignal.listen()) {
+        try (StopSignal stop = StopSignal.listen(StopSignal.GRACE)) {
             Path folder = Files.createTempDirectory("sdep-demo-");
             try {
                 serve(folder, stop);

@@ -2,6 +2,7 @@ package eu.sdep.app.cli;
 
 import eu.sdep.app.Server;
 import eu.sdep.app.Side;
+import java.time.Duration;
 import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +41,7 @@ final class ServeCommand implements Runnable {
 
     @Override
     public void run() {
-        try (StopSignal stop = StopSignal.listen();
+        try (StopSignal stop = StopSignal.listen(Duration.ofSeconds(5));
                 Server server = Server.start(data.settings(shell), sides, host, port)) {
             shell.out().println("SDEP is ready at " + server.uri());
             shell.out().flush();

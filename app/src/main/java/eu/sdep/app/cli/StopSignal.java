@@ -1,19 +1,31 @@
 package eu.sdep.app.cli;
 
+import eu.sdep.infra.database.Database;
+import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Turns Ctrl-C and SIGTERM into a return from {@link #await}, and keeps the JVM alive until it is closed. Opened first
  * in a try-with-resources, it lets everything opened after it close in order, also when the signal comes during start.
+ * A start or a clean-up that hangs is abandoned.
  */
 final class StopSignal implements AutoCloseable {
+    /** Above the time that the requests under way get to finish. */
+    static final Duration GRACE = Duration.ofMinutes(2);
+
     private final CountDownLatch received = new CountDownLatch(1);
     private final CountDownLatch cleanedUp = new CountDownLatch(1);
 
-    private StopSignal() {}
+    private volatile Duration grace;
 
-    static StopSignal listen() {
-        var signal = new StopSignal();
+    private StopSignal(Duration grace) {
+        this.grace = grace;
+    }
+
+    /** @param graceAtStart how long a signal waits for a start that is under way */
+    static StopSignal listen(Duration graceAtStart) {
+        var signal = new StopSignal(graceAtStart);
         Runtime.getRuntime().addShutdownHook(new Thread(signal::holdExit, "sdep-stop"));
         return signal;
     }
@@ -24,6 +36,7 @@ final class StopSignal implements AutoCloseable {
 
     /** Interrupting the thread counts as the signal; the flag stays cleared so that the clean-up can wait. */
     void await() {
+        grace = GRACE;
         try {
             received.await();
         } catch (InterruptedException stop) {
@@ -34,7 +47,11 @@ final class StopSignal implements AutoCloseable {
     private void holdExit() {
         received.countDown();
         try {
-            cleanedUp.await();
+            if (!cleanedUp.await(grace.toMillis(), TimeUnit.MILLISECONDS)) {
+                var leave = new Thread(Database::leaveEmbeddedServers);
+                leave.start();
+                leave.join(Duration.ofSeconds(10).toMillis());
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

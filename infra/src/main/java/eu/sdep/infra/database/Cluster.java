@@ -25,7 +25,7 @@ final class Cluster {
     private static final SecureRandom RANDOM = new SecureRandom();
 
     /** Replaying 4 GB of write-ahead log on a slow disk takes minutes. */
-    private static final Duration PATIENCE = Duration.ofMinutes(15);
+    private static final Duration TIMEOUT = Duration.ofMinutes(15);
 
     // Error messages can quote values, so the server's log gets none: "log" ranks above "error".
     private static final String SETTINGS = """
@@ -64,7 +64,7 @@ final class Cluster {
     /** Returns once the server accepts connections. While others use it, it has to come back on the same port. */
     DatabaseLocation.External ensureRunning(boolean inUse) throws IOException {
         if (inUse) requireSameProcessSpace();
-        Instant deadline = Instant.now().plus(PATIENCE);
+        Instant deadline = Instant.now().plus(TIMEOUT);
         while (true) {
             if (!isRunning()) start(inUse ? port() : freePort());
             String url = "jdbc:postgresql://" + HOST + ":" + port() + "/postgres?sslmode=disable";
@@ -119,8 +119,7 @@ final class Cluster {
     }
 
     private boolean control(String action, String option) throws IOException {
-        return binaries.run(
-                "pg_ctl", action, "--pgdata=cluster", "--wait", "--timeout=" + PATIENCE.toSeconds(), option);
+        return binaries.run("pg_ctl", action, "--pgdata=cluster", "--wait", "--timeout=" + TIMEOUT.toSeconds(), option);
     }
 
     private String platformSettings() throws IOException {
@@ -151,7 +150,7 @@ final class Cluster {
 
     /** Backends outlive a killed postmaster, and initdb a killed JVM. Either would write beside a new server. */
     private void killLeftovers() {
-        Instant deadline = Instant.now().plus(PATIENCE);
+        Instant deadline = Instant.now().plus(TIMEOUT);
         while (true) {
             List<ProcessHandle> leftovers =
                     ProcessHandle.allProcesses().filter(this::isOurs).toList();

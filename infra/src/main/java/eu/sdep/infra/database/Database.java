@@ -1,13 +1,9 @@
 package eu.sdep.infra.database;
 
-import com.zaxxer.hikari.HikariConfig;
-import com.zaxxer.hikari.HikariDataSource;
-import com.zaxxer.hikari.HikariPoolMXBean;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
@@ -15,13 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** An open database: its connection pool and, when embedded, a share in the running server. */
 public final class Database implements AutoCloseable {
-    private static final Duration CONNECTION_WAIT = Duration.ofSeconds(2);
-
     /** Above the 20 s that a writer may wait for the append lock. */
     private static final int SERVING_TIMEOUT_SECONDS = 30;
 
     private final DatabaseLocation.External address;
-    private final HikariDataSource pool;
+    private final ConnectionPool pool;
     private final LockWatch lockWatch;
     private final @Nullable EmbeddedServer server;
     private final AtomicBoolean closed = new AtomicBoolean();
@@ -29,19 +23,13 @@ public final class Database implements AutoCloseable {
     private Database(
             DatabaseLocation.External address, int poolSize, boolean serving, @Nullable EmbeddedServer server) {
         ServerCheck.requireUsable(address);
+        if (serving) ServerCheck.requireWritable(address);
         this.address = address;
         this.server = server;
         Sessions sessions = new Sessions(address);
         if (serving) sessions.giveUpAfter(SERVING_TIMEOUT_SECONDS);
-        HikariConfig config = new HikariConfig();
-        config.setDataSource(sessions);
-        config.setMaximumPoolSize(poolSize);
-        config.setConnectionTimeout(CONNECTION_WAIT.toMillis());
-        config.setValidationTimeout(CONNECTION_WAIT.toMillis() / 2);
-        config.setInitializationFailTimeout(-1);
-        this.pool = new HikariDataSource(config);
-        HikariPoolMXBean usage = pool.getHikariPoolMXBean();
-        this.lockWatch = new LockWatch(address, () -> usage.getActiveConnections() > 0);
+        this.pool = new ConnectionPool(sessions, poolSize);
+        this.lockWatch = new LockWatch(address);
     }
 
     /** Connects, after starting the embedded server if nobody has. Throws {@link StartupFailure} when it cannot. */
@@ -78,7 +66,12 @@ public final class Database implements AutoCloseable {
 
     /** Applies the migrations in {@code db/<module>} on the class path to a schema, which is created if missing. */
     public void migrate(String schema, String module) {
-        Migrations.apply(address, schema, module, null);
+        if (!isMigrated(schema, module)) Migrations.apply(address, schema, module, null);
+    }
+
+    /** Whether the schema has had exactly this release's migrations of the module. It takes no lock. */
+    public boolean isMigrated(String schema, String module) {
+        return Migrations.areApplied(new Db(pool), schema, module);
     }
 
     /** Like {@link #migrate}, but only up to a version. Gives false if this release does not have that version. */
@@ -93,6 +86,7 @@ public final class Database implements AutoCloseable {
      * @param busy the sentence to fail with when another process holds the lock
      */
     public <T> T exclusively(AdvisoryLock lock, String busy, Supplier<T> work) {
+        ServerCheck.requireWritable(address);
         try (Connection holder = new Sessions(address).getConnection();
                 PreparedStatement attempt = holder.prepareStatement("select pg_try_advisory_lock(" + lock.key() + ")");
                 ResultSet granted = attempt.executeQuery()) {
@@ -121,6 +115,11 @@ public final class Database implements AutoCloseable {
     /** From now on, restarts the embedded server when it dies. An external server is its operator's to restart. */
     public void keepRunning() {
         if (server != null) server.keepRunning();
+    }
+
+    /** For a process that must end although it could not close its databases. */
+    public static void leaveEmbeddedServers() {
+        EmbeddedServer.leaveAll();
     }
 
     /** Closes the pool, and stops the embedded server if this was its last user in any process. */

@@ -19,6 +19,7 @@ import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;
 import org.postgresql.copy.CopyManager;
 import org.postgresql.util.PSQLState;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -69,6 +70,35 @@ public final class Db {
         execute("set local synchronous_commit = off");
     }
 
+    /** For the rest of the transaction, table names without a schema are looked up in the replacement instead. */
+    public void replaceSchema(String schema, String replacement) {
+        sql("select set_config('search_path', regexp_replace(current_setting('search_path'), ?, ?), true)")
+                .params("\\m" + schema + "\\M", replacement)
+                .query(String.class)
+                .single();
+    }
+
+    /** For the rest of the transaction, a statement may take any time. */
+    public void allowSlowStatements() {
+        execute("set local statement_timeout = 0; set local idle_in_transaction_session_timeout = 0");
+        // The pool sets this back when the connection returns.
+        template.execute((ConnectionCallback<Boolean>) connection -> {
+            connection.setNetworkTimeout(Runnable::run, 0);
+            return true;
+        });
+    }
+
+    /** Fails if the database cannot be reached or is read-only. It changes nothing. */
+    public void requireWritable() {
+        execute("delete from secret where false");
+    }
+
+    /** Whether a write failed because the database is a standby or was made read-only. */
+    public static boolean isReadOnly(Throwable failure) {
+        return NestedExceptionUtils.getMostSpecificCause(failure) instanceof SQLException cause
+                && "25006".equals(cause.getSQLState());
+    }
+
     /** Waits for the lock and holds it to the end of the transaction. */
     public void lock(AdvisoryLock lock) {
         template.execute("select pg_advisory_xact_lock(" + lock.key() + ")");
@@ -90,7 +120,8 @@ public final class Db {
                 return copy.endCopy();
             } catch (SQLException failure) {
                 // The driver leaves a connection open that broke in a COPY, and the rollback would wait on it.
-                if (PSQLState.isConnectionError(failure.getSQLState())) {
+                // The pool does not see a COPY fail, so it would also keep a read-only connection.
+                if (PSQLState.isConnectionError(failure.getSQLState()) || isReadOnly(failure)) {
                     connection.abort(Runnable::run);
                 }
                 throw failure;

@@ -8,8 +8,8 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ import org.slf4j.LoggerFactory;
 /** This process's share in the server of one data folder. The first user starts the server; the last stops it. */
 final class EmbeddedServer {
     private static final Logger LOG = LoggerFactory.getLogger(EmbeddedServer.class);
-    private static final Map<Path, EmbeddedServer> JOINED = new HashMap<>();
+    private static final Map<Path, EmbeddedServer> JOINED = new ConcurrentHashMap<>();
 
     private final Path home;
     private final FolderLock lock;
@@ -80,7 +80,12 @@ final class EmbeddedServer {
         }
     }
 
+    static void leaveAll() {
+        JOINED.values().forEach(EmbeddedServer::stopIfLast);
+    }
+
     private synchronized void stopIfLast() {
+        if (left) return;
         left = true;
         if (watchdog != null) watchdog.shutdown();
         try (lock;

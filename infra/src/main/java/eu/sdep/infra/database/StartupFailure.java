@@ -1,5 +1,7 @@
 package eu.sdep.infra.database;
 
+import org.jspecify.annotations.Nullable;
+
 /** A reason not to start, as one plain sentence for the operator. The command line prints only that. */
 public final class StartupFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -8,7 +10,7 @@ public final class StartupFailure extends RuntimeException {
         super(sentence);
     }
 
-    public StartupFailure(String sentence, Throwable cause) {
+    public StartupFailure(String sentence, @Nullable Throwable cause) {
         super(sentence, cause);
     }
 }

@@ -1,8 +1,10 @@
 package eu.sdep.infra.database;
 
 import eu.sdep.infra.threads.Timers;
+import java.io.FilterInputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -10,6 +12,7 @@ import java.net.SocketException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import javax.net.SocketFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sockets whose time-out covers writing too. A plain one blocks without limit once a silent peer has let its buffer
@@ -17,6 +20,14 @@ import javax.net.SocketFactory;
  */
 public final class TimedSockets extends SocketFactory {
     private static final ScheduledExecutorService TIMER = Timers.daemon("socket-watch");
+    private static final ThreadLocal<TimedSocket> LAST_USED = new ThreadLocal<>();
+
+    /** The socket that this thread last wrote to. The driver offers no other way from a connection to its socket. */
+    static @Nullable TimedSocket takeLastUsed() {
+        TimedSocket socket = LAST_USED.get();
+        LAST_USED.remove();
+        return socket;
+    }
 
     @Override
     public Socket createSocket() {
@@ -47,14 +58,36 @@ public final class TimedSockets extends SocketFactory {
         return new SocketException("The driver connects its sockets itself");
     }
 
-    private static final class TimedSocket extends Socket {
+    static final class TimedSocket extends Socket {
         private static final int PIECE = 128 << 10;
 
+        private volatile boolean reading;
         private volatile boolean writing;
-        private volatile long writingSince;
+        private volatile long since;
 
         TimedSocket() {
             lookLater();
+        }
+
+        /** Whether a read or a write has been waiting for over two seconds. */
+        boolean isStalled() {
+            return (reading || writing) && System.nanoTime() - since > TimeUnit.SECONDS.toNanos(2);
+        }
+
+        @Override
+        public InputStream getInputStream() throws IOException {
+            return new FilterInputStream(super.getInputStream()) {
+                @Override
+                public int read(byte[] bytes, int offset, int length) throws IOException {
+                    since = System.nanoTime();
+                    reading = true;
+                    try {
+                        return in.read(bytes, offset, length);
+                    } finally {
+                        reading = false;
+                    }
+                }
+            };
         }
 
         @Override
@@ -62,9 +95,10 @@ public final class TimedSockets extends SocketFactory {
             return new FilterOutputStream(super.getOutputStream()) {
                 @Override
                 public void write(byte[] bytes, int offset, int length) throws IOException {
+                    LAST_USED.set(TimedSocket.this);
                     try {
                         for (int done = 0; done < length; done += PIECE) {
-                            writingSince = System.nanoTime();
+                            since = System.nanoTime();
                             writing = true;
                             out.write(bytes, offset + done, Math.min(PIECE, length - done));
                         }
@@ -82,7 +116,7 @@ public final class TimedSockets extends SocketFactory {
         private void closeIfStuck() {
             try {
                 long limit = TimeUnit.MILLISECONDS.toNanos(getSoTimeout());
-                if (writing && limit > 0 && System.nanoTime() - writingSince > limit) {
+                if (writing && limit > 0 && System.nanoTime() - since > limit) {
                     close();
                 } else {
                     lookLater();

@@ -37,7 +37,7 @@ final class OperatorRoutes {
     @GetMapping("/health/ready")
     @Route(id = "ready", summary = "Says whether requests can be served", action = Route.UNLOGGED, open = true)
     Ping ready() {
-        db.execute("select 1");
+        db.requireWritable();
         return OK;
     }
 

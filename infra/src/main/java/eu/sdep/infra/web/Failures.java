@@ -15,8 +15,8 @@ import org.springframework.web.util.DisconnectedClientHelper;
 public final class Failures {
     private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
 
-    /** Connection, resource and operator-intervention classes, deadlocks and lock time-outs: all may pass. */
-    private static final List<String> PASSING_SQL_STATES = List.of("08", "53", "57", "40", "55P03", "25P03");
+    /** Connection, resource and operator-intervention classes, deadlocks, lock time-outs and a read-only server: all may pass. */
+    private static final List<String> PASSING_SQL_STATES = List.of("08", "53", "57", "40", "55P03", "25P03", "25006");
 
     private Failures() {}
 

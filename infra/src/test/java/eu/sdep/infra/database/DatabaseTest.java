@@ -75,6 +75,27 @@ class DatabaseTest {
     }
 
     @Test
+    void aSchemaCountsAsMigratedOnlyWithTheSameScripts() {
+        assertThat(database.isMigrated("shelf", "first")).isFalse();
+        database.migrate("shelf", "first");
+        assertThat(database.isMigrated("shelf", "first")).isTrue();
+
+        db.sql("update shelf.flyway_first set checksum = 1").update();
+
+        assertThatThrownBy(() -> database.migrate("shelf", "first")).isInstanceOf(StartupFailure.class);
+    }
+
+    @Test
+    void aSchemaIsReplacedForOneTransaction() {
+        var sql = new Db(database.dataSource());
+        sql.transact(() -> {
+            sql.replaceSchema("sdep", "stage");
+            assertThat(setting(db, "search_path")).startsWith("stage, sdep_read, public");
+        });
+        assertThat(setting(db, "search_path")).startsWith("sdep, sdep_read, public");
+    }
+
+    @Test
     void aRefusedRowReachesNeitherTheExceptionNorTheServerLog() {
         db.sql("create table public.street (name text unique)").update();
 
