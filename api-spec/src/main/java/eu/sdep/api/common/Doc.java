@@ -1,7 +1,6 @@
 package eu.sdep.api.common;
 
 import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
-import static io.swagger.v3.oas.annotations.media.Schema.RequiredMode.REQUIRED;
 import static java.lang.annotation.RetentionPolicy.RUNTIME;
 
 import com.fasterxml.jackson.annotation.JacksonAnnotationsInside;
@@ -20,6 +19,7 @@ import java.lang.annotation.Retention;
 public final class Doc {
     private Doc() {}
 
+    /** Not needed in a record, whose fields are required unless Jackson may leave them out. */
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
     @JsonProperty(required = true)
@@ -28,7 +28,6 @@ public final class Doc {
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
     @Schema(
-            requiredMode = REQUIRED,
             description = "Whether the stay took place.",
             allowableValues = {"finished", "cancelled"},
             example = "finished")
@@ -37,7 +36,6 @@ public final class Doc {
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
     @Schema(
-            requiredMode = REQUIRED,
             description = "What the area is regulated for.",
             allowableValues = {"listing", "activity", "all"},
             example = "all")
@@ -46,7 +44,6 @@ public final class Doc {
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
     @Schema(
-            requiredMode = REQUIRED,
             description = "The platform's id for the stay.",
             minLength = 1,
             maxLength = 64,
@@ -63,7 +60,6 @@ public final class Doc {
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
     @Schema(
-            requiredMode = REQUIRED,
             description = "The authority's id for the area.",
             minLength = 1,
             maxLength = 64,
@@ -79,18 +75,12 @@ public final class Doc {
 
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
-    @Schema(
-            requiredMode = REQUIRED,
-            description = "The name of the area's file.",
-            minLength = 1,
-            maxLength = 64,
-            example = "harbour-west.zip")
+    @Schema(description = "The name of the area's file.", minLength = 1, maxLength = 64, example = "harbour-west.zip")
     public @interface Filename {}
 
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
     @Schema(
-            requiredMode = REQUIRED,
             description = "The authority's client id.",
             minLength = 1,
             maxLength = 64,
@@ -100,17 +90,12 @@ public final class Doc {
 
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
-    @Schema(
-            requiredMode = REQUIRED,
-            description = "The authority's name at the time.",
-            maxLength = 64,
-            example = "Eastby Council")
+    @Schema(description = "The authority's name at the time.", maxLength = 64, example = "Eastby Council")
     public @interface AuthorityName {}
 
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
     @Schema(
-            requiredMode = REQUIRED,
             description = "The platform's client id.",
             minLength = 1,
             maxLength = 64,
@@ -120,17 +105,12 @@ public final class Doc {
 
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
-    @Schema(
-            requiredMode = REQUIRED,
-            description = "The platform's name at the time.",
-            maxLength = 64,
-            example = "Rentals Example")
+    @Schema(description = "The platform's name at the time.", maxLength = 64, example = "Rentals Example")
     public @interface PlatformName {}
 
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
     @Schema(
-            requiredMode = REQUIRED,
             description = "An id that does not give away the client id.",
             format = "uuid",
             example = "0b6f1c52-7d0e-4a39-9c11-5e2a8d3f7a40")
@@ -139,7 +119,6 @@ public final class Doc {
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
     @Schema(
-            requiredMode = REQUIRED,
             types = {"string", "null"},
             description = "Where the dwelling is advertised. Null once erased.",
             minLength = 1,
@@ -150,7 +129,6 @@ public final class Doc {
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
     @Schema(
-            requiredMode = REQUIRED,
             types = {"string", "null"},
             description = "The dwelling's registration number. Null once erased.",
             minLength = 1,
@@ -162,7 +140,6 @@ public final class Doc {
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
     @Schema(
-            requiredMode = REQUIRED,
             types = {"object", "null"},
             schemaResolution = Schema.SchemaResolution.INLINE,
             description = "Where the dwelling is. Null once erased.")
@@ -170,44 +147,27 @@ public final class Doc {
 
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
-    @Schema(requiredMode = REQUIRED, description = "The street.", maxLength = 80, example = "Mill Lane")
+    @Schema(description = "The street.", maxLength = 80, example = "Mill Lane")
     public @interface Street {}
 
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
-    @Schema(
-            requiredMode = REQUIRED,
-            types = {"integer", "null"},
-            description = "The house number, if the dwelling has one.",
-            minimum = "0",
-            example = "8")
+    @Schema(description = "The house number, if the dwelling has one.", minimum = "0", example = "8")
     public @interface HouseNumber {}
 
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
-    @Schema(
-            requiredMode = REQUIRED,
-            types = {"string", "null"},
-            description = "Letters after the house number.",
-            minLength = 1,
-            maxLength = 10,
-            example = "a")
+    @Schema(description = "Letters after the house number.", minLength = 1, maxLength = 10, example = "a")
     public @interface HouseLetter {}
 
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
-    @Schema(
-            requiredMode = REQUIRED,
-            types = {"string", "null"},
-            description = "Anything else after the house number.",
-            maxLength = 128,
-            example = "second floor")
+    @Schema(description = "Anything else after the house number.", maxLength = 128, example = "second floor")
     public @interface HouseAddition {}
 
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
     @Schema(
-            requiredMode = REQUIRED,
             description = "The postcode, without spaces or hyphens.",
             minLength = 1,
             maxLength = 10,
@@ -217,26 +177,17 @@ public final class Doc {
 
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
-    @Schema(requiredMode = REQUIRED, description = "The town.", maxLength = 80, example = "Eastby")
+    @Schema(description = "The town.", maxLength = 80, example = "Eastby")
     public @interface Town {}
 
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
-    @Schema(
-            requiredMode = REQUIRED,
-            types = {"integer", "null"},
-            description = "How many guests stayed, if reported.",
-            minimum = "1",
-            maximum = "1024",
-            example = "2")
+    @Schema(description = "How many guests stayed, if reported.", minimum = "1", maximum = "1024", example = "2")
     public @interface GuestCount {}
 
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
-    @Schema(
-            requiredMode = REQUIRED,
-            types = {"array", "null"},
-            description = "Where the guests live, if reported: ISO 3166-1 alpha-3, or `N/A` for unknown.")
+    @Schema(description = "Where the guests live, if reported: ISO 3166-1 alpha-3, or `N/A` for unknown.")
     @ArraySchema(
             minItems = 1,
             maxItems = ActivityReader.MAX_GUESTS,
@@ -246,7 +197,6 @@ public final class Doc {
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
     @Schema(
-            requiredMode = REQUIRED,
             description = "When this version was stored, in UTC.",
             format = "date-time",
             example = "2026-04-02T07:15:09.204311Z")
@@ -255,8 +205,6 @@ public final class Doc {
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
     @Schema(
-            requiredMode = REQUIRED,
-            types = {"string", "null"},
             description = "When the next version began or the record was deactivated. Null while current.",
             format = "date-time",
             example = "2026-04-03T11:40:27.918002Z")
@@ -264,15 +212,11 @@ public final class Doc {
 
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
-    @Schema(
-            requiredMode = REQUIRED,
-            description = "The place in the record's history, from 1.",
-            minimum = "1",
-            example = "1")
+    @Schema(description = "The place in the record's history, from 1.", minimum = "1", example = "1")
     public @interface VersionNumber {}
 
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
-    @Schema(requiredMode = REQUIRED, description = "The place in the log, from 1.", minimum = "1", example = "1042")
+    @Schema(description = "The place in the log, from 1.", minimum = "1", example = "1042")
     public @interface Position {}
 }

@@ -4,7 +4,7 @@ import eu.sdep.events.Address;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-@Schema(name = "FullAddress", description = "Where the dwelling is.", requiredProperties = "fullAddress")
+@Schema(name = "FullAddress", description = "Where the dwelling is.")
 public record FullAddress(
         @Doc.Street String thoroughfare,
         @Doc.HouseNumber @Nullable Integer locatorDesignatorNumber,

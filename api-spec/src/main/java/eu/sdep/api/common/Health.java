@@ -3,10 +3,7 @@ package eu.sdep.api.common;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.swagger.v3.oas.annotations.media.Schema;
 
-@Schema(
-        name = "Health",
-        description = "Whether the server can reach its database.",
-        requiredProperties = "database_available")
+@Schema(name = "Health", description = "Whether the server can reach its database.")
 public record Health(
         @JsonProperty("database_available")
         @Schema(

@@ -4,10 +4,7 @@ import eu.sdep.api.input.Timestamps;
 import eu.sdep.events.Stay;
 import io.swagger.v3.oas.annotations.media.Schema;
 
-@Schema(
-        name = "Temporal",
-        description = "When the stay took place.",
-        requiredProperties = {"startDatetime", "endDatetime"})
+@Schema(name = "Temporal", description = "When the stay took place.")
 public record Temporal(
         @Schema(description = "Check-in, in UTC.", format = "date-time", example = "2026-03-06T15:00:00Z")
         String startDatetime,

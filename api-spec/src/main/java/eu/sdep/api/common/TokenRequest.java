@@ -1,10 +1,12 @@
 package eu.sdep.api.common;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import eu.sdep.api.input.Input;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Only describes the form in the OpenAPI document. */
+@Input(form = true)
 @Schema(
         name = "TokenRequest",
         description = "Client credentials. They may come as HTTP Basic instead; for each value a filled-in field wins.")

@@ -3,10 +3,7 @@ package eu.sdep.api.common;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.swagger.v3.oas.annotations.media.Schema;
 
-@Schema(
-        name = "Token",
-        description = "An access token.",
-        requiredProperties = {"access_token", "token_type", "expires_in"})
+@Schema(name = "Token", description = "An access token.")
 public record TokenResponse(
         @JsonProperty("access_token")
         @Schema(

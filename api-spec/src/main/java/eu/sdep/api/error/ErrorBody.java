@@ -6,17 +6,14 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-@Schema(name = "Error", description = "Why a request was refused.", requiredProperties = "detail")
+@Schema(name = "Error", description = "Why a request was refused.")
 public record ErrorBody(
         @ArraySchema(
                 minItems = 1,
                 arraySchema = @Schema(description = "One entry for each field that is wrong, or else one."))
         List<Detail> detail) {
 
-    @Schema(
-            name = "ErrorDetail",
-            description = "One cause of a refusal.",
-            requiredProperties = {"msg", "type"})
+    @Schema(name = "ErrorDetail", description = "One cause of a refusal.")
     public record Detail(
             @Schema(description = "The cause in English. Its wording may change.", example = "a value is needed")
             String msg,

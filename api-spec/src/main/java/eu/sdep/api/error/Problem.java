@@ -6,10 +6,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.stream.Collectors;
 
-@Schema(
-        name = "Problem",
-        description = "Why a request was refused, as in RFC 9457.",
-        requiredProperties = {"type", "title", "status", "detail", "instance"})
+@Schema(name = "Problem", description = "Why a request was refused, as in RFC 9457.")
 public record Problem(
         @Schema(
                 description = "Always `about:blank`: the status says what kind of problem it is.",
@@ -42,10 +39,7 @@ public record Problem(
 
     public static final String MEDIA_TYPE = "application/problem+json";
 
-    @Schema(
-            name = "ProblemField",
-            description = "One thing wrong with one field.",
-            requiredProperties = {"pointer", "detail"})
+    @Schema(name = "ProblemField", description = "One thing wrong with one field.")
     public record Field(
             @Schema(
                     description = "A JSON Pointer into the body. For a parameter it starts with `#/query` or `#/path`.",

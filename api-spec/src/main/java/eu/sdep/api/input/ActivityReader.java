@@ -1,12 +1,9 @@
 package eu.sdep.api.input;
 
-import static eu.sdep.api.input.Presence.OPTIONAL_OR_EMPTY;
-import static eu.sdep.api.input.Presence.REQUIRED;
 import static java.util.Objects.requireNonNull;
 
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
-import eu.sdep.api.input.ActivityRules.Trait;
 import eu.sdep.api.model.Submission;
 import eu.sdep.events.Address;
 import eu.sdep.events.Dwelling;
@@ -15,56 +12,46 @@ import eu.sdep.events.Status;
 import eu.sdep.events.Stay;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /** Turns the activities that a platform sent into submissions, or says all that is wrong with their fields. */
 public final class ActivityReader {
-    public static final ActivityReader V0 = new ActivityReader(ActivityRules.V0);
-    public static final ActivityReader V1 = new ActivityReader(ActivityRules.V1);
-    public static final ActivityReader FILE = new ActivityReader(ActivityRules.FILE);
-
-    /** For the export of what v0 stored, where the guests and their countries need not agree in number. */
-    public static final ActivityReader FILE_WITH_ANY_COUNTRIES =
-            new ActivityReader(ActivityRules.FILE.without(Trait.ONE_COUNTRY_PER_GUEST));
-
     public static final int MAX_BATCH = 1000;
     public static final int MAX_GUESTS = 1024;
-
     public static final int FIRST_YEAR = 2025;
 
-    private static final Key ACTIVITY_ID = Key.of("activityId");
-    private static final Key ACTIVITY_NAME = Key.of("activityName");
-    private static final Key STATUS = Key.of("status");
-    private static final Key AREA_ID = Key.of("areaId");
-    private static final Key AUTHORITY_ID = Key.of("competentAuthorityId");
-    private static final Key URL = Key.of("url");
-    private static final Key ADDRESS = Key.of("address");
-    private static final Key STREET = Key.of("thoroughfare");
-    private static final Key NUMBER = Key.of("locatorDesignatorNumber");
-    private static final Key LETTER = Key.of("locatorDesignatorLetter");
-    private static final Key ADDITION = Key.of("locatorDesignatorAddition");
-    private static final Key POST_CODE = Key.of("postCode");
-    private static final Key TOWN = Key.of("postName");
-    private static final Key FULL_ADDRESS = Key.of("fullAddress");
-    private static final Key REGISTRATION = Key.of("registrationNumber");
-    private static final Key GUEST_COUNT = Key.of("numberOfGuests");
-    private static final Key COUNTRIES = Key.of("countryOfGuests");
-    private static final Key TEMPORAL = Key.of("temporal");
-    private static final Key START = new Key("startDatetime", "start_date_time");
-    private static final Key END = new Key("endDatetime", "end_date_time");
+    /** The rules on which the faces differ, beyond what their fields declare. */
+    public enum Trait {
+        UTC_ONLY,
+        /** {@code N/A} stands for a guest whose country is not known. */
+        UNKNOWN_COUNTRIES,
+        ONE_COUNTRY_PER_GUEST,
+        /** An item that is no object is refused alone, and not with its whole batch. */
+        ITEMS_FAIL_ALONE
+    }
 
-    private static final TextRule PLACE_NAME_RULE = TextRule.ofLength(0, 80);
-    private static final TextRule LETTER_RULE = new TextRule(1, 10, Alphabet.LETTERS);
-    private static final TextRule ADDITION_RULE = TextRule.ofLength(0, 128);
-    private static final TextRule FULL_ADDRESS_RULE = TextRule.ofLength(0, 328);
-    private static final TextRule POST_CODE_RULE = new TextRule(1, 10, Alphabet.ALPHANUMERIC);
+    private final RequestType type;
+    private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
 
-    private final ActivityRules rules;
+    public ActivityReader(RequestType type, Trait... traits) {
+        this.type = type;
+        this.traits.addAll(List.of(traits));
+    }
 
-    private ActivityReader(ActivityRules rules) {
-        this.rules = rules;
+    /**
+     * This face's limits for the rows of a file, whose reader knows the time zone.
+     *
+     * @param anyCountries for the export of what v0 stored, where guests and countries need not agree in number
+     */
+    public ActivityReader forFiles(boolean anyCountries) {
+        RequestType row = type.forFiles(Set.of("numberOfGuests", "countryOfGuests", "fullAddress"));
+        return anyCountries
+                ? new ActivityReader(row, Trait.UNKNOWN_COUNTRIES)
+                : new ActivityReader(row, Trait.UNKNOWN_COUNTRIES, Trait.ONE_COUNTRY_PER_GUEST);
     }
 
     /** The body of a single submission. */
@@ -79,7 +66,7 @@ public final class ActivityReader {
     /** The body {@code {"activities":[...]}}. A fault in the envelope refuses all of it, one in an item that item. */
     public List<Item> readBatch(InputStream body) {
         return JsonBodies.parse(
-                body, parser -> BatchEnvelope.read(parser, this::read, rules.has(Trait.ITEMS_FAIL_ALONE)));
+                body, parser -> BatchEnvelope.read(parser, this::read, traits.contains(Trait.ITEMS_FAIL_ALONE)));
     }
 
     /** Never throws, whatever the value. */
@@ -88,19 +75,18 @@ public final class ActivityReader {
             return new Item.Invalid(null, List.of(new FieldError(List.of(), "model_type", "must be an object")));
         }
         List<FieldError> errors = new ArrayList<>();
-        Fields fields = new Fields(item, null, errors);
-        String activityId = fields.text(ACTIVITY_ID, OPTIONAL_OR_EMPTY, rules.id());
-        String name = fields.text(ACTIVITY_NAME, rules.optionalText(), TextRule.NAME);
-        Status status =
-                rules.has(Trait.HAS_STATUS) ? fields.choice(STATUS, Status.class, Status.FINISHED) : Status.FINISHED;
-        String areaId = fields.text(AREA_ID, REQUIRED, rules.id());
-        String authorityId = fields.text(AUTHORITY_ID, OPTIONAL_OR_EMPTY, TextRule.CLIENT_ID);
-        String url = fields.text(URL, REQUIRED, rules.url());
-        Address address = address(fields.object(ADDRESS));
-        String registration = fields.text(REGISTRATION, REQUIRED, rules.registration());
+        Fields fields = new Fields(type, item, errors);
+        String activityId = fields.text("activityId");
+        String name = fields.text("activityName");
+        Status status = fields.declares("status") ? fields.choice("status", Status.class) : Status.FINISHED;
+        String areaId = fields.text("areaId");
+        String authorityId = fields.text("competentAuthorityId");
+        String url = fields.text("url");
+        Address address = address(fields.object("address"));
+        String registration = fields.text("registrationNumber");
         Guests guests = guests(fields);
-        Stay stay = stay(fields.object(TEMPORAL));
-        if (errors.isEmpty() && rules.has(Trait.ONE_COUNTRY_PER_GUEST) && !hasOneCountryPerGuest(guests)) {
+        Stay stay = stay(fields.object("temporal"));
+        if (errors.isEmpty() && traits.contains(Trait.ONE_COUNTRY_PER_GUEST) && !hasOneCountryPerGuest(guests)) {
             errors.add(new FieldError(
                     List.of(), "value_error", "countryOfGuests must have exactly numberOfGuests entries"));
         }
@@ -115,24 +101,23 @@ public final class ActivityReader {
                         activityId,
                         requireNonNull(areaId),
                         authorityId,
-                        status,
+                        requireNonNull(status),
                         requireNonNull(stay),
                         guests,
                         dwelling));
     }
 
-    private @Nullable Address address(@Nullable Fields fields) {
+    private static @Nullable Address address(@Nullable Fields fields) {
         if (fields == null) {
             return null;
         }
-        String street = fields.text(STREET, REQUIRED, PLACE_NAME_RULE);
-        Integer number = fields.integer(NUMBER, rules.houseNumber(), rules.lowestHouseNumber(), Integer.MAX_VALUE);
-        String letter = fields.text(LETTER, rules.optionalText(), LETTER_RULE);
-        String addition = fields.text(ADDITION, rules.optionalText(), ADDITION_RULE);
-        String postCode = fields.text(POST_CODE, REQUIRED, POST_CODE_RULE);
-        String town = fields.text(TOWN, REQUIRED, PLACE_NAME_RULE);
-        String full =
-                rules.fullAddress() == null ? null : fields.text(FULL_ADDRESS, rules.fullAddress(), FULL_ADDRESS_RULE);
+        String street = fields.text("thoroughfare");
+        Integer number = fields.integer("locatorDesignatorNumber");
+        String letter = fields.text("locatorDesignatorLetter");
+        String addition = fields.text("locatorDesignatorAddition");
+        String postCode = fields.text("postCode");
+        String town = fields.text("postName");
+        String full = fields.declares("fullAddress") ? fields.text("fullAddress") : null;
         if (street == null || postCode == null || town == null) {
             return null;
         }
@@ -140,13 +125,14 @@ public final class ActivityReader {
     }
 
     private Guests guests(Fields fields) {
-        Integer count = fields.integer(GUEST_COUNT, rules.guests(), 1, MAX_GUESTS);
-        JsonNode countries = fields.array(COUNTRIES, rules.guests(), MAX_GUESTS);
+        Integer count = fields.integer("numberOfGuests");
+        JsonNode countries = fields.array("countryOfGuests");
         return new Guests(
                 count,
                 countries == null
                         ? null
-                        : Countries.read(countries, COUNTRIES, fields, rules.has(Trait.UNKNOWN_COUNTRIES)));
+                        : Countries.read(
+                                countries, "countryOfGuests", fields, traits.contains(Trait.UNKNOWN_COUNTRIES)));
     }
 
     private static boolean hasOneCountryPerGuest(Guests guests) {
@@ -159,25 +145,25 @@ public final class ActivityReader {
         if (fields == null) {
             return null;
         }
-        WrittenTime start = fields.time(START, rules.has(Trait.UTC_ONLY));
+        WrittenTime start = fields.time("startDatetime", traits.contains(Trait.UTC_ONLY));
         if (start != null && start.isBeforeYear(FIRST_YEAR)) {
-            fields.refuse(START, "value_error", "must be in " + FIRST_YEAR + " or later");
+            fields.refuse("startDatetime", "value_error", "must be in " + FIRST_YEAR + " or later");
             start = null;
         }
-        WrittenTime end = fields.time(END, rules.has(Trait.UTC_ONLY));
+        WrittenTime end = fields.time("endDatetime", traits.contains(Trait.UTC_ONLY));
         if (start == null || end == null) {
             return null;
         }
         if (!end.instant().isAfter(start.instant())) {
-            fields.refuse(END, "value_error", "must be later than startDatetime");
+            fields.refuse("endDatetime", "value_error", "must be later than startDatetime");
             return null;
         }
         return new Stay(start.instant(), end.instant());
     }
 
     /** The answer repeats this id, so one that UTF-8 cannot carry is left out. */
-    private static @Nullable String sentId(JsonNode item) {
-        JsonNode id = ACTIVITY_ID.in(item);
+    private @Nullable String sentId(JsonNode item) {
+        JsonNode id = type.field("activityId").in(item);
         return id != null && id.isString() && Texts.isStorable(id.stringValue()) ? id.stringValue() : null;
     }
 }

@@ -1,20 +1,28 @@
 package eu.sdep.api.input;
 
 import eu.sdep.api.error.FieldError;
+import org.jspecify.annotations.Nullable;
 
 /** The characters that a text may hold. Loops in place of patterns, because every field of every item comes here. */
-enum Alphabet {
-    ANY("any character"),
-    LETTERS("letters"),
-    ALPHANUMERIC("the letters A-Z and a-z and digits, without spaces"),
-    LOWER_CASE_ID("the lower-case letters a-z, digits and hyphens"),
-    ID("the letters A-Z and a-z, digits and hyphens"),
-    CLIENT_ID("the letters A-Z and a-z, digits, dots, underscores and hyphens");
+public enum Alphabet {
+    ANY("any character", null),
+    LETTERS("letters", null),
+    ALPHANUMERIC("the letters A-Z and a-z and digits, without spaces", "^[0-9A-Za-z]+$"),
+    LOWER_CASE_ID("the lower-case letters a-z, digits and hyphens", Ids.V0_PATTERN),
+    ID("the letters A-Z and a-z, digits and hyphens", Ids.V1_PATTERN),
+    CLIENT_ID("the letters A-Z and a-z, digits, dots, underscores and hyphens", Ids.CLIENT_PATTERN);
 
     private final String description;
+    private final @Nullable String pattern;
 
-    Alphabet(String description) {
+    Alphabet(String description, @Nullable String pattern) {
         this.description = description;
+        this.pattern = pattern;
+    }
+
+    /** The same rule as a JSON Schema pattern, if one can say it that all tools understand. */
+    public @Nullable String pattern(boolean mayBeEmpty) {
+        return pattern != null && mayBeEmpty ? pattern.replace("+$", "*$") : pattern;
     }
 
     boolean spells(String text) {

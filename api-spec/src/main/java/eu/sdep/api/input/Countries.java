@@ -20,7 +20,7 @@ final class Countries {
 
     private Countries() {}
 
-    static List<String> read(JsonNode array, Key key, Fields fields, boolean takesUnknown) {
+    static List<String> read(JsonNode array, String name, Fields fields, boolean takesUnknown) {
         List<String> codes = new ArrayList<>(array.size());
         int wrong = 0;
         for (int index = 0; index < array.size() && wrong < MOST_ERRORS; index++) {
@@ -31,7 +31,7 @@ final class Countries {
             }
             if (code == null) {
                 fields.refuse(
-                        refusal(Integer.toString(index), entry, takesUnknown).under(key.name()));
+                        refusal(Integer.toString(index), entry, takesUnknown).under(name));
                 wrong++;
             } else {
                 codes.add(code);

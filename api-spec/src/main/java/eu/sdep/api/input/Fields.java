@@ -1,119 +1,134 @@
 package eu.sdep.api.input;
 
+import static java.util.Objects.requireNonNull;
+
 import eu.sdep.api.error.FieldError;
+import eu.sdep.api.input.Field.Blank;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
-/** Reads the fields of one JSON object. A field that is wrong reads as null and leaves its error in a shared list. */
-final class Fields {
+/**
+ * Reads the fields of one JSON object by the rules that its {@link RequestType} declares. A field that is wrong reads
+ * as null and leaves its error in a shared list.
+ */
+public final class Fields {
+    private final RequestType type;
     private final JsonNode object;
     private final @Nullable String parent;
     private final List<FieldError> errors;
 
-    Fields(JsonNode object, @Nullable String parent, List<FieldError> errors) {
+    public Fields(RequestType type, JsonNode object, List<FieldError> errors) {
+        this(type, object, null, errors);
+    }
+
+    private Fields(RequestType type, JsonNode object, @Nullable String parent, List<FieldError> errors) {
+        this.type = type;
         this.object = object;
         this.parent = parent;
         this.errors = errors;
     }
 
-    @Nullable
-    Fields object(Key key) {
-        JsonNode value = value(key, Presence.REQUIRED);
+    boolean declares(String name) {
+        return type.has(name);
+    }
+
+    public @Nullable Fields object(String name) {
+        FieldRule rule = type.field(name);
+        JsonNode value = value(rule);
         if (value == null) {
             return null;
         }
         if (!value.isObject()) {
-            refuse(key, "model_type", "must be an object");
+            refuse(name, "model_type", "must be an object");
             return null;
         }
-        return new Fields(value, key.name(), errors);
+        return new Fields(requireNonNull(rule.nested()), value, name, errors);
     }
 
-    @Nullable
-    JsonNode array(Key key, Presence presence, int maxSize) {
-        JsonNode value = value(key, presence);
+    public @Nullable JsonNode array(String name) {
+        FieldRule rule = type.field(name);
+        JsonNode value = value(rule);
         if (value == null) {
             return null;
         }
         if (!value.isArray()) {
-            refuse(key, "list_type", "must be an array");
-        } else if (value.isEmpty()) {
-            refuse(key, "too_short", "must have at least 1 entry");
-        } else if (value.size() > maxSize) {
-            refuse(key, "too_long", "must have at most " + maxSize + " entries");
+            refuse(name, "list_type", "must be an array");
+        } else if (value.size() < rule.min()) {
+            refuse(name, "too_short", "must have at least " + rule.min() + (rule.min() == 1 ? " entry" : " entries"));
+        } else if (value.size() > rule.max()) {
+            refuse(name, "too_long", "must have at most " + rule.max() + " entries");
         } else {
             return value;
         }
         return null;
     }
 
-    @Nullable
-    String text(Key key, Presence presence, TextRule rule) {
-        JsonNode value = value(key, presence);
+    public @Nullable String text(String name) {
+        FieldRule rule = type.field(name);
+        JsonNode value = value(rule);
         if (value == null) {
             return null;
         }
         if (!value.isString()) {
-            refuse(key, "string_type", "must be a string");
+            refuse(name, "string_type", "must be a string");
             return null;
         }
         String text =
-                presence == Presence.OPTIONAL_TRIMMED ? value.stringValue().strip() : value.stringValue();
-        if (text.isEmpty() && (presence == Presence.OPTIONAL_OR_EMPTY || presence == Presence.OPTIONAL_TRIMMED)) {
+                rule.blank() == Blank.ABSENT_IF_BLANK ? value.stringValue().strip() : value.stringValue();
+        if (text.isEmpty() && rule.blank() != Blank.IS_TEXT && !rule.required()) {
             return null;
         }
-        return passes(rule.check(key.name(), text)) ? text : null;
+        return passes(rule.text().check(name, text)) ? text : null;
     }
 
-    @Nullable
-    Integer integer(Key key, Presence presence, int min, int max) {
-        JsonNode value = value(key, presence);
-        Long number = value == null ? null : wholeNumber(key, value);
-        if (number == null || !passes(Integers.checkRange(key.name(), number, min, max))) {
+    public @Nullable Integer integer(String name) {
+        FieldRule rule = type.field(name);
+        JsonNode value = value(rule);
+        Long number = value == null ? null : wholeNumber(name, value);
+        if (number == null || !passes(Integers.checkRange(name, number, rule.min(), rule.max()))) {
             return null;
         }
         return number.intValue();
     }
 
-    /** Only an absent key gives the default: {@code null} is no choice. */
-    <E extends Enum<E>> E choice(Key key, Class<E> type, E fallback) {
-        JsonNode value = key.in(object);
-        if (value == null) {
-            return fallback;
-        }
-        Optional<E> chosen = Choices.named(type, value.isString() ? value.stringValue() : null);
+    /** Only an absent key gives the fallback: {@code null} is no choice. */
+    public <E extends Enum<E>> @Nullable E choice(String name, Class<E> choices) {
+        FieldRule rule = type.field(name);
+        JsonNode value = rule.in(object);
+        String sent = value != null && value.isString() ? value.stringValue() : null;
+        Optional<E> chosen = Choices.named(choices, value == null ? rule.fallback() : sent);
         if (chosen.isEmpty()) {
-            refuse(Choices.refusal(key.name(), type));
+            refuse(Choices.refusal(name, choices));
         }
-        return chosen.orElse(fallback);
+        return chosen.orElse(null);
     }
 
     @Nullable
-    WrittenTime time(Key key, boolean utcOnly) {
-        JsonNode value = value(key, Presence.REQUIRED);
+    WrittenTime time(String name, boolean utcOnly) {
+        JsonNode value = value(type.field(name));
         if (value == null) {
             return null;
         }
         if (!value.isString() && !value.isNumber()) {
-            refuse(key, "datetime_type", "must be a timestamp");
+            refuse(name, "datetime_type", "must be a timestamp");
             return null;
         }
         WrittenTime time = value.isString()
                 ? WrittenTime.parse(value.stringValue())
                 : WrittenTime.ofEpoch(value.numberValue().doubleValue());
         if (time == null) {
-            refuse(WrittenTime.unreadable(key.name()));
+            refuse(WrittenTime.unreadable(name));
         } else if (utcOnly && !time.isUtc()) {
-            refuse(WrittenTime.notUtc(key.name()));
+            refuse(WrittenTime.notUtc(name));
             return null;
         }
         return time;
     }
 
-    void refuse(Key key, String code, String message) {
-        refuse(FieldError.at(key.name(), code, message));
+    public void refuse(String name, String code, String message) {
+        refuse(FieldError.at(name, code, message));
     }
 
     void refuse(FieldError error) {
@@ -128,35 +143,35 @@ final class Fields {
     }
 
     /** A required {@code null} is handed on, since clients expect it to be reported as the wrong type. */
-    private @Nullable JsonNode value(Key key, Presence presence) {
-        JsonNode value = key.in(object);
-        if (presence != Presence.REQUIRED) {
+    private @Nullable JsonNode value(FieldRule rule) {
+        JsonNode value = rule.in(object);
+        if (!rule.required()) {
             return value == null || value.isNull() ? null : value;
         }
         if (value == null) {
-            refuse(key, "missing", "a value is needed");
+            refuse(rule.name(), "missing", "a value is needed");
         }
         return value;
     }
 
-    private @Nullable Long wholeNumber(Key key, JsonNode value) {
+    private @Nullable Long wholeNumber(String name, JsonNode value) {
         if (value.isNumber()) {
             // A double holds every 32-bit integer exactly, and the cast turns anything huge into a bound of long.
             double number = value.numberValue().doubleValue();
             if (number == Math.rint(number)) {
                 return (long) number;
             }
-            refuse(key, "int_from_float", "must be a whole number, without a fraction");
+            refuse(name, "int_from_float", "must be a whole number, without a fraction");
         } else if (value.isString()) {
             Long number = Integers.parse(value.stringValue());
             if (number != null) {
                 return number;
             }
-            refuse(Integers.unreadable(key.name()));
+            refuse(Integers.unreadable(name));
         } else if (value.isBoolean()) {
             return value.booleanValue() ? 1L : 0L;
         } else {
-            refuse(key, "int_type", "must be a whole number");
+            refuse(name, "int_type", "must be a whole number");
         }
         return null;
     }

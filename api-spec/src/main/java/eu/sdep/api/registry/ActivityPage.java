@@ -9,14 +9,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-@Schema(
-        description = "One page of activities, with what `include` and `facets` asked for.",
-        requiredProperties = {"items", "next"})
+@Schema(description = "One page of activities, with what `include` and `facets` asked for.")
 public record ActivityPage(
         @ArraySchema(maxItems = 1000) List<RegistryActivity> items,
 
         @Schema(
-                types = {"string", "null"},
                 description = "Send it as `cursor` to get the next page. Null on the last page.",
                 maxLength = 256,
                 example = "1042")
@@ -38,9 +35,7 @@ public record ActivityPage(
             @JsonInclude(NON_NULL) @ArraySchema(maxItems = 1000) @Nullable
             List<RegistryPlatform> platforms) {}
 
-    @Schema(
-            description = "How many activities have one value.",
-            requiredProperties = {"value", "count"})
+    @Schema(description = "How many activities have one value.")
     public record Facet(
             @Schema(description = "The field's value.", maxLength = 64, example = "harbour-west")
             String value,

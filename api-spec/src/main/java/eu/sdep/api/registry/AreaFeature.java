@@ -7,9 +7,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-@Schema(
-        description = "An area as a GeoJSON feature (RFC 7946).",
-        requiredProperties = {"type", "id", "geometry", "properties"})
+@Schema(description = "An area as a GeoJSON feature (RFC 7946).")
 public record AreaFeature(
         @Schema(description = "The kind of GeoJSON object.", allowableValues = "Feature", example = "Feature")
         String type,
@@ -30,9 +28,7 @@ public record AreaFeature(
         Properties properties) {
     public static final String MEDIA_TYPE = "application/geo+json";
 
-    @Schema(
-            description = "A surface in WGS 84.",
-            requiredProperties = {"type", "coordinates"})
+    @Schema(description = "A surface in WGS 84.")
     public record MultiPolygon(
             @Schema(description = "The kind of geometry.", allowableValues = "MultiPolygon", example = "MultiPolygon")
             String type,
@@ -55,10 +51,7 @@ public record AreaFeature(
             @Doc.VersionNumber int version,
             @Doc.CreatedAt String createdAt) {}
 
-    @Schema(
-            name = "AreaFeatures",
-            description = "A GeoJSON feature collection.",
-            requiredProperties = {"type", "features"})
+    @Schema(name = "AreaFeatures", description = "A GeoJSON feature collection.")
     public record Features(
             @Schema(
                     description = "The kind of GeoJSON object.",

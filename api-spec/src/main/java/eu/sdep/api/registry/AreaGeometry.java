@@ -5,15 +5,12 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-@Schema(
-        description = "What was read from an area's file.",
-        requiredProperties = {"usable", "cause", "advice", "epsg", "bbox", "areaKm2"})
+@Schema(description = "What was read from an area's file.")
 public record AreaGeometry(
         @Schema(description = "Whether the file holds an area.", example = "true")
         boolean usable,
 
         @Schema(
-                types = {"string", "null"},
                 description = "Why not. Null when usable.",
                 maxLength = 32,
                 pattern = "^(not-a-zip|no-shapefile|no-polygons|empty|truncated|unknown-crs|too-complex)$",
@@ -22,7 +19,6 @@ public record AreaGeometry(
         String cause,
 
         @Schema(
-                types = {"string", "null"},
                 description = "What to do about the cause. Null when usable.",
                 maxLength = 512,
                 example = "Convert the boundary to polygons and export that layer.")
@@ -30,22 +26,18 @@ public record AreaGeometry(
         String advice,
 
         @Schema(
-                types = {"integer", "null"},
                 description = "The EPSG code of the file's own coordinate system, if one fits.",
                 minimum = "1",
                 example = "28992")
         @Nullable
         Integer epsg,
 
-        @Schema(
-                types = {"array", "null"},
-                description = "West, south, east and north in WGS 84. Null unless usable.")
+        @Schema(description = "West, south, east and north in WGS 84. Null unless usable.")
         @ArraySchema(minItems = 4, maxItems = 4, schema = @Schema(example = "4.32"))
         @Nullable
         List<Double> bbox,
 
         @Schema(
-                types = {"number", "null"},
                 description = "Square kilometres on the WGS 84 ellipsoid. Null unless usable.",
                 minimum = "0",
                 example = "24.06")

@@ -3,33 +3,29 @@ package eu.sdep.api.registry;
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.ActivityReader;
+import eu.sdep.api.input.Field;
+import eu.sdep.api.input.Input;
 import eu.sdep.api.input.JsonBodies;
+import eu.sdep.api.input.RequestType;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.InputStream;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
+@Input
 @Schema(
         name = "AreaRules",
         description = "The limits that findings are measured against. Null, or left out, sets none.")
 public record AreaRules(
-        @Schema(
-                description = "The nights that one dwelling may be let in a calendar year.",
-                types = {"integer", "null"},
-                minimum = "0",
-                maximum = "366",
+        @Field(
+                about = "The nights that one dwelling may be let in a calendar year.",
+                max = AreaRules.MOST_NIGHTS,
                 example = "30")
         @Nullable
         Integer maxNightsPerYear,
 
-        @Schema(
-                description = "The guests that one stay may have.",
-                types = {"integer", "null"},
-                minimum = "1",
-                maximum = "1024",
-                example = "4")
+        @Field(about = "The guests that one stay may have.", min = 1, max = ActivityReader.MAX_GUESTS, example = "4")
         @Nullable
         Integer maxGuests) {
     public static final AreaRules NONE = new AreaRules(null, null);
@@ -37,21 +33,25 @@ public record AreaRules(
     public static final String GUESTS = "maxGuests";
     public static final int MOST_NIGHTS = 366;
 
+    private static final RequestType TYPE = RequestType.of(AreaRules.class);
+
     /** An unknown field is refused, since a mistyped one would lift a limit. */
     public static AreaRules read(InputStream body) {
         JsonNode rules = JsonBodies.readObject(body);
-        if (!Set.of(NIGHTS, GUESTS).containsAll(rules.propertyNames())) {
+        if (!TYPE.names().containsAll(rules.propertyNames())) {
             throw Refused.body(
                     new FieldError(List.of(), "extra_forbidden", "the only fields are " + NIGHTS + " and " + GUESTS));
         }
-        return new AreaRules(limit(rules, NIGHTS, 0, MOST_NIGHTS), limit(rules, GUESTS, 1, ActivityReader.MAX_GUESTS));
+        return new AreaRules(limit(rules, NIGHTS), limit(rules, GUESTS));
     }
 
-    private static @Nullable Integer limit(JsonNode rules, String field, int min, int max) {
+    private static @Nullable Integer limit(JsonNode rules, String field) {
         if (!rules.hasNonNull(field)) {
             return null;
         }
         JsonNode value = rules.required(field);
+        int min = TYPE.field(field).min();
+        int max = TYPE.field(field).max();
         if (!value.isIntegralNumber() || !value.canConvertToInt() || value.intValue() < min || value.intValue() > max) {
             throw Refused.body(FieldError.at(field, "int_type", "must be a whole number from " + min + " to " + max));
         }

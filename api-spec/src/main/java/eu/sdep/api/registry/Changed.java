@@ -6,9 +6,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 
 /** A version as a history shows it. Has no schema name of its own, so that each kind of record gets one. */
-@Schema(
-        description = "A version, with what changed in it, by whom and in which request.",
-        requiredProperties = {"changed", "actor", "requestId"})
+@Schema(description = "A version, with what changed in it, by whom and in which request.")
 public record Changed<T>(
         @JsonUnwrapped T record,
 

@@ -2,6 +2,10 @@ package eu.sdep.api.registry;
 
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.Field;
+import eu.sdep.api.input.Ids;
+import eu.sdep.api.input.Input;
+import eu.sdep.api.input.RequestType;
 import eu.sdep.api.input.UploadForm;
 import eu.sdep.api.sheet.SheetOptions;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -10,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
+@Input(form = true)
 @Schema(name = "ImportForm", description = "A spreadsheet of stays, and how to read it.")
 public record ImportForm(
         @Schema(
@@ -19,11 +24,10 @@ public record ImportForm(
         @Nullable
         String file,
 
-        @Schema(description = "Says what would happen, and stores no stay.", example = "true")
+        @Field(about = "Says what would happen, and stores no stay.", fallback = "false", example = "true")
         boolean dryRun,
 
-        @Schema(description = "The area of the rows that name none.", maxLength = 64, example = "harbour-west")
-        @Nullable
+        @Field(about = "The area of the rows that name none.", max = Ids.MAX_LENGTH, example = "harbour-west") @Nullable
         String areaId,
 
         @Schema(
@@ -45,7 +49,9 @@ public record ImportForm(
         String encoding) {
     public static final long MAX_REQUEST_BYTES = (512L << 20) + (1 << 20);
 
-    private static final List<String> FIELDS = List.of("dryRun", "areaId", "mapping", "dateOrder", "encoding");
+    private static final List<String> FIELDS = RequestType.of(ImportForm.class).names().stream()
+            .filter(name -> !name.equals("file"))
+            .toList();
     private static final int MAX_FILENAME = 128;
 
     /** An unknown field is refused: a mistyped {@code dryRun} must not store a million stays. */

@@ -8,14 +8,11 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Has no schema name of its own, so that each kind of item gets one. */
-@Schema(
-        description = "One page of a list.",
-        requiredProperties = {"items", "next"})
+@Schema(description = "One page of a list.")
 public record Page<T>(
         @ArraySchema(maxItems = 1000) List<T> items,
 
         @Schema(
-                types = {"string", "null"},
                 description = "Send it as `cursor` to get the next page. Null on the last page.",
                 maxLength = 256,
                 example = "1042")

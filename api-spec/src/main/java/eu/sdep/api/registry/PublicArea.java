@@ -16,7 +16,7 @@ public record PublicArea(
         @Doc.PublicId String competentAuthorityId,
         @Doc.AuthorityName String competentAuthorityName,
         @Doc.CreatedAt String createdAt,
-        @Doc.Required AreaGeometry geometry) {
+        AreaGeometry geometry) {
 
     public static PublicArea of(AreaVersion area, AreaGeometry geometry) {
         return new PublicArea(
@@ -29,15 +29,11 @@ public record PublicArea(
                 geometry);
     }
 
-    @Schema(
-            name = "PublicAreas",
-            description = "One page of a public list.",
-            requiredProperties = {"items", "next"})
+    @Schema(name = "PublicAreas", description = "One page of a public list.")
     public record Listing(
             @ArraySchema(maxItems = 1000) List<PublicArea> items,
 
             @Schema(
-                    types = {"string", "null"},
                     description = "Send it as `cursor` to get the next page. Null on the last page.",
                     maxLength = 256,
                     example = "1042")

@@ -48,7 +48,7 @@ public record RegistryActivity(
 
         @Doc.GuestCount @Nullable Integer numberOfGuests,
         @Doc.GuestCountries @Nullable List<String> countryOfGuests,
-        @Doc.Required Temporal temporal,
+        Temporal temporal,
         @Doc.PlatformId String platformId,
         @Doc.PlatformName String platformName,
         @Doc.CreatedAt String createdAt,

@@ -21,7 +21,7 @@ public record RegistryArea(
         @Doc.VersionNumber int version,
         @Doc.Position long position,
         @Doc.EndedAt @Nullable String endedAt,
-        @Doc.Required AreaGeometry geometry) {
+        AreaGeometry geometry) {
 
     public static RegistryArea of(AreaVersion area, AreaGeometry geometry) {
         Version version = area.version();

@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.Field;
+import eu.sdep.api.input.Input;
 import eu.sdep.api.input.TextRule;
 import eu.sdep.api.input.UploadForm;
 import eu.sdep.api.model.AreaUpload;
 import eu.sdep.api.v1.V1AreaForm;
+import eu.sdep.events.Regulation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
@@ -17,11 +20,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** v1's upload form, but with the area's id in the path. */
-@Schema(
-        name = "AreaForm",
-        description = "An area to store. Sending the same content again stores nothing.",
-        requiredProperties = "file")
+/** v1's upload form, but with the area's id in the path. {@link V1AreaForm} checks its fields. */
+@Input(form = true)
+@Schema(name = "AreaForm", description = "An area to store. Sending the same content again stores nothing.")
 public record RegistryAreaForm(
         @Schema(
                 description =
@@ -30,14 +31,10 @@ public record RegistryAreaForm(
                 contentMediaType = "application/zip")
         String file,
 
-        @Schema(description = "A name for people; trimmed.", maxLength = 64, example = "Harbour West") @Nullable
+        @Field(about = "A name for people; trimmed.", max = 64, example = "Harbour West") @Nullable
         String areaName,
 
-        @Schema(
-                description = "What the area is regulated for.",
-                allowableValues = {"listing", "activity", "all"},
-                defaultValue = "all")
-        @Nullable
+        @Field(about = "What the area is regulated for.", oneOf = Regulation.class, fallback = "all") @Nullable
         String regulation) {
 
     public static AreaUpload read(String areaId, UploadForm form, Consumer<ByteBuffer> scan) {

@@ -5,10 +5,7 @@ import eu.sdep.api.common.Doc;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-@Schema(
-        name = "Change",
-        description = "One change to an activity.",
-        requiredProperties = {"type", "recordedAt"})
+@Schema(name = "Change", description = "One change to an activity.")
 public record RegistryChange(
         @Doc.Position long position,
 

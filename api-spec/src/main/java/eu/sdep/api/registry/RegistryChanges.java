@@ -5,15 +5,11 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-@Schema(
-        name = "Changes",
-        description = "A stretch of the feed, oldest first.",
-        requiredProperties = {"items", "next", "position"})
+@Schema(name = "Changes", description = "A stretch of the feed, oldest first.")
 public record RegistryChanges(
         @ArraySchema(maxItems = 1000) List<RegistryChange> items,
 
         @Schema(
-                types = {"string", "null"},
                 description = "Send it as `cursor` to get the next page. Null at the end of the log.",
                 maxLength = 256,
                 example = "1042")

@@ -3,25 +3,21 @@ package eu.sdep.api.registry;
 import eu.sdep.api.common.Doc;
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.Input;
 import eu.sdep.api.input.JsonBodies;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.InputStream;
 import tools.jackson.databind.JsonNode;
 
-@Schema(
-        name = "Collection",
-        description = "The furthest that the authority has confirmed.",
-        requiredProperties = "position")
+@Schema(name = "Collection", description = "The furthest that the authority has confirmed.")
 public record RegistryCollection(
         @Schema(description = "Collected up to and including this position.", minimum = "0", example = "1042")
         long position,
 
         @Doc.CreatedAt String createdAt) {
 
-    @Schema(
-            name = "CollectionRequest",
-            description = "How far the authority has collected.",
-            requiredProperties = "position")
+    @Input
+    @Schema(name = "CollectionRequest", description = "How far the authority has collected.")
     public record Request(
             @Schema(description = "A position that the log has reached.", minimum = "0", example = "1042")
             long position) {

@@ -4,10 +4,7 @@ import eu.sdep.api.common.Doc;
 import io.swagger.v3.oas.annotations.media.Schema;
 import tools.jackson.databind.JsonNode;
 
-@Schema(
-        name = "Event",
-        description = "One entry of the log. It holds no dwelling details.",
-        requiredProperties = {"type", "recordedAt", "actor", "requestId", "stream", "data", "leaf"})
+@Schema(name = "Event", description = "One entry of the log. It holds no dwelling details.")
 public record RegistryEvent(
         @Doc.Position long position,
 

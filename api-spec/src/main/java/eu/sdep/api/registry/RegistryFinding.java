@@ -8,17 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 @Schema(
         name = "Finding",
-        description = "Stays of one registration number that break a rule. It goes away with its cause.",
-        requiredProperties = {
-            "id",
-            "rule",
-            "registrationNumber",
-            "year",
-            "value",
-            "limit",
-            "activityCount",
-            "activities"
-        })
+        description = "Stays of one registration number that break a rule. It goes away with its cause.")
 public record RegistryFinding(
         @Schema(description = "Changes when a later stay joins the evidence.", maxLength = 20, example = "1092618218")
         String id,
@@ -37,7 +27,6 @@ public record RegistryFinding(
 
         @Schema(
                 description = "The calendar year; null for a shared number.",
-                types = {"integer", "null"},
                 minimum = "2024",
                 maximum = "10000",
                 example = "2026")

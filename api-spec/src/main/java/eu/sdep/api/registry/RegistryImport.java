@@ -16,12 +16,7 @@ public record RegistryImport(
                 example = "3f0c1d52-7b1e-4c8a-9d34-5a6b7c8d9e0f")
         String id,
 
-        @Schema(
-                description = "The file's name; null once erased.",
-                types = {"string", "null"},
-                maxLength = 128,
-                example = "march.xlsx")
-        @Nullable
+        @Schema(description = "The file's name; null once erased.", maxLength = 128, example = "march.xlsx") @Nullable
         String filename,
 
         @Schema(description = "Whether it only says what would happen.", example = "false")
@@ -52,20 +47,11 @@ public record RegistryImport(
         @Schema(description = "Rows that `/errors` lists.", minimum = "0", maximum = "1000000", example = "3")
         long refused,
 
-        @Schema(
-                description = "Why it failed, and what to do.",
-                types = {"string", "null"},
-                maxLength = 2000,
-                example = "The file has no rows.")
+        @Schema(description = "Why it failed, and what to do.", maxLength = 2000, example = "The file has no rows.")
         @Nullable
         String cause,
 
-        @Schema(
-                description = "The cause, for programs.",
-                types = {"string", "null"},
-                maxLength = 64,
-                example = "ambiguous-dates")
-        @Nullable
+        @Schema(description = "The cause, for programs.", maxLength = 64, example = "ambiguous-dates") @Nullable
         String causeCode,
 
         @ArraySchema(maxItems = 1000, arraySchema = @Schema(description = "How the file's headers were understood."))
@@ -76,12 +62,7 @@ public record RegistryImport(
 
         @Doc.CreatedAt String createdAt,
 
-        @Schema(
-                description = "When it ended.",
-                types = {"string", "null"},
-                format = "date-time",
-                maxLength = 27,
-                example = "2026-05-01T10:00:07Z")
+        @Schema(description = "When it ended.", format = "date-time", maxLength = 27, example = "2026-05-01T10:00:07Z")
         @Nullable
         String endedAt) {
 
@@ -90,11 +71,7 @@ public record RegistryImport(
             @Schema(description = "As the file has it.", maxLength = 32_767, example = "Check-in")
             String header,
 
-            @Schema(
-                    description = "Our column; null if it is not read.",
-                    types = {"string", "null"},
-                    maxLength = 64,
-                    example = "startDatetime")
+            @Schema(description = "Our column; null if it is not read.", maxLength = 64, example = "startDatetime")
             @Nullable
             String column) {
         public static Header of(Heading heading) {

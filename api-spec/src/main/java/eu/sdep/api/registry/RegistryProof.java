@@ -12,7 +12,7 @@ import java.util.List;
 public record RegistryProof(@Hashes List<String> hashes) {
     @Retention(RetentionPolicy.RUNTIME)
     @JacksonAnnotationsInside
-    @Schema(requiredMode = Schema.RequiredMode.REQUIRED, description = "SHA-256 values as base64, from the leaves up.")
+    @Schema(description = "SHA-256 values as base64, from the leaves up.")
     @ArraySchema(
             maxItems = 64,
             schema = @Schema(minLength = 44, maxLength = 44, example = "47DEQpj8HBSa+/TImW+5JCeuQeRkm5NMpJWZG3hSuFU="))

@@ -3,23 +3,7 @@ package eu.sdep.api.registry;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-@Schema(
-        name = "Request",
-        description = "One entry of the request log.",
-        requiredProperties = {
-            "id",
-            "timestamp",
-            "requestId",
-            "clientId",
-            "roles",
-            "resourceType",
-            "action",
-            "httpMethod",
-            "path",
-            "httpStatusCode",
-            "statusCode",
-            "durationMs"
-        })
+@Schema(name = "Request", description = "One entry of the request log.")
 public record RegistryRequest(
         @Schema(description = "Rises with each entry.", minimum = "1", example = "5810")
         long id,
@@ -36,16 +20,10 @@ public record RegistryRequest(
                 example = "7c1e4f0a-52b9-4d36-a8e1-0f3b9d27c645")
         String requestId,
 
-        @Schema(
-                types = {"string", "null"},
-                description = "The caller; null without a valid token.",
-                maxLength = 64,
-                example = "eastby")
-        @Nullable
+        @Schema(description = "The caller; null without a valid token.", maxLength = 64, example = "eastby") @Nullable
         String clientId,
 
         @Schema(
-                types = {"string", "null"},
                 description = "The token's roles, joined by commas; null without a valid token.",
                 maxLength = 256,
                 example = "sdep_ca,sdep_read,sdep_write")
@@ -53,7 +31,6 @@ public record RegistryRequest(
         String roles,
 
         @Schema(
-                types = {"string", "null"},
                 description = "What the request was about; null for an unknown route.",
                 maxLength = 32,
                 example = "area")

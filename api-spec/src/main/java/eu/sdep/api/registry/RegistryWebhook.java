@@ -3,8 +3,10 @@ package eu.sdep.api.registry;
 import com.fasterxml.jackson.annotation.JacksonAnnotationsInside;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import eu.sdep.api.common.Doc;
+import eu.sdep.api.input.Field;
 import eu.sdep.api.input.Ids;
-import eu.sdep.api.model.WebhookTerms;
+import eu.sdep.api.input.Input;
+import eu.sdep.api.input.WebhookTerms;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.lang.annotation.Retention;
@@ -12,22 +14,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-@Schema(
-        name = "Webhook",
-        description = "A receiver that is told of changes.",
-        requiredProperties = {
-            "id",
-            "url",
-            "types",
-            "areaIds",
-            "platformIds",
-            "active",
-            "position",
-            "failures",
-            "retryAt",
-            "attempts",
-            "successRate"
-        })
+@Schema(name = "Webhook", description = "A receiver that is told of changes.")
 public record RegistryWebhook(
         @Schema(description = "The webhook's id.", format = "uuid", example = "0b6f1c52-7d0e-4a39-9c11-5e2a8d3f7a40")
         String id,
@@ -48,7 +35,6 @@ public record RegistryWebhook(
         int failures,
 
         @Schema(
-                types = {"string", "null"},
                 description = "When a failed delivery is tried again.",
                 format = "date-time",
                 example = "2026-04-02T07:15:09.204311Z")
@@ -63,7 +49,6 @@ public record RegistryWebhook(
         int attempts,
 
         @Schema(
-                types = {"number", "null"},
                 description = "The share of those that succeeded; null without any.",
                 minimum = "0",
                 maximum = "1",
@@ -115,14 +100,15 @@ public record RegistryWebhook(
             schema = @Schema(maxLength = 64, pattern = Ids.CLIENT_PATTERN, example = "rentals-example"))
     @interface PlatformIds {}
 
-    @Schema(name = "WebhookRequest", description = "Where to deliver, and what.", requiredProperties = "url")
+    @Input
+    @Schema(name = "WebhookRequest", description = "Where to deliver, and what.")
     public record Request(
             @Url String url,
-            @Types List<String> types,
-            @AreaIds List<String> areaIds,
-            @PlatformIds List<String> platformIds,
+            @Types @Nullable List<String> types,
+            @AreaIds @Nullable List<String> areaIds,
+            @PlatformIds @Nullable List<String> platformIds,
 
-            @Schema(description = "False pauses it; true by default.", example = "true")
+            @Field(about = "False pauses it.", fallback = "true", example = "true")
             boolean active,
 
             @Schema(
@@ -133,7 +119,8 @@ public record RegistryWebhook(
             @Nullable
             Long after) {}
 
-    @Schema(name = "RedeliveryRequest", description = "Where to go on from.", requiredProperties = "after")
+    @Input
+    @Schema(name = "RedeliveryRequest", description = "Where to go on from.")
     public record Redelivery(
             @Schema(description = "Deliver what follows this position.", minimum = "0", example = "1042")
             long after) {}

@@ -7,9 +7,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 @JsonInclude(NON_NULL)
-@Schema(
-        description = "The figures of one group of stays. It has the fields that were grouped by.",
-        requiredProperties = {"stays", "nights", "guests", "guestNights"})
+@Schema(description = "The figures of one group of stays. It has the fields that were grouped by.")
 public record Statistic(
         @Schema(
                 description = "The month of check-out.",

@@ -22,7 +22,7 @@ public record V0Activity(
         @Doc.RegistrationNumber @Nullable String registrationNumber,
         @Doc.GuestCount @Nullable Integer numberOfGuests,
         @Doc.GuestCountries @Nullable List<String> countryOfGuests,
-        @Doc.Required Temporal temporal,
+        Temporal temporal,
         @Doc.PlatformId String platformId,
         @Doc.PlatformName String platformName,
         @Doc.CreatedAt String createdAt) {

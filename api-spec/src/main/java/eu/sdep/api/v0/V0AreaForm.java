@@ -4,6 +4,12 @@ import static eu.sdep.api.input.UploadForm.check;
 
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.Alphabet;
+import eu.sdep.api.input.Field;
+import eu.sdep.api.input.Field.Blank;
+import eu.sdep.api.input.Ids;
+import eu.sdep.api.input.Input;
+import eu.sdep.api.input.RequestType;
 import eu.sdep.api.input.TextRule;
 import eu.sdep.api.input.UploadForm;
 import eu.sdep.api.model.AreaUpload;
@@ -11,8 +17,8 @@ import eu.sdep.events.Regulation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** The upload form: its components describe it in the OpenAPI document, and {@link #read} checks it. */
-@Schema(name = "AreaForm", description = "An area to store.", requiredProperties = "file")
+@Input(form = true)
+@Schema(name = "AreaForm", description = "An area to store.")
 public record V0AreaForm(
         @Schema(
                 description =
@@ -21,17 +27,19 @@ public record V0AreaForm(
                 contentMediaType = "application/zip")
         String file,
 
-        @Schema(
-                description =
+        @Field(
+                about =
                         "The authority's own id for the area; sending it again makes a new version. Generated when absent or empty.",
-                maxLength = 64,
-                pattern = "^[a-z0-9-]*$",
+                max = Ids.MAX_LENGTH,
+                alphabet = Alphabet.LOWER_CASE_ID,
+                blank = Blank.ABSENT_IF_EMPTY,
                 example = "harbour-west")
         @Nullable
         String areaId,
 
-        @Schema(description = "A name for people.", maxLength = 64, example = "Harbour West") @Nullable
+        @Field(about = "A name for people.", max = 64, example = "Harbour West") @Nullable
         String areaName) {
+    private static final RequestType FORM = RequestType.of(V0AreaForm.class);
 
     public static AreaUpload read(UploadForm form) {
         UploadForm.FilePart file = form.file();
@@ -43,8 +51,8 @@ public record V0AreaForm(
         String areaId = form.filledIn("areaId");
         String areaName = form.filledIn("areaName");
         check("file", "the file name", filename, TextRule.NAME);
-        check("areaId", "areaId", areaId, TextRule.V0_ID);
-        check("areaName", "areaName", areaName, TextRule.NAME);
+        check("areaId", "areaId", areaId, FORM.field("areaId").text());
+        check("areaName", "areaName", areaName, FORM.field("areaName").text());
         return new AreaUpload(areaId, areaName, Regulation.ALL, filename, file.content());
     }
 }

@@ -15,8 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 @Schema(
         name = "BulkResult",
-        description = "What became of each item. The items that are OK are stored, whatever became of the others.",
-        requiredProperties = {"totalReceived", "succeeded", "failed", "results"})
+        description = "What became of each item. The items that are OK are stored, whatever became of the others.")
 public record V0BulkResult(
         @Schema(description = "Items in the request.", minimum = "1", maximum = "1000", example = "1")
         int totalReceived,
@@ -33,10 +32,7 @@ public record V0BulkResult(
                 arraySchema = @Schema(description = "One entry for each item, in the order of the request."))
         List<Entry> results) {
 
-    @Schema(
-            name = "BulkItemResult",
-            description = "What became of one item.",
-            requiredProperties = {"activityIndex", "activityId", "status", "errorMessage"})
+    @Schema(name = "BulkItemResult", description = "What became of one item.")
     public record Entry(
             @Schema(
                     description = "The item's place in the request, from 0.",
@@ -46,7 +42,6 @@ public record V0BulkResult(
             int activityIndex,
 
             @Schema(
-                    types = {"string", "null"},
                     description =
                             "The item's id, also when it was generated. For an item with a wrong field: the text sent, if any.",
                     example = "stay-17")
@@ -60,7 +55,6 @@ public record V0BulkResult(
             String status,
 
             @Schema(
-                    types = {"string", "null"},
                     description = "Why the item was refused; null when it is OK.",
                     example = "address.postName: a value is needed")
             @Nullable

@@ -19,7 +19,7 @@ public record V0OwnActivity(
         @Doc.RegistrationNumber @Nullable String registrationNumber,
         @Doc.GuestCount @Nullable Integer numberOfGuests,
         @Doc.GuestCountries @Nullable List<String> countryOfGuests,
-        @Doc.Required Temporal temporal,
+        Temporal temporal,
         @Doc.CreatedAt String createdAt) {
 
     public static V0OwnActivity of(ActivityVersion activity) {

@@ -1,8 +1,7 @@
 package eu.sdep.api.v0;
 
-import eu.sdep.api.common.Doc;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 
 @Schema(name = "OwnAreas", description = "The caller's current areas, newest first.")
-public record V0OwnAreas(@Doc.Required List<V0OwnArea> areas) {}
+public record V0OwnAreas(List<V0OwnArea> areas) {}

@@ -25,11 +25,11 @@ public record V1Activity(
         @Doc.PublicId String competentAuthorityId,
         @Doc.AuthorityName String competentAuthorityName,
         @Doc.Url String url,
-        @Doc.Required FullAddress address,
+        FullAddress address,
         @Doc.RegistrationNumber String registrationNumber,
         @Doc.GuestCount @Nullable Integer numberOfGuests,
         @Doc.GuestCountries @Nullable List<String> countryOfGuests,
-        @Doc.Required Temporal temporal,
+        Temporal temporal,
         @Doc.PublicId String platformId,
         @Doc.PlatformName String platformName,
         @Doc.CreatedAt String createdAt) {

@@ -6,7 +6,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.Alphabet;
 import eu.sdep.api.input.Choices;
+import eu.sdep.api.input.Field;
+import eu.sdep.api.input.Field.Blank;
+import eu.sdep.api.input.Ids;
+import eu.sdep.api.input.Input;
+import eu.sdep.api.input.RequestType;
 import eu.sdep.api.input.TextRule;
 import eu.sdep.api.input.UploadForm;
 import eu.sdep.api.model.AreaUpload;
@@ -20,11 +26,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The upload form: its components describe it in the OpenAPI document, and {@link #read} checks it. */
-@Schema(
-        name = "AreaForm",
-        description = "An area to store. Sending the same content again stores nothing.",
-        requiredProperties = "file")
+@Input(form = true)
+@Schema(name = "AreaForm", description = "An area to store. Sending the same content again stores nothing.")
 public record V1AreaForm(
         @Schema(
                 description =
@@ -33,26 +36,24 @@ public record V1AreaForm(
                 contentMediaType = "application/zip")
         String file,
 
-        @Schema(
-                description = "The authority's id for the area. When absent or empty, it follows from the content.",
-                maxLength = 64,
-                pattern = "^[A-Za-z0-9-]*$",
+        @Field(
+                about = "The authority's id for the area. When absent or empty, it follows from the content.",
+                max = Ids.MAX_LENGTH,
+                alphabet = Alphabet.ID,
+                blank = Blank.ABSENT_IF_EMPTY,
                 example = "harbour-west")
         @Nullable
         String areaId,
 
-        @Schema(description = "A name for people; trimmed.", maxLength = 64, example = "Harbour West") @Nullable
+        @Field(about = "A name for people; trimmed.", max = 64, example = "Harbour West") @Nullable
         String areaName,
 
-        @Schema(
-                description = "What the area is regulated for.",
-                allowableValues = {"listing", "activity", "all"},
-                defaultValue = "all")
-        @Nullable
+        @Field(about = "What the area is regulated for.", oneOf = Regulation.class, fallback = "all") @Nullable
         String regulation) {
 
     public static final int MAX_REQUEST_BYTES = AreaUpload.MAX_FILE_BYTES + (64 << 10);
 
+    private static final RequestType FORM = RequestType.of(V1AreaForm.class);
     private static final String EXTENSION = ".zip";
     private static final int ZIP_SIGNATURE = 0x504B0304;
 
@@ -76,10 +77,11 @@ public record V1AreaForm(
         }
         String areaId = form.filledIn("areaId");
         Optional.ofNullable(areaId)
-                .map(id -> TextRule.V1_ID.check("areaId", id))
+                .map(id -> FORM.field("areaId").text().check("areaId", id))
                 .ifPresent(errors::add);
+        String fallback = FORM.field("regulation").fallback();
         Optional<Regulation> regulation =
-                Choices.named(Regulation.class, requireNonNullElse(form.filledIn("regulation"), "all"));
+                Choices.named(Regulation.class, requireNonNullElse(form.filledIn("regulation"), fallback));
         if (regulation.isEmpty()) {
             errors.add(Choices.refusal("regulation", Regulation.class));
         }
@@ -110,7 +112,7 @@ public record V1AreaForm(
 
     private static @Nullable String name(UploadForm form) {
         String name = requireNonNullElse(form.filledIn("areaName"), "").strip();
-        check("areaName", "areaName", name, TextRule.NAME);
+        check("areaName", "areaName", name, FORM.field("areaName").text());
         return name.isEmpty() ? null : name;
     }
 }

@@ -1,148 +1,144 @@
 package eu.sdep.api.v1;
 
-import eu.sdep.api.common.Doc;
 import eu.sdep.api.input.ActivityReader;
+import eu.sdep.api.input.Alphabet;
+import eu.sdep.api.input.Field;
+import eu.sdep.api.input.Field.Blank;
 import eu.sdep.api.input.Ids;
+import eu.sdep.api.input.Input;
+import eu.sdep.api.input.RequestType;
+import eu.sdep.events.Status;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Only describes the body in the OpenAPI document; {@link ActivityReader} reads it. */
+@Input
 @Schema(
         name = "BulkRequest",
-        description = "Activities to store. Of several with the same activityId, only the last counts.",
-        requiredProperties = "activities")
+        description = "Activities to store. Of several with the same activityId, only the last counts.")
 public record V1BulkRequest(
-        @ArraySchema(minItems = 1, maxItems = ActivityReader.MAX_BATCH)
-        List<ActivityRequest> activities) {
+        @Field(min = 1, max = ActivityReader.MAX_BATCH) List<ActivityRequest> activities) {
+    public static final ActivityReader READER =
+            new ActivityReader(RequestType.of(ActivityRequest.class), ActivityReader.Trait.values());
 
-    @Schema(
-            name = "ActivityRequest",
-            description = "A stay to report. Sending the same content again stores nothing.",
-            requiredProperties = {
-                "areaId",
-                "url",
-                "address",
-                "registrationNumber",
-                "numberOfGuests",
-                "countryOfGuests",
-                "temporal"
-            })
+    @Input
+    @Schema(name = "ActivityRequest", description = "A stay to report. Sending the same content again stores nothing.")
     public record ActivityRequest(
-            @Schema(
-                    types = {"string", "null"},
-                    description = "The platform's id for the stay. When absent or empty, it follows from the content.",
-                    maxLength = 64,
-                    pattern = "^[A-Za-z0-9-]*$",
+            @Field(
+                    about = "The platform's id for the stay. When absent or empty, it follows from the content.",
+                    max = Ids.MAX_LENGTH,
+                    alphabet = Alphabet.ID,
+                    blank = Blank.ABSENT_IF_EMPTY,
                     example = "stay-17")
             @Nullable
             String activityId,
 
-            @Schema(
-                    types = {"string", "null"},
-                    description = "A name for people; trimmed.",
-                    maxLength = 64,
+            @Field(
+                    about = "A name for people; trimmed.",
+                    max = 64,
+                    blank = Blank.ABSENT_IF_BLANK,
                     example = "Spring weekend")
             @Nullable
             String activityName,
 
-            @Schema(
-                    description = "Send the whole stay again as `cancelled` to cancel it.",
-                    allowableValues = {"finished", "cancelled"},
-                    defaultValue = "finished")
+            @Field(
+                    about = "Send the whole stay again as `cancelled` to cancel it.",
+                    oneOf = Status.class,
+                    fallback = "finished")
             String status,
 
-            @Schema(
-                    description = "A current area that is regulated for activities.",
-                    minLength = 1,
-                    maxLength = 64,
-                    pattern = Ids.V1_PATTERN,
+            @Field(
+                    about = "A current area that is regulated for activities.",
+                    min = 1,
+                    max = Ids.MAX_LENGTH,
+                    alphabet = Alphabet.ID,
                     example = "harbour-west")
             String areaId,
 
-            @Schema(
-                    types = {"string", "null"},
-                    description = "The area's authority. Needed only when two use the same areaId.",
-                    maxLength = 64,
-                    pattern = "^[A-Za-z0-9._-]*$")
+            @Field(
+                    about = "The area's authority. Needed only when two use the same areaId.",
+                    max = Ids.MAX_LENGTH,
+                    alphabet = Alphabet.CLIENT_ID,
+                    blank = Blank.ABSENT_IF_EMPTY)
             @Nullable
             String competentAuthorityId,
 
-            @Schema(
-                    description = "Where the dwelling is advertised.",
-                    minLength = 1,
-                    maxLength = 2048,
+            @Field(
+                    about = "Where the dwelling is advertised.",
+                    min = 1,
+                    max = 2048,
                     example = "https://rentals.example/17")
             String url,
 
             AddressRequest address,
 
-            @Schema(
-                    description = "The dwelling's registration number.",
-                    minLength = 1,
-                    maxLength = 128,
-                    example = "R-2291")
+            @Field(about = "The dwelling's registration number.", min = 1, max = 128, example = "R-2291")
             String registrationNumber,
 
-            @Schema(description = "How many guests stayed.", minimum = "1", maximum = "1024", example = "1")
+            @Field(about = "How many guests stayed.", min = 1, max = ActivityReader.MAX_GUESTS, example = "1")
             int numberOfGuests,
 
-            @ArraySchema(
-                    minItems = 1,
-                    maxItems = ActivityReader.MAX_GUESTS,
-                    arraySchema = @Schema(description = "One ISO 3166-1 alpha-3 code, or `N/A`, for each guest."),
-                    schema = @Schema(pattern = "^([A-Z]{3}|N/A)$", example = "SWE"))
+            @Field(
+                    about = "One ISO 3166-1 alpha-3 code, or `N/A`, for each guest.",
+                    min = 1,
+                    max = ActivityReader.MAX_GUESTS)
+            @ArraySchema(schema = @Schema(pattern = "^([A-Z]{3}|N/A)$", example = "SWE"))
             List<String> countryOfGuests,
 
             TemporalRequest temporal) {}
 
-    @Schema(name = "AddressRequest", description = "Where the dwelling is.", requiredProperties = "fullAddress")
+    @Input
+    @Schema(name = "AddressRequest", description = "Where the dwelling is.")
     public record AddressRequest(
-            @Doc.Street String thoroughfare,
+            @Field(about = "The street.", max = 80, example = "Mill Lane")
+            String thoroughfare,
 
-            @Schema(
-                    types = {"integer", "null"},
-                    description = "The house number, if there is one.",
-                    minimum = "0",
-                    maximum = "2147483647",
-                    example = "8")
-            @Nullable
+            @Field(about = "The house number, if there is one.", max = Integer.MAX_VALUE, example = "8") @Nullable
             Integer locatorDesignatorNumber,
 
-            @Schema(
-                    types = {"string", "null"},
-                    description = "Letters after the house number; trimmed.",
-                    maxLength = 10,
+            @Field(
+                    about = "Letters after the house number; trimmed.",
+                    min = 1,
+                    max = 10,
+                    alphabet = Alphabet.LETTERS,
+                    blank = Blank.ABSENT_IF_BLANK,
                     example = "a")
             @Nullable
             String locatorDesignatorLetter,
 
-            @Schema(
-                    types = {"string", "null"},
-                    description = "Anything else after it; trimmed.",
-                    maxLength = 128,
-                    example = "2")
+            @Field(about = "Anything else after it; trimmed.", max = 128, blank = Blank.ABSENT_IF_BLANK, example = "2")
             @Nullable
             String locatorDesignatorAddition,
 
-            @Doc.PostCode String postCode,
-            @Doc.Town String postName,
+            @Field(
+                    about = "The postcode, without spaces or hyphens.",
+                    min = 1,
+                    max = 10,
+                    alphabet = Alphabet.ALPHANUMERIC,
+                    example = "4411ZX")
+            String postCode,
 
-            @Schema(description = "The address as one line.", maxLength = 328, example = "8a Mill Lane, Eastby")
+            @Field(about = "The town.", max = 80, example = "Eastby")
+            String postName,
+
+            @Field(about = "The address as one line.", max = 328, example = "8a Mill Lane, Eastby")
             String fullAddress) {}
 
-    @Schema(
-            name = "TemporalRequest",
-            description = "When the stay took place, in UTC.",
-            requiredProperties = {"startDatetime", "endDatetime"})
+    @Input
+    @Schema(name = "TemporalRequest", description = "When the stay took place, in UTC.")
     public record TemporalRequest(
-            @Schema(description = "Check-in, in 2025 or later.", format = "date-time", example = "2026-03-06T15:00:00Z")
+            @Field(
+                    about = "Check-in, in 2025 or later.",
+                    format = "date-time",
+                    alias = "start_date_time",
+                    example = "2026-03-06T15:00:00Z")
             String startDatetime,
 
-            @Schema(
-                    description = "Check-out, later than check-in.",
+            @Field(
+                    about = "Check-out, later than check-in.",
                     format = "date-time",
+                    alias = "end_date_time",
                     example = "2026-03-09T09:30:00Z")
             String endDatetime) {}
 }

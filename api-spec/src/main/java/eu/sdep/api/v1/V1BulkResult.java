@@ -4,7 +4,6 @@ import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import eu.sdep.api.common.BulkStatus;
-import eu.sdep.api.common.Doc;
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.input.ActivityReader;
 import eu.sdep.api.input.Item;
@@ -18,8 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 @Schema(
         name = "BulkResult",
-        description = "What became of each item. Those that are OK are stored, whatever became of the others.",
-        requiredProperties = {"totalReceived", "succeeded", "failed", "results"})
+        description = "What became of each item. Those that are OK are stored, whatever became of the others.")
 public record V1BulkResult(
         @Schema(description = "Items in the request.", minimum = "1", maximum = "1000", example = "1")
         int totalReceived,
@@ -33,10 +31,7 @@ public record V1BulkResult(
         @ArraySchema(minItems = 1, maxItems = ActivityReader.MAX_BATCH)
         List<Entry> results) {
 
-    @Schema(
-            name = "BulkItemResult",
-            description = "What became of one item: `activity` when OK, else `errors`.",
-            requiredProperties = {"activityIndex", "activityId", "status"})
+    @Schema(name = "BulkItemResult", description = "What became of one item: `activity` when OK, else `errors`.")
     public record Entry(
             @Schema(
                     description = "The item's place in the request, from 0.",
@@ -46,7 +41,6 @@ public record V1BulkResult(
             int activityIndex,
 
             @Schema(
-                    types = {"string", "null"},
                     description = "The id exactly as sent. A generated id shows only inside `activity`.",
                     example = "stay-17")
             @Nullable
@@ -62,12 +56,9 @@ public record V1BulkResult(
             @JsonInclude(NON_NULL) @Nullable ItemErrors errors) {}
 
     @Schema(name = "ItemErrors", description = "Why an item was refused.")
-    public record ItemErrors(@Doc.Required List<ItemError> detail) {}
+    public record ItemErrors(List<ItemError> detail) {}
 
-    @Schema(
-            name = "ItemError",
-            description = "One cause.",
-            requiredProperties = {"msg", "type", "loc"})
+    @Schema(name = "ItemError", description = "One cause.")
     public record ItemError(
             @Schema(description = "The cause in English. Its wording may change.", example = "a value is needed")
             String msg,
@@ -75,10 +66,7 @@ public record V1BulkResult(
             @Schema(description = "The cause as a code for programs.", example = "missing")
             String type,
 
-            @Schema(
-                    types = {"array", "null"},
-                    description = "The keys that lead from the item to the field, if there is one.")
-            @Nullable
+            @Schema(description = "The keys that lead from the item to the field, if there is one.") @Nullable
             List<String> loc) {}
 
     /** {@code outcomes} has one entry for each valid item, in their order. */

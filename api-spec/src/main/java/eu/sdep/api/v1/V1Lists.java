@@ -1,6 +1,5 @@
 package eu.sdep.api.v1;
 
-import eu.sdep.api.common.Doc;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 
@@ -9,14 +8,14 @@ public final class V1Lists {
     private V1Lists() {}
 
     @Schema(name = "Areas", description = "Current areas, newest first.")
-    public record AreaList(@Doc.Required List<V1Area> areas) {}
+    public record AreaList(List<V1Area> areas) {}
 
     @Schema(name = "Activities", description = "Current activities, newest first.")
-    public record ActivityList(@Doc.Required List<V1Activity> activities) {}
+    public record ActivityList(List<V1Activity> activities) {}
 
     @Schema(name = "Platforms", description = "Current platforms, newest first.")
-    public record PlatformList(@Doc.Required List<V1Platform> platforms) {}
+    public record PlatformList(List<V1Platform> platforms) {}
 
     @Schema(name = "CompetentAuthorities", description = "Current authorities, newest first.")
-    public record AuthorityList(@Doc.Required List<V1Authority> competentAuthorities) {}
+    public record AuthorityList(List<V1Authority> competentAuthorities) {}
 }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.model.Submission;
+import eu.sdep.api.v0.V0ActivityRequest;
 import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -31,7 +32,7 @@ class AnyInputTest {
         String[] keys = path.split("\\.");
         (keys.length == 1 ? activity : (ObjectNode) activity.get(keys[0])).set(keys[keys.length - 1], value);
 
-        Item item = ActivityReader.V0.read(activity);
+        Item item = V0ActivityRequest.READER.read(activity);
 
         if (item instanceof Item.Invalid invalid) {
             assertThat(invalid.errors())
@@ -48,7 +49,7 @@ class AnyInputTest {
 
     @Property(seed = "1028")
     void aValueThatIsNoActivityIsInvalid(@ForAll("values") JsonNode value) {
-        assertThat(ActivityReader.V0.read(value)).isInstanceOf(Item.Invalid.class);
+        assertThat(V0ActivityRequest.READER.read(value)).isInstanceOf(Item.Invalid.class);
     }
 
     @Property(seed = "1028", tries = 5000)
@@ -56,8 +57,8 @@ class AnyInputTest {
         byte[] body = Samples.batch(ACTIVITY).getBytes(UTF_8);
         body[place] = damage;
 
-        Throwable thrown = catchThrowable(
-                () -> ActivityReader.V0.readBatch(new ByteArrayInputStream(body, 0, cut ? place + 1 : body.length)));
+        Throwable thrown = catchThrowable(() ->
+                V0ActivityRequest.READER.readBatch(new ByteArrayInputStream(body, 0, cut ? place + 1 : body.length)));
 
         if (cut || thrown != null) {
             assertThat(thrown).isInstanceOf(Refused.class);

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
+import eu.sdep.api.v0.V0ActivityRequest;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
@@ -47,7 +48,9 @@ class BodiesTest {
     void aByteOrderMarkAndUnknownKeysAreIgnored() {
         String body = "\uFEFF{\"before\":{\"activities\":[1]},\"activities\":[" + ACTIVITY + "],\"after\":[]}";
 
-        assertThat(ActivityReader.V0.readBatch(stream(body))).singleElement().isInstanceOf(Item.Valid.class);
+        assertThat(V0ActivityRequest.READER.readBatch(stream(body)))
+                .singleElement()
+                .isInstanceOf(Item.Valid.class);
     }
 
     @Test
@@ -62,7 +65,7 @@ class BodiesTest {
         String item = activityWith(
                 "countryOfGuests", Collections.nCopies(1024, "\"SWE\"").toString());
 
-        assertThat(ActivityReader.V0.readBatch(stream(batch(copies(1000, item)))))
+        assertThat(V0ActivityRequest.READER.readBatch(stream(batch(copies(1000, item)))))
                 .hasSize(1000)
                 .allMatch(Item.Valid.class::isInstance);
     }
@@ -106,6 +109,6 @@ class BodiesTest {
     }
 
     private static Refused refusal(InputStream body) {
-        return catchThrowableOfType(Refused.class, () -> ActivityReader.V0.readBatch(body));
+        return catchThrowableOfType(Refused.class, () -> V0ActivityRequest.READER.readBatch(body));
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.model.Submission;
+import eu.sdep.api.v0.V0ActivityRequest;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.List;
@@ -43,11 +44,11 @@ final class Samples {
     }
 
     static Item read(String item) {
-        return ActivityReader.V0.readBatch(stream(batch(item))).get(0);
+        return V0ActivityRequest.READER.readBatch(stream(batch(item))).get(0);
     }
 
     static Submission accepted(String item) {
-        return ActivityReader.V0.readOne(stream(item));
+        return V0ActivityRequest.READER.readOne(stream(item));
     }
 
     static List<String> faults(Item item) {

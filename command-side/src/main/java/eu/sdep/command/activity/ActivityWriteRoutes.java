@@ -3,7 +3,6 @@ package eu.sdep.command.activity;
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.ErrorBody;
 import eu.sdep.api.error.Refused;
-import eu.sdep.api.input.ActivityReader;
 import eu.sdep.api.input.Item;
 import eu.sdep.api.model.Outcome;
 import eu.sdep.api.model.Precondition;
@@ -50,7 +49,7 @@ final class ActivityWriteRoutes {
             body = V0ActivityRequest.class,
             status = 201)
     ResponseEntity<V0OwnActivity> submitV0(Caller caller, RetryKey key, HttpServletRequest request) {
-        Submission submission = ActivityReader.V0.readOne(Bodies.open(request, Bodies.MAX_SMALL_BYTES));
+        Submission submission = V0ActivityRequest.READER.readOne(Bodies.open(request, Bodies.MAX_SMALL_BYTES));
         Submitted submitted = activities.submit(caller, List.of(submission), Resend.STACKS, key);
         Outcome outcome = submitted.outcomes().get(0);
         if (outcome instanceof Outcome.Stored stored) {
@@ -75,7 +74,7 @@ final class ActivityWriteRoutes {
             description = "Every item, or the request as a whole, was refused",
             content = @Content(schema = @Schema(anyOf = {V0BulkResult.class, ErrorBody.class})))
     ResponseEntity<V0BulkResult> submitBatchV0(Caller caller, RetryKey key, HttpServletRequest request) {
-        List<Item> items = ActivityReader.V0.readBatch(Bodies.open(request, Bodies.MAX_BATCH_BYTES));
+        List<Item> items = V0ActivityRequest.READER.readBatch(Bodies.open(request, Bodies.MAX_BATCH_BYTES));
         Submitted submitted = activities.submitValid(caller, items, Resend.STACKS, key);
         V0BulkResult result = V0BulkResult.of(items, submitted.outcomes());
         return Written.status(result.httpStatus(), submitted.position()).body(result);
@@ -96,7 +95,7 @@ final class ActivityWriteRoutes {
             content = @Content(schema = @Schema(anyOf = {V1BulkResult.class, ErrorBody.class})))
     ResponseEntity<V1BulkResult> submitBatchV1(Caller caller, RetryKey key, HttpServletRequest request) {
         caller.requireNamedWriter(Role.PLATFORM);
-        List<Item> items = ActivityReader.V1.readBatch(Bodies.open(request, Bodies.MAX_BATCH_BYTES));
+        List<Item> items = V1BulkRequest.READER.readBatch(Bodies.open(request, Bodies.MAX_BATCH_BYTES));
         Submitted submitted = activities.submitValid(caller, items, Resend.STORES_NOTHING, key);
         V1BulkResult result = V1BulkResult.of(items, submitted.outcomes());
         return Written.status(result.httpStatus(), submitted.position()).body(result);

@@ -1,9 +1,9 @@
 package eu.sdep.console.webhook;
 
 import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.WebhookTerms;
 import eu.sdep.api.model.ChangeType;
 import eu.sdep.api.model.Precondition;
-import eu.sdep.api.model.WebhookTerms;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryDelivery;
 import eu.sdep.api.registry.RegistryWebhook;

@@ -20,73 +20,44 @@ import io.swagger.v3.oas.models.tags.Tag;
 import java.util.List;
 import org.springdoc.core.models.GroupedOpenApi;
 import org.springdoc.core.utils.SpringDocUtils;
-import org.springframework.context.annotation.Bean;
+import org.springframework.beans.factory.BeanRegistrar;
+import org.springframework.beans.factory.BeanRegistry;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+import org.springframework.core.env.Environment;
 
 /** Has springdoc describe each face in a document of its own. */
 @Configuration(proxyBeanMethods = false)
+@Import(OpenApiSetup.Documents.class)
 class OpenApiSetup {
-    private final ApiSettings settings;
-
     static {
         SpringDocUtils.getConfig()
                 .addRequestWrapperToIgnore(Caller.class, QueryString.class, Precondition.class, RetryKey.class);
     }
 
-    OpenApiSetup(Settings settings) {
-        this.settings = settings.api();
+    static final class Documents implements BeanRegistrar {
+        @Override
+        public void register(BeanRegistry registry, Environment environment) {
+            for (ApiDocument document : ApiDocument.values()) {
+                registry.registerBean(
+                        document.group() + "Document",
+                        GroupedOpenApi.class,
+                        bean -> bean.supplier(beans ->
+                                group(document, beans.bean(Settings.class).api())));
+            }
+        }
     }
 
-    @Bean
-    GroupedOpenApi authDocument() {
-        return group(ApiDocument.AUTH);
-    }
-
-    @Bean
-    GroupedOpenApi strDocument() {
-        return group(ApiDocument.STR);
-    }
-
-    @Bean
-    GroupedOpenApi caDocument() {
-        return group(ApiDocument.CA);
-    }
-
-    @Bean
-    GroupedOpenApi amaDocument() {
-        return group(ApiDocument.AMA);
-    }
-
-    @Bean
-    GroupedOpenApi staDocument() {
-        return group(ApiDocument.STA);
-    }
-
-    @Bean
-    GroupedOpenApi systemDocument() {
-        return group(ApiDocument.SYSTEM);
-    }
-
-    @Bean
-    GroupedOpenApi v0Document() {
-        return group(ApiDocument.V0);
-    }
-
-    @Bean
-    GroupedOpenApi registryDocument() {
-        return group(ApiDocument.REGISTRY);
-    }
-
-    private GroupedOpenApi group(ApiDocument document) {
+    private static GroupedOpenApi group(ApiDocument document, ApiSettings settings) {
         return GroupedOpenApi.builder()
                 .group(document.group())
                 .pathsToMatch(document.paths())
                 .addOperationCustomizer(new RouteDescriber(document))
-                .addOpenApiCustomizer(api -> describe(document, api))
+                .addOpenApiCustomizer(api -> describe(document, settings, api))
                 .build();
     }
 
-    private void describe(ApiDocument document, OpenAPI api) {
+    private static void describe(ApiDocument document, ApiSettings settings, OpenAPI api) {
         api.info(new Info()
                 .title(document.title())
                 .description(document.description())

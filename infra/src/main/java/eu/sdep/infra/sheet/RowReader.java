@@ -8,6 +8,7 @@ import eu.sdep.api.input.Item;
 import eu.sdep.api.sheet.Column;
 import eu.sdep.api.sheet.DateOrder;
 import eu.sdep.api.sheet.SheetOptions;
+import eu.sdep.api.v1.V1BulkRequest;
 import eu.sdep.events.Address;
 import eu.sdep.formats.sheet.Cell;
 import eu.sdep.formats.sheet.HouseNumber;
@@ -30,6 +31,8 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Turns the cells of a row into an activity's JSON, so that {@link ActivityReader} holds the rules for files too. */
 final class RowReader {
+    private static final ActivityReader READER = V1BulkRequest.READER.forFiles(false);
+    private static final ActivityReader ANY_COUNTRIES_READER = V1BulkRequest.READER.forFiles(true);
     private static final Pattern POST_CODE_SPACING = Pattern.compile("[\\s\\p{Z}\\p{Pd}]");
 
     private final Header header;
@@ -71,7 +74,7 @@ final class RowReader {
             Column.ALL.forEach(this::take);
             splitHouseNumber();
             boolean anyCountries = Verbatim.isQuoted(cells[Column.COUNTRY_OF_GUESTS.ordinal()]);
-            Item item = (anyCountries ? ActivityReader.FILE_WITH_ANY_COUNTRIES : ActivityReader.FILE).read(json());
+            Item item = (anyCountries ? ANY_COUNTRIES_READER : READER).read(json());
             List<FieldError> errors = errors(item);
             return new SheetRow(
                     row.number(), errors.isEmpty() ? item : new Item.Invalid(item.sentId(), errors), List.of(cells));

@@ -1,7 +1,7 @@
 package eu.sdep.query.webhook;
 
+import eu.sdep.api.input.WebhookTerms;
 import eu.sdep.api.model.ChangeType;
-import eu.sdep.api.model.WebhookTerms;
 import eu.sdep.events.PartyKind;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.directory.Directory;

@@ -1,11 +1,11 @@
 package eu.sdep.query.webhook;
 
 import eu.sdep.api.input.QueryParameter;
-import eu.sdep.api.input.WebhookReader;
 import eu.sdep.api.model.Precondition;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryDelivery;
 import eu.sdep.api.registry.RegistryWebhook;
+import eu.sdep.api.registry.WebhookReader;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.log.EventLog;

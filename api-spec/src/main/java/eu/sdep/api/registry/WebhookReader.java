@@ -1,9 +1,12 @@
-package eu.sdep.api.input;
+package eu.sdep.api.registry;
 
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.Choices;
+import eu.sdep.api.input.JsonBodies;
+import eu.sdep.api.input.RequestType;
+import eu.sdep.api.input.WebhookTerms;
 import eu.sdep.api.model.ChangeType;
-import eu.sdep.api.model.WebhookTerms;
 import java.io.InputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +15,8 @@ import tools.jackson.databind.JsonNode;
 /** Reads the bodies of the webhook routes. An unknown field is refused, so that a mistyped filter never widens a webhook. */
 public final class WebhookReader {
     private static final String AFTER = "after";
-    private static final List<String> FIELDS = List.of("url", "types", "areaIds", "platformIds", "active", AFTER);
+    private static final List<String> FIELDS =
+            RequestType.of(RegistryWebhook.Request.class).names();
 
     private WebhookReader() {}
 

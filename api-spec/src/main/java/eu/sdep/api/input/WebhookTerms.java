@@ -1,8 +1,8 @@
-package eu.sdep.api.model;
+package eu.sdep.api.input;
 
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
-import eu.sdep.api.input.TextRule;
+import eu.sdep.api.model.ChangeType;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
