@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.sdep.app.demo.Tour;
 import eu.sdep.app.support.ApiClient;
+import eu.sdep.app.support.Imported;
 import eu.sdep.app.support.Receiver;
 import eu.sdep.app.support.Squares;
 import eu.sdep.app.support.TestServer;
@@ -189,13 +190,13 @@ class RolesInBrowserTest {
                             .at("/items"))
                     .isEmpty();
 
-            // An earlier import of the platform holds this one back, so that its progress can be seen.
-            JdbcClient sql = server.bean(JdbcClient.class);
-            sql.sql("update import_job set status = 'running', claimed_until = 'infinity' where status = 'failed'")
-                    .update();
+            String uploader = server.bean(JdbcClient.class)
+                    .sql("select platform_id from import_job order by number desc limit 1")
+                    .query(String.class)
+                    .single();
+            Runnable release = Imported.holdBack(server, uploader);
             tab.press("Import these stays").shows("Importing").check("import-running");
-            sql.sql("update import_job set status = 'failed' where claimed_until = 'infinity'")
-                    .update();
+            release.run();
             tab.shows("The file is imported");
             assertThat(monitor.get(REGISTRY + "/activities?registrationNumber=S-1")
                             .at("/items"))

@@ -207,7 +207,8 @@ class ImportTest {
         }
         try (TestServer second = TestServer.start(settings)) {
             JdbcClient sql = second.bean(JdbcClient.class);
-            sql.sql("alter table import_job drop constraint cut; update import_job set claimed_until = now()")
+            sql.sql(
+                            "alter table import_job drop constraint cut; update scheduled_tasks set execution_time = now() where task_name = 'small-import'")
                     .update();
 
             await().atMost(Duration.ofMinutes(1))

@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Imports a file and waits for the end. */
 public final class Imported {
@@ -38,6 +39,18 @@ public final class Imported {
                 .until(
                         () -> platform.get(location).expect(200),
                         job -> !job.string("/status").equals("running"));
+    }
+
+    /** Keeps a platform's imports waiting, as if another node were working on them, until the result is run. */
+    public static Runnable holdBack(TestServer server, String platformId) {
+        JdbcClient sql = server.bean(JdbcClient.class);
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> sql.sql("""
+                insert into scheduled_tasks (task_name, task_instance, execution_time, picked)
+                values ('small-import', ?, now(), true) on conflict do nothing""").param(platformId).update() == 1);
+        return () -> sql.sql("update scheduled_tasks set picked = false where task_instance = ?")
+                .param(platformId)
+                .update();
     }
 
     /** Created, updated, unchanged and refused, of an import that must be done. */

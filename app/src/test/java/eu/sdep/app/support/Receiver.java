@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.function.IntUnaryOperator;
@@ -27,6 +28,7 @@ public final class Receiver {
 
     private final String path = "/" + Unique.id("receiver");
     private final List<Call> calls = new CopyOnWriteArrayList<>();
+    private final Map<String, String> answerHeaders = new ConcurrentHashMap<>();
     private final IntUnaryOperator statusOfCall;
 
     public record Call(Map<String, List<String>> headers, String body) {
@@ -43,6 +45,12 @@ public final class Receiver {
     public Receiver(IntUnaryOperator statusOfCall) {
         this.statusOfCall = statusOfCall;
         SERVER.createContext(path, this::answer);
+    }
+
+    /** Adds the header to every answer. */
+    public Receiver answeringWith(String header, String value) {
+        answerHeaders.put(header, value);
+        return this;
     }
 
     public String url() {
@@ -67,6 +75,7 @@ public final class Receiver {
             exchange.getRequestHeaders().forEach((name, values) -> headers.put(name.toLowerCase(Locale.ROOT), values));
             calls.add(new Call(headers, new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
             exchange.getResponseHeaders().set("Location", path + "/moved");
+            answerHeaders.forEach(exchange.getResponseHeaders()::set);
             exchange.sendResponseHeaders(statusOfCall.applyAsInt(calls.size()), ANSWER.length());
             exchange.getResponseBody().write(ANSWER.getBytes(UTF_8));
         }

@@ -20,6 +20,13 @@ import eu.sdep.command.erasure.ErasureOrders;
 import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.client.Clients;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -87,6 +94,53 @@ class WebhooksTest {
                 .post(webhook + "/redeliver", JSON, "{\"after\":" + first + "}")
                 .expect(200);
         assertThat(receiver.awaitPositions(4)).containsExactly(first, first, second, second);
+    }
+
+    @Test
+    void aReceiverThatAsksForPatienceIsNotCalledBeforeThen() {
+        String inTenMinutes = DateTimeFormatter.RFC_1123_DATE_TIME.format(
+                ZonedDateTime.now(ZoneOffset.UTC).plusMinutes(10));
+        Map<Receiver, String> asking = new HashMap<>();
+        for (Receiver receiver : List.of(
+                new Receiver(call -> 429).answeringWith("Retry-After", "120"),
+                new Receiver(call -> 503).answeringWith("Retry-After", inTenMinutes),
+                new Receiver(call -> 429).answeringWith("Retry-After", "9".repeat(40)))) {
+            asking.put(receiver, create(receiver.url(), "").header("Location"));
+        }
+        var unclear = new Receiver(call -> 429).answeringWith("Retry-After", "soon");
+        create(unclear.url(), "").expect(201);
+        Instant start = Instant.now();
+        submit("first", area);
+        unclear.awaitPositions(1);
+        submit("second", area);
+        unclear.awaitPositions(3);
+
+        asking.forEach((receiver, webhook) -> {
+            assertThat(receiver.awaitPositions(1)).hasSize(1);
+            // This time is in the database, where every node looks, also after a restart.
+            assertThat(Instant.parse(awaitAttempts(webhook, 1).string("/retryAt")))
+                    .isBetween(start.plusSeconds(120), Instant.now().plus(Duration.ofDays(1)));
+        });
+    }
+
+    @Test
+    void anIdHoldsTheEventsTimeUnlessTheFirstReleaseMayHaveSentIt() {
+        var receiver = new Receiver();
+        long old = submit("old", area);
+        String id = create(receiver.url(), "").string("/id");
+        SERVER.bean(JdbcClient.class)
+                .sql("update webhook set short_ids_until = ?, position = 0, version = 2 where id = ?::uuid")
+                .params(old, id)
+                .update();
+        long recent = submit("recent", area);
+
+        assertThat(receiver.awaitPositions(2)).containsExactly(old, recent);
+        Instant time =
+                Instant.parse(receiver.calls().get(1).event().path("time").stringValue());
+        assertThat(receiver.calls())
+                .extracting(call -> call.event().path("id").stringValue())
+                .containsExactly(
+                        id + "_" + old, id + "_" + recent + "_" + ChronoUnit.MICROS.between(Instant.EPOCH, time));
     }
 
     @Test

@@ -1,10 +1,12 @@
 package eu.sdep.command.imports;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import eu.sdep.events.Spelling;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
+import java.net.URLDecoder;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -17,29 +19,42 @@ public record ImportErasure(Db db) {
     private static final Duration FILES_KEPT = Duration.ofDays(1);
     private static final Duration REFUSED_ROWS_KEPT = Duration.ofDays(30);
 
-    /** All that came with the imports of a period. One that is still running fails. */
+    /** Erases all that came with the imports of a period. An import that is still running fails. */
     public void eraseReceived(@Nullable Instant from, Instant before) {
         erase(new Conditions().andIfGiven("received_at >= ?", from).andIfGiven("received_at < ?", before));
     }
 
-    /** A kept file cannot be searched quickly, so all of them go; their owners still have them. */
+    /** A kept file cannot be searched quickly, so the files of all ended imports are deleted. */
     public void eraseRegistration(String registration) {
         String key = Spelling.key(registration);
         db.sql("delete from import_refusal where strpos(cell_keys, ?) > 0")
                 .param("/" + key + "/")
                 .update();
-        db.sql(
-                        "update import_job set filename = null where strpos(regexp_replace(lower(filename), '[^[:alnum:]]', '', 'g'), ?) > 0")
-                .param(key)
-                .update();
+        // The files go first. After that, no import can be started again and copy a name.
         eraseFiles(new Conditions().and("ended_at is not null"));
+        // Names are compared here, because the database's idea of a letter depends on its locale.
+        db
+                .sql("select distinct filename from import_job where not erased and filename is not null")
+                .query((row, index) -> row.getString(1))
+                .list()
+                .stream()
+                .filter(filename -> Spelling.key(filename).contains(key)
+                        || Spelling.key(percentDecoded(filename)).contains(key))
+                .forEach(filename -> db.sql("update import_job set filename = null where not erased and filename = ?")
+                        .param(filename)
+                        .update());
     }
 
-    /** @param cutoff what ended before it goes even if its own term has not passed */
+    /** @param cutoff imports that ended before it are erased even if their own term has not passed */
     public void expire(Instant now, Instant cutoff) {
         eraseFiles(new Conditions().andIfGiven("ended_at < ?", now.minus(FILES_KEPT)));
         erase(new Conditions()
                 .andIfGiven("ended_at < ?", Collections.max(List.of(cutoff, now.minus(REFUSED_ROWS_KEPT)))));
+    }
+
+    /** Some HTTP clients send {@code KÖ} as {@code K%C3%96}. */
+    private static String percentDecoded(String filename) {
+        return URLDecoder.decode(filename.replaceAll("%(?!\\p{XDigit}{2})", ""), UTF_8);
     }
 
     private void eraseFiles(Conditions jobs) {
@@ -61,7 +76,7 @@ public record ImportErasure(Db db) {
     }
 
     private void erase(UUID id) {
-        new ImportJobs(db).fail(id, "erased", "The file was erased before all of it was imported.");
+        new ImportTable(db).fail(id, "erased", "The file was erased before all of it was imported.");
         db.sql("update import_job set erased = true, filename = null, columns = null, mapping = null where id = ?")
                 .param(id)
                 .update();

@@ -57,7 +57,7 @@ final class ImportRoutes {
             bodyType = Route.MULTIPART,
             status = 202)
     ResponseEntity<RegistryImport> start(Caller caller, RetryKey key, HttpServletRequest request) {
-        imports.requireRoom(caller);
+        imports.requireMayStart(caller, key);
         try (var file = new Spool()) {
             ImportForm form = ImportForm.read(Uploads.spool(request, ImportForm.MAX_REQUEST_BYTES, file));
             return accepted(imports.start(caller, form, file, key));
@@ -77,7 +77,7 @@ final class ImportRoutes {
             status = 202)
     ResponseEntity<RegistryImport> again(
             Caller caller, @PathVariable String importId, RetryKey key, HttpServletRequest request) {
-        imports.requireRoom(caller);
+        imports.requireMayStart(caller, key);
         ImportForm form = ImportForm.read(Uploads.read(request, Bodies.MAX_SMALL_BYTES, 0));
         // Options in a body of another type would be passed over, and a dry run would store.
         if (form.file() != null || (request.getContentLengthLong() > 0 && !Uploads.isMultipart(request))) {

@@ -1,6 +1,8 @@
 package eu.sdep.command.imports;
 
+import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.FieldError;
+import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.ActivityReader;
 import eu.sdep.api.input.Item;
 import eu.sdep.api.model.Outcome;
@@ -9,13 +11,21 @@ import eu.sdep.api.model.RetryKey;
 import eu.sdep.api.model.Submission;
 import eu.sdep.command.activity.Activities;
 import eu.sdep.command.activity.Verdict;
+import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.caller.Identity;
+import eu.sdep.infra.client.Client;
+import eu.sdep.infra.client.Clients;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.jobs.Jobs;
+import eu.sdep.infra.settings.Settings;
 import eu.sdep.infra.sheet.ActivitySheet;
 import eu.sdep.infra.sheet.SheetRow;
 import eu.sdep.infra.web.Spool;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.springframework.stereotype.Component;
 
 /**
@@ -27,51 +37,87 @@ final class Importer {
     /** Rows that were refused can be far longer than valid ones. */
     private static final int MAX_BATCH_CHARACTERS = 4 << 20;
 
+    /** Each turn reads the file again from its start, so a file is cut into few turns. */
+    private static final int MAX_TURNS = 4;
+
     private final Db db;
-    private final ImportJobs jobs;
+    private final ImportTable imports;
     private final ImportFiles files;
     private final Activities activities;
+    private final Clients clients;
+    private final Jobs jobs;
+    private final boolean builtInIssuer;
 
-    Importer(Db db, Activities activities) {
+    Importer(Db db, Activities activities, Clients clients, Jobs jobs, Settings settings) {
         this.db = db;
-        this.jobs = new ImportJobs(db);
+        this.imports = new ImportTable(db);
         this.files = new ImportFiles(db);
         this.activities = activities;
+        this.clients = clients;
+        this.jobs = jobs;
+        this.builtInIssuer = settings.tokens().oidc() == null;
     }
 
-    /** Another worker got further, or an erasure ended the import. */
-    static final class NoLongerOurs extends RuntimeException {
+    /** Stops reading the file before its end. */
+    private static final class TurnEnded extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
 
-    void run(Job job) {
+    /** Goes on to the end of the file. While others wait, it stops after a quarter of the rows. */
+    void takeTurn(RunningImport job, BooleanSupplier othersWait) {
         try (var file = new Spool()) {
             files.copy(job.id(), file);
             ActivitySheet sheet = ActivitySheet.open(file.channel(), job.options());
-            jobs.describe(job.id(), sheet.rows(), sheet.headings());
-            var batches = new Batches(job, new Repeats(sheet));
-            sheet.read(batches::add);
-            batches.flush();
+            imports.describe(job.id(), sheet.rows(), sheet.headings());
+            var batch = new Batch(job, new DuplicateRows(sheet));
+            long turnEnd = job.handled() + sheet.rows() / MAX_TURNS;
+            sheet.read(row -> {
+                batch.add(row);
+                if (batch.isFull()) {
+                    batch.submit();
+                    if (!jobs.isRunning() || (batch.seen > turnEnd && othersWait.getAsBoolean())) {
+                        throw new TurnEnded();
+                    }
+                }
+            });
+            batch.submit();
+        } catch (TurnEnded early) {
+            return;
         }
         db.transact(() -> {
-            jobs.finish(job.id());
+            imports.finish(job.id());
             if (!job.dryRun()) {
                 files.delete(job.id());
             }
         });
     }
 
-    private final class Batches {
-        private final Job job;
-        private final Repeats repeats;
+    /** A client of the built-in issuer may have been renamed or removed since the upload. */
+    private Caller uploader(RunningImport job) {
+        Caller uploader = job.uploader();
+        if (!builtInIssuer) {
+            return uploader;
+        }
+        Instant now = Instant.now();
+        Client client = clients.find(uploader.id())
+                // A client that was added after the upload only has the same id.
+                .filter(found -> !found.createdAt().isAfter(job.createdAt()))
+                .orElseThrow(() -> new Refused(Cause.FORBIDDEN, "The client that uploaded this file was removed."));
+        return new Caller(
+                new Identity(client.id(), client.name(), uploader.identity().roles(), now), uploader.requestId());
+    }
+
+    private final class Batch {
+        private final RunningImport job;
+        private final DuplicateRows duplicates;
         private final List<SheetRow> valid = new ArrayList<>();
         private final List<RefusedRow> refused = new ArrayList<>();
         private long seen;
         private long characters;
 
-        Batches(Job job, Repeats repeats) {
+        Batch(RunningImport job, DuplicateRows duplicates) {
             this.job = job;
-            this.repeats = repeats;
+            this.duplicates = duplicates;
         }
 
         void add(SheetRow row) {
@@ -82,19 +128,21 @@ final class Importer {
             if (errors.isEmpty()) {
                 valid.add(row);
             } else {
-                // A replaced row goes without its cells: uploaded again, they would undo the row that won.
+                // A replaced row is listed without its cells. If they were uploaded again, they would undo the later
+                // row.
                 refused.add(
                         row.item() instanceof Item.Valid
                                 ? RefusedRow.of(row, errors).withoutCells()
                                 : RefusedRow.of(row, errors));
             }
             row.cells().forEach(cell -> characters += cell.length());
-            if (valid.size() + refused.size() == ActivityReader.MAX_BATCH || characters > MAX_BATCH_CHARACTERS) {
-                flush();
-            }
         }
 
-        void flush() {
+        boolean isFull() {
+            return valid.size() + refused.size() == ActivityReader.MAX_BATCH || characters > MAX_BATCH_CHARACTERS;
+        }
+
+        void submit() {
             long before = seen - valid.size() - refused.size();
             if (before == seen) {
                 return;
@@ -111,8 +159,8 @@ final class Importer {
                 }
             }
             db.transact(() -> {
-                if (!jobs.count(job.id(), before, new Tally(effects, refused))) {
-                    throw new NoLongerOurs();
+                if (!imports.count(job.id(), before, effects, refused.size())) {
+                    throw new TurnEnded();
                 }
                 new RefusedRows(db).add(job.id(), refused);
             });
@@ -126,10 +174,10 @@ final class Importer {
                     .map(row -> ((Item.Valid) row.item()).submission())
                     .toList();
             if (job.dryRun()) {
-                return activities.preview(job.caller(), submissions);
+                return activities.preview(uploader(job), submissions);
             }
             var key = new RetryKey("import " + job.id() + " " + before);
-            return activities.submit(job.caller(), submissions, Resend.STORES_NOTHING, key).outcomes().stream()
+            return activities.submit(uploader(job), submissions, Resend.STORES_NOTHING, key).outcomes().stream()
                     .map(Verdict::of)
                     .toList();
         }
@@ -138,7 +186,7 @@ final class Importer {
             if (row.item() instanceof Item.Invalid invalid) {
                 return invalid.errors();
             }
-            long winner = repeats.winner(row.number(), ((Item.Valid) row.item()).submission());
+            long winner = duplicates.winner(row.number(), ((Item.Valid) row.item()).submission());
             return winner == row.number()
                     ? List.of()
                     : List.of(new FieldError(

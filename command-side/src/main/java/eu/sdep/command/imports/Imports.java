@@ -29,17 +29,17 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
-/** What a platform can do with its imports. Each is its uploader's alone. */
+/** What a platform can do with its imports. Only the uploader sees an import. */
 @Component
 public final class Imports {
     private static final int MAX_UNFINISHED = 10;
     private static final int KEPT_FILES = 5;
 
     private final Db db;
-    private final ImportJobs jobs;
+    private final ImportTable table;
     private final ImportFiles files;
     private final RefusedRows refusedRows;
-    private final ImportWorkers workers;
+    private final ImportQueue queue;
     private final Retries retries;
     private final Decisions decisions;
     private final Directory directory;
@@ -49,7 +49,7 @@ public final class Imports {
 
     Imports(
             Db db,
-            ImportWorkers workers,
+            ImportQueue queue,
             Retries retries,
             Decisions decisions,
             Directory directory,
@@ -57,10 +57,10 @@ public final class Imports {
             MalwareScanner scanner,
             Settings settings) {
         this.db = db;
-        this.jobs = new ImportJobs(db);
+        this.table = new ImportTable(db);
         this.files = new ImportFiles(db);
         this.refusedRows = new RefusedRows(db);
-        this.workers = workers;
+        this.queue = queue;
         this.retries = retries;
         this.decisions = decisions;
         this.directory = directory;
@@ -69,30 +69,31 @@ public final class Imports {
         this.zone = settings.timeZone();
     }
 
-    /** Refuses the caller unless it may start an import now, which is worth knowing before a large upload. */
-    public void requireRoom(Caller caller) {
+    /** Refuses early what will be refused anyway. A request with a key may be a retry, which needs no room. */
+    public void requireMayStart(Caller caller, RetryKey key) {
         caller.requireNamedWriter(Role.PLATFORM);
         directory.refresh();
         parties.requireActive(PartyKind.PLATFORM, caller.id());
-        if (jobs.unfinished(caller.id()) >= MAX_UNFINISHED) {
-            throw new Refused(
-                    Cause.RATE_LIMITED, MAX_UNFINISHED + " of your imports are still running; wait for one to end");
+        if (key.value() == null) {
+            requireRoom(caller);
         }
     }
 
     /** Returns once the file is stored; from then on the import survives a restart. */
     public RegistryImport start(Caller caller, ImportForm form, Spool file, RetryKey key) {
-        requireRoom(caller);
+        requireMayStart(caller, key);
         if (form.file() == null) {
             throw Refused.body(List.of(FieldError.at("file", "missing", "a file is needed")));
         }
         SheetOptions options = form.options(zone);
         ByteBuffer content = file.content();
-        scanner.requireClean(content);
         Retry retry =
                 retries.of(caller.id(), key, "import", form, key.value() == null ? "" : ImportFiles.digest(content));
-        return queue(caller, retry, id -> {
-            jobs.add(id, caller, form.file(), form.dryRun(), options);
+        if (retry.earlier(UUID.class).isEmpty()) {
+            scanner.requireClean(content);
+        }
+        return enqueue(caller, retry, id -> {
+            table.add(id, caller, form.file(), form.dryRun(), options);
             files.store(id, content.duplicate());
             files.keepNewest(caller.id(), KEPT_FILES);
         });
@@ -100,12 +101,12 @@ public final class Imports {
 
     /** A new import of the file that a dry run or a failed import has kept. The file moves to it. */
     public RegistryImport again(Caller caller, String earlierId, ImportForm form, RetryKey key) {
-        requireRoom(caller);
+        requireMayStart(caller, key);
         RegistryImport earlier = own(caller.id(), earlierId);
         SheetOptions options = form.options(zone);
-        return queue(caller, retries.of(caller.id(), key, "import again", earlierId, form), id -> {
-            jobs.add(id, caller, earlier.filename(), form.dryRun(), options);
-            jobs.receivedWith(id, UUID.fromString(earlier.id()));
+        return enqueue(caller, retries.of(caller.id(), key, "import again", earlierId, form), id -> {
+            table.add(id, caller, earlier.filename(), form.dryRun(), options);
+            table.copyReceivedTime(id, UUID.fromString(earlier.id()));
             if (earlier.endedAt() == null || !files.move(UUID.fromString(earlier.id()), id)) {
                 throw new Refused(
                         Cause.CONFLICT,
@@ -120,24 +121,24 @@ public final class Imports {
 
     /** Newest first. */
     public Page<RegistryImport> list(Caller caller, long before, int limit) {
-        return jobs.list(reader(caller), before, limit);
+        return table.list(reader(caller), before, limit);
     }
 
     /** The options that an import was run with. */
     public SheetOptions options(Caller caller, String id) {
-        return jobs.options(UUID.fromString(find(caller, id).id()));
+        return table.options(UUID.fromString(find(caller, id).id()));
     }
 
-    /** In the order of the file, a part in memory at a time. */
+    /** In the order of the file. They are read page by page. */
     public Stream<RefusedRow> refusedRows(Caller caller, String id) {
         UUID own = UUID.fromString(find(caller, id).id());
-        if (jobs.isErased(own)) {
+        if (table.isErased(own)) {
             throw new Refused(Cause.NOT_FOUND, "The refused rows of this import have been erased");
         }
         return refusedRows.of(own);
     }
 
-    /** For a glance; empty once they are erased. */
+    /** Empty once they are erased. */
     public List<RefusedRow> firstRefusedRows(Caller caller, String id, int limit) {
         return refusedRows
                 .of(UUID.fromString(find(caller, id).id()))
@@ -145,25 +146,34 @@ public final class Imports {
                 .toList();
     }
 
-    private RegistryImport queue(Caller caller, Retry retry, Consumer<UUID> store) {
+    private RegistryImport enqueue(Caller caller, Retry retry, Consumer<UUID> store) {
         UUID queued = decisions.untilSettled(
                 caller.id(),
                 () -> retry.earlier(UUID.class)
                         .orElseGet(() -> db.inTransaction(() -> {
                             UUID id = UUID.randomUUID();
                             retry.save(() -> id);
+                            requireRoom(caller);
                             store.accept(id);
+                            queue.add(caller.id());
                             return id;
                         })));
         RegistryImport job = own(caller.id(), queued.toString());
-        workers.wake();
+        queue.wake();
         return job;
+    }
+
+    private void requireRoom(Caller caller) {
+        if (table.unfinished(caller.id()) >= MAX_UNFINISHED) {
+            throw new Refused(
+                    Cause.RATE_LIMITED, MAX_UNFINISHED + " of your imports are still running; wait for one to end");
+        }
     }
 
     private RegistryImport own(String platformId, String id) {
         return Optional.of(id)
                 .filter(text -> text.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}"))
-                .flatMap(text -> jobs.find(platformId, UUID.fromString(text)))
+                .flatMap(text -> table.find(platformId, UUID.fromString(text)))
                 .orElseThrow(() -> Refused.notFound("Import"));
     }
 

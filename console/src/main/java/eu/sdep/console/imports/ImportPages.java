@@ -72,7 +72,7 @@ public final class ImportPages {
     @PostMapping
     @Route(id = "uploadSheet", summary = "Starts a dry run", action = "create", resource = "import")
     ResponseEntity<String> upload(Visit visit, HttpServletRequest request) {
-        imports.requireRoom(visit.caller());
+        imports.requireMayStart(visit.caller(), RetryKey.NONE);
         try (var file = new Spool()) {
             UploadForm sent = Uploads.spool(request, ImportForm.MAX_REQUEST_BYTES, file);
             Form form = visit.accept(sent);

@@ -45,6 +45,25 @@ public final class JobQueue {
                 set execution_time = excluded.execution_time, version = job.version + (not job.picked)::integer""").params(name, id, Db.timestamp(time)).update();
     }
 
+    /** Adds a job, due now, for each id that the query selects and that has no job yet. */
+    public void addMissing(String selectIds) {
+        String insert = """
+                insert into scheduled_tasks (task_name, task_instance, execution_time)
+                select ?, id, ? from (%s) due (id) order by id on conflict do nothing""".formatted(selectIds);
+        if (db.sql(insert).params(name, Db.timestamp(Instant.now())).update() > 0) {
+            wake();
+        }
+    }
+
+    /** Whether a due job finds no free thread on any node. */
+    public boolean hasWaitingJobs() {
+        return db.sql(
+                        "select exists (select from scheduled_tasks where task_name = ? and not picked and execution_time < ?)")
+                .params(name, Db.timestamp(Instant.now().minusSeconds(2)))
+                .query(Boolean.class)
+                .single();
+    }
+
     /** Makes this node look for due jobs now. Otherwise it looks once a second. */
     public void wake() {
         scheduler.triggerCheckForDueExecutions();

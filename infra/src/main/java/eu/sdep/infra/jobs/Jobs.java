@@ -86,6 +86,7 @@ public final class Jobs implements SmartLifecycle {
     @Override
     public void stop() {
         running = false;
+        schedulers.forEach(Scheduler::pause);
         schedulers.forEach(Scheduler::stop);
     }
 

@@ -5,11 +5,11 @@ import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import eu.sdep.infra.database.AdvisoryLock;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.jobs.Jobs;
 import java.text.ParseException;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 
 /**
@@ -49,7 +49,11 @@ public final class SigningKeys {
         return key.getKeyID();
     }
 
-    @Scheduled(initialDelay = 1, fixedDelay = 1, timeUnit = TimeUnit.MINUTES)
+    @Autowired
+    void schedule(Jobs jobs) {
+        jobs.every("drop-expired-signing-keys", Duration.ofMinutes(1), this::dropExpired);
+    }
+
     public void dropExpired() {
         db.execute("delete from signing_key where expires_at <= now()");
     }

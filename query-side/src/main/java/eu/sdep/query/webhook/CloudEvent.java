@@ -22,11 +22,13 @@ record CloudEvent(
     private static final String SPEC = "1.0";
     private static final String TYPE_PREFIX = "eu.sdep.";
 
-    static CloudEvent of(UUID webhook, Change change) {
+    /** After a restore, a position is used again for another event. So the id also holds the event's time. */
+    static CloudEvent of(Subscription webhook, Change change) {
+        String id = webhook.id() + "_" + change.position();
         return new CloudEvent(
                 SPEC,
-                webhook + "_" + change.position(),
-                sourceOf(webhook),
+                change.position() <= webhook.shortIdsUntil() ? id : id + "_" + micros(change.time()),
+                sourceOf(webhook.id()),
                 TYPE_PREFIX + change.type(),
                 change.platformId() + "/" + change.activityId(),
                 Timestamps.format(change.time()),
@@ -42,6 +44,10 @@ record CloudEvent(
                 null,
                 Timestamps.format(Instant.now().truncatedTo(ChronoUnit.MICROS)),
                 null);
+    }
+
+    private static long micros(Instant time) {
+        return ChronoUnit.MICROS.between(Instant.EPOCH, time);
     }
 
     private static String sourceOf(UUID webhook) {

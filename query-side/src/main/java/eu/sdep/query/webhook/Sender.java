@@ -26,21 +26,25 @@ import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuil
 import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.ContentType;
+import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpEntity;
+import org.apache.hc.core5.http.HttpHeaders;
 import org.apache.hc.core5.http.config.Http1Config;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Makes one signed call. Of the answer it takes the status and nothing else. */
+/** Makes one signed call. Of the answer it reads only the status and {@code Retry-After}. */
 @Component
 final class Sender implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration TIMEOUT = Duration.ofSeconds(10);
     private static final ContentType CLOUD_EVENT = ContentType.create("application/cloudevents+json", UTF_8);
     private static final int MAX_CONNECTIONS = 512;
     private static final int MAX_SKIPPED_BYTES = 4096;
@@ -58,27 +62,28 @@ final class Sender implements AutoCloseable {
     Attempt send(Subscription webhook, CloudEvent event) {
         // The operator may have taken the host off the list since.
         if (destinations.fault(webhook.terms().url()).isPresent()) {
-            return new Attempt(DeliveryOutcome.FORBIDDEN, null, Duration.ZERO);
+            return Attempt.unanswered(DeliveryOutcome.FORBIDDEN, Duration.ZERO);
         }
         HttpPost request = signed(webhook, event);
         CloseableHttpClient http = client();
         long started = System.nanoTime();
-        Future<?> deadline = deadlines.schedule(request::cancel, PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+        Future<?> deadline = deadlines.schedule(request::cancel, TIMEOUT.toMillis(), TimeUnit.MILLISECONDS);
         Integer status = null;
+        String retryAfter = "";
         DeliveryOutcome failure = DeliveryOutcome.UNREACHABLE;
         try (ClassicHttpResponse response = http.executeOpen(null, request, null)) {
             status = response.getCode();
+            Header header = response.getFirstHeader(HttpHeaders.RETRY_AFTER);
+            retryAfter = header == null ? "" : header.getValue();
             skipBody(request, response.getEntity());
         } catch (IOException | IllegalStateException | IllegalArgumentException failed) {
-            // Its message may quote the receiver, so it goes nowhere.
+            // The message is not logged, because it may quote the receiver.
             failure = request.isCancelled() ? DeliveryOutcome.TIMEOUT : outcomeOf(failed);
         } finally {
             deadline.cancel(false);
         }
         Duration took = Duration.ofNanos(System.nanoTime() - started);
-        return status == null
-                ? new Attempt(failure, null, took)
-                : new Attempt(status / 100 == 2 ? DeliveryOutcome.DELIVERED : DeliveryOutcome.REJECTED, status, took);
+        return status == null ? Attempt.unanswered(failure, took) : Attempt.answered(status, retryAfter, took);
     }
 
     private static HttpPost signed(Subscription webhook, CloudEvent event) {
@@ -92,7 +97,7 @@ final class Sender implements AutoCloseable {
         return request;
     }
 
-    /** A short body is passed over to keep the connection; a long one costs the connection. */
+    /** A short body is read to its end, so that the connection can be used again. A long one closes it. */
     private static void skipBody(HttpPost request, @Nullable HttpEntity body) throws IOException {
         if (body != null && body.getContent().readNBytes(MAX_SKIPPED_BYTES).length == MAX_SKIPPED_BYTES) {
             request.cancel();
@@ -121,8 +126,8 @@ final class Sender implements AutoCloseable {
                                     .build())
                             .build())
                     .setDefaultConnectionConfig(ConnectionConfig.custom()
-                            .setConnectTimeout(Timeout.of(PATIENCE.dividedBy(2)))
-                            .setSocketTimeout(Timeout.of(PATIENCE))
+                            .setConnectTimeout(Timeout.of(TIMEOUT.dividedBy(2)))
+                            .setSocketTimeout(Timeout.of(TIMEOUT))
                             .setValidateAfterInactivity(TimeValue.ofMilliseconds(200))
                             .build())
                     .setMaxConnTotal(MAX_CONNECTIONS)
@@ -147,15 +152,25 @@ final class Sender implements AutoCloseable {
         return client;
     }
 
+    /** When the node stops, quick calls may finish. The rest are cut off while their jobs can still end cleanly. */
+    @EventListener(ContextClosedEvent.class)
+    void closeSoon() {
+        var unused = deadlines.schedule(this::closeConnections, 2, TimeUnit.SECONDS);
+    }
+
     @Override
-    public synchronized void close() {
-        if (client != null) {
-            client.close(CloseMode.IMMEDIATE);
-        }
+    public void close() {
+        closeConnections();
         deadlines.shutdownNow();
     }
 
-    /** The connection goes to the very addresses that were judged, so a name cannot change in between. */
+    private synchronized void closeConnections() {
+        if (client != null) {
+            client.close(CloseMode.IMMEDIATE);
+        }
+    }
+
+    /** The connection uses the addresses that were checked here, so the name cannot point elsewhere in between. */
     private final class GuardedResolver extends SystemDefaultDnsResolver {
         @Override
         public InetAddress[] resolve(String host) throws UnknownHostException {

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
  *
  * @param version rises with each change by its owner
  * @param roles those of {@link #OWNERS} that the owner's token held at that change
+ * @param shortIdsUntil events up to here keep the ids that release 1.0 gave them
  */
 record Subscription(
         UUID id,
@@ -28,7 +29,8 @@ record Subscription(
         WebhookTerms terms,
         SigningSecret secret,
         long position,
-        int failures) {
+        int failures,
+        long shortIdsUntil) {
     static final List<Role> OWNERS = List.of(Role.PLATFORM, Role.AUTHORITY);
 
     static Subscription read(ResultSet row, int index) throws SQLException {
@@ -45,7 +47,8 @@ record Subscription(
                         row.getBoolean("active")),
                 new SigningSecret(row.getString("secret")),
                 row.getLong("position"),
-                row.getInt("failures"));
+                row.getInt("failures"),
+                row.getLong("short_ids_until"));
     }
 
     Changes.Following following() {

@@ -18,11 +18,11 @@ import java.util.stream.LongStream;
  * Finds the rows that a later row of the same file replaces. Storing both would add two versions each time that the file
  * is uploaded.
  */
-final class Repeats {
+final class DuplicateRows {
     /** Only for stays that have several rows. */
     private final Map<Long, Long> lastRow = new HashMap<>();
 
-    Repeats(ActivitySheet sheet) {
+    DuplicateRows(ActivitySheet sheet) {
         LongStream.Builder keys = LongStream.builder();
         LongStream.Builder numbers = LongStream.builder();
         sheet.read(row -> {

@@ -1,6 +1,8 @@
 package eu.sdep.command.imports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Collections.frequency;
+import static java.util.Objects.requireNonNullElseGet;
 
 import eu.sdep.api.input.Timestamps;
 import eu.sdep.api.model.Outcome;
@@ -16,16 +18,14 @@ import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.StoredJson;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The table {@code import_job}: a queue that any node works on, and the record of what each import came to. */
-record ImportJobs(Db db) {
-    /** A claim that is not renewed passes to another node. */
-    private static final String CLAIM = "claimed_until = now() + interval '10 seconds'";
-
+/** The table {@code import_job}: how far each import has got, and what it came to. */
+record ImportTable(Db db) {
     private static final String SHOWN =
             "select *, exists (select from import_chunk where import_id = id) as file_kept from import_job";
 
@@ -33,17 +33,19 @@ record ImportJobs(Db db) {
 
     void add(UUID id, Caller caller, @Nullable String filename, boolean dryRun, SheetOptions options) {
         db.sql("""
-                insert into import_job (id, platform_id, platform_name, request_id, filename, dry_run, options, mapping)
-                values (?, ?, ?, ?, ?, ?, ?, ?)""")
+                insert into import_job (id, platform_id, platform_name, request_id, filename, dry_run, options, mapping, issued_at)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?)""")
                 .params(id, caller.id(), caller.name(), caller.requestId())
                 .param(filename)
                 .param(dryRun)
                 .param(StoredJson.MAPPER.writeValueAsBytes(mapped(options, null)))
                 .param(options.mapping() == null ? null : options.mapping().getBytes(UTF_8))
+                .param(Db.timestamp(requireNonNullElseGet(caller.identity().issuedAt(), Instant::now)))
                 .update();
     }
 
-    void receivedWith(UUID id, UUID earlier) {
+    /** A file that is imported again keeps the time of its upload, which erasure goes by. */
+    void copyReceivedTime(UUID id, UUID earlier) {
         db.sql("update import_job set received_at = (select received_at from import_job where id = ?) where id = ?")
                 .params(earlier, id)
                 .update();
@@ -82,43 +84,33 @@ record ImportJobs(Db db) {
                 .single();
     }
 
-    /**
-     * A platform's imports run one by one, in the order of upload, so that the later file wins. It waits for a
-     * locked row, because only a waiter ends the session of a frozen node.
-     */
-    Optional<Job> claim() {
+    Optional<RunningImport> oldestRunning(String platformId) {
         return db.sql("""
-                update import_job set %s, attempts = attempts + 1
-                where id = (
-                    select id from import_job job
-                    where status = 'running' and claimed_until < now() and not exists (
-                        select from import_job where status = 'running' and platform_id = job.platform_id and number < job.number)
-                    order by number limit 1 for update)
-                returning *, created + updated + unchanged + refused as handled""".formatted(CLAIM))
-                .query((row, index) -> new Job(
+                select *, created + updated + unchanged + refused as handled,
+                    exists (select from import_chunk chunk where import_id = id and chunk.number = 4) as large
+                from import_job where status = 'running' and platform_id = ? order by number limit 1""")
+                .param(platformId)
+                .query((row, index) -> new RunningImport(
                         row.getObject("id", UUID.class),
-                        new Caller(
-                                new Identity(
-                                        row.getString("platform_id"),
-                                        row.getString("platform_name"),
-                                        List.of(Role.PLATFORM.claim(), Role.WRITE.claim())),
-                                row.getString("request_id")),
+                        uploader(row),
+                        Db.instant(row, "created_at"),
                         row.getBoolean("dry_run"),
                         options(row),
                         row.getLong("handled"),
-                        row.getInt("attempts")))
+                        row.getBoolean("large")))
                 .optional();
     }
 
-    void renew(UUID id) {
-        db.sql("update import_job set " + CLAIM + " where id = ?").param(id).update();
+    /** Gives the number of attempts since the import last got further. */
+    int countAttempt(UUID id) {
+        return db.sql("update import_job set attempts = attempts + 1 where id = ? returning attempts")
+                .param(id)
+                .query(Integer.class)
+                .single();
     }
 
-    /** Gives the claim back, and does not hold the attempt against the file. */
-    void release(UUID id) {
-        db.sql("update import_job set claimed_until = now() + interval '1 second', attempts = 0 where id = ?")
-                .param(id)
-                .update();
+    void forgetAttempts(UUID id) {
+        db.sql("update import_job set attempts = 0 where id = ?").param(id).update();
     }
 
     void describe(UUID id, long rows, List<Heading> headings) {
@@ -131,17 +123,17 @@ record ImportJobs(Db db) {
                 .update();
     }
 
-    /** False if another worker has counted these rows, or the import has ended. */
-    boolean count(UUID id, long handledBefore, Tally tally) {
+    /** False if another node has counted these rows, or the import has ended. */
+    boolean count(UUID id, long handledBefore, List<Outcome.Effect> effects, int refused) {
         return db.sql("""
                 update import_job
                 set created = created + ?, updated = updated + ?, unchanged = unchanged + ?, refused = refused + ?, attempts = 0
                 where id = ? and status = 'running' and created + updated + unchanged + refused = ?""")
                         .params(
-                                tally.count(Outcome.Effect.CREATED),
-                                tally.count(Outcome.Effect.UPDATED),
-                                tally.count(Outcome.Effect.UNCHANGED),
-                                tally.refused().size(),
+                                frequency(effects, Outcome.Effect.CREATED),
+                                frequency(effects, Outcome.Effect.UPDATED),
+                                frequency(effects, Outcome.Effect.UNCHANGED),
+                                refused,
                                 id,
                                 handledBefore)
                         .update()
@@ -159,6 +151,15 @@ record ImportJobs(Db db) {
                         "update import_job set status = 'failed', ended_at = now(), cause_code = ?, cause = ? where id = ? and status = 'running'")
                 .params(code, cause.replace('\0', ' '), id)
                 .update();
+    }
+
+    private static Caller uploader(ResultSet row) throws SQLException {
+        var identity = new Identity(
+                row.getString("platform_id"),
+                row.getString("platform_name"),
+                List.of(Role.PLATFORM.claim(), Role.WRITE.claim()),
+                Db.instantOrNull(row, "issued_at"));
+        return new Caller(identity, row.getString("request_id"));
     }
 
     private static SheetOptions options(ResultSet row) throws SQLException {

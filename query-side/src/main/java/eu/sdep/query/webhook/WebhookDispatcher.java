@@ -1,0 +1,182 @@
+package eu.sdep.query.webhook;
+
+import eu.sdep.api.error.Refused;
+import eu.sdep.infra.database.Conditions;
+import eu.sdep.infra.database.Db;
+import eu.sdep.infra.directory.Directory;
+import eu.sdep.infra.jobs.JobQueue;
+import eu.sdep.infra.jobs.Jobs;
+import eu.sdep.query.changes.Change;
+import eu.sdep.query.changes.Changes;
+import eu.sdep.query.readmodel.Queries;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
+
+/**
+ * Delivers each webhook's feed in order, and moves its position only after the receiver's 2xx. A webhook has a thread to
+ * itself for its turn. Failing webhooks have a queue of their own, so they cannot take the threads of the others.
+ */
+@Component
+final class WebhookDispatcher {
+    private static final Logger LOG = LoggerFactory.getLogger(WebhookDispatcher.class);
+    private static final int THREADS = 128;
+    private static final int PAGE = 200;
+    private static final Duration TURN = Duration.ofSeconds(20);
+    private static final String DUE = "active and due_at <= now() and position < (select max(position) from event)";
+
+    private final Db db;
+    private final Queries queries;
+    private final Directory directory;
+    private final Sender sender;
+    private final Jobs jobs;
+    private final JobQueue healthy;
+    private final JobQueue failing;
+
+    /** Leaves the connection pool to requests, however many webhooks have their turn. */
+    private final Semaphore connections = new Semaphore(3, true);
+
+    WebhookDispatcher(Db db, Queries queries, Directory directory, Sender sender, Jobs jobs) {
+        this.db = db;
+        this.queries = queries;
+        this.directory = directory;
+        this.sender = sender;
+        this.jobs = jobs;
+        this.healthy = jobs.queue("webhook", THREADS, this::takeTurn);
+        this.failing = jobs.queue("failing-webhook", THREADS, this::takeTurn);
+    }
+
+    /** Every node does this, so that no write to the log has to know about webhooks. */
+    @Scheduled(fixedDelay = 500)
+    void queueWhatIsDue() {
+        try {
+            healthy.addMissing("select id::text from webhook where failures = 0 and " + DUE);
+            failing.addMissing("select id::text from webhook where failures > 0 and " + DUE);
+        } catch (DataAccessException away) {
+            LOG.debug("Webhooks wait for the database");
+        }
+    }
+
+    private void takeTurn(String id) {
+        try {
+            withDatabase(() -> db.sql("select * from webhook where id = ? and " + DUE)
+                            .param(UUID.fromString(id))
+                            .query(Subscription::read)
+                            .optional())
+                    .ifPresent(webhook -> new Turn(webhook).deliverChanges());
+        } catch (DataAccessException | TransactionException | Refused temporary) {
+            LOG.warn("Webhook {} waits for its next turn: {}", id, temporary.getMessage());
+        }
+    }
+
+    private <T> T withDatabase(Supplier<T> work) {
+        connections.acquireUninterruptibly();
+        try {
+            return work.get();
+        } finally {
+            connections.release();
+        }
+    }
+
+    /** Ends as soon as the owner has changed the webhook, or another node has moved its position. */
+    private final class Turn {
+        private final long end = System.nanoTime() + TURN.toNanos();
+        private final Subscription webhook;
+        private long position;
+        private int failures;
+
+        Turn(Subscription webhook) {
+            this.webhook = webhook;
+            this.position = webhook.position();
+            this.failures = webhook.failures();
+        }
+
+        void deliverChanges() {
+            Changes.Stretch page;
+            do {
+                page = withDatabase(() -> queries.ask(new Changes.ListNotices(webhook.following(), position, PAGE)));
+                for (Change change : page.changes()) {
+                    if (webhook.terms().wants(change.type())
+                            && !deliver(CloudEvent.of(webhook, change), change.position())) {
+                        return;
+                    }
+                }
+            } while (skipTo(page.reached()) && page.more() && hasTime());
+        }
+
+        private boolean hasTime() {
+            return jobs.isRunning() && System.nanoTime() - end < 0;
+        }
+
+        /** Whether the next event may follow. */
+        private boolean deliver(CloudEvent event, long eventPosition) {
+            if (!hasTime() || !withDatabase(this::maySend)) {
+                return false;
+            }
+            Attempt attempt = sender.send(webhook, event);
+            // A call that our own shutdown cut off says nothing about the receiver.
+            return (jobs.isRunning() || attempt.status() != null)
+                    && withDatabase(() -> db.inTransaction(() -> record(attempt, eventPosition)));
+        }
+
+        private boolean maySend() {
+            boolean deactivated = Subscription.isDeactivated(webhook.clientId(), webhook.roles(), directory);
+            if (deactivated) {
+                pause();
+            }
+            return !deactivated && db.count("webhook", unchanged().and("due_at <= now()")) == 1;
+        }
+
+        private boolean record(Attempt attempt, long eventPosition) {
+            new DeliveryLog(db).add(webhook.id(), eventPosition, attempt);
+            if (attempt.succeeded()) {
+                return moveTo(eventPosition);
+            }
+            failures++;
+            set(
+                    "failures = ?, due_at = now() + ? * interval '1 millisecond'",
+                    failures,
+                    attempt.pauseAfter(failures).toMillis());
+            if (attempt.receiverIsGone()) {
+                pause();
+            }
+            return false;
+        }
+
+        private boolean skipTo(long reached) {
+            return reached == position || withDatabase(() -> moveTo(reached));
+        }
+
+        private boolean moveTo(long reached) {
+            boolean moved = set("position = ?, failures = 0", reached);
+            position = reached;
+            failures = 0;
+            return moved;
+        }
+
+        private void pause() {
+            set("active = false, version = version + 1");
+        }
+
+        private boolean set(String columns, Object... values) {
+            Conditions where = unchanged();
+            return db.sql("update webhook set " + columns + " where " + where.sql())
+                            .params(values)
+                            .params(where.values())
+                            .update()
+                    == 1;
+        }
+
+        private Conditions unchanged() {
+            return new Conditions()
+                    .and("id = ? and version = ? and position = ?", webhook.id(), webhook.version(), position);
+        }
+    }
+}
