@@ -7,7 +7,10 @@ import picocli.CommandLine.Option;
 
 /** The {@code --data} option of every command that uses the database. */
 final class DataOption {
-    @Option(names = "--data", paramLabel = "DIR", description = "Where the embedded database is (default: ./data).")
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "The folder for the embedded database and the last checkpoint (default: ./data).")
     private Path folder = Path.of("data");
 
     Settings settings(Shell shell) {

@@ -95,7 +95,7 @@ class AuditTest {
         receipt = platform.get(REGISTRY + "/receipts/" + platform.id() + "/stay-1")
                 .expect(200)
                 .text();
-        run(env, "audit", "export", folder.resolve("export").toString()).succeeded();
+        export(env, folder.resolve("export").toString()).succeeded();
         export = Files.readString(folder.resolve("export"));
     }
 
@@ -236,9 +236,8 @@ class AuditTest {
         assertThat(run(Map.of(), "audit", "verify", saved(export), "--key", "absent")
                         .failed())
                 .contains("neither a file");
-        assertThat(run(env, "audit", "export", folder.toString()).failed()).contains("Name a file");
-        assertThat(run(env, "audit", "export", folder.resolve("absent/export").toString())
-                        .failed())
+        assertThat(export(env, folder.toString()).failed()).contains("Name a file");
+        assertThat(export(env, folder.resolve("absent/export").toString()).failed())
                 .contains("is missing");
     }
 
@@ -284,8 +283,7 @@ class AuditTest {
         Db db = server.bean(Db.class);
         db.execute("insert into dwelling values (99, '', '', '')");
         try {
-            assertThat(run(env, "audit", "export", file.toString()).failed())
-                    .contains("position 99", "Nothing was exported");
+            assertThat(export(env, file.toString()).failed()).contains("position 99", "Nothing was exported");
         } finally {
             db.execute("delete from dwelling where position = 99");
         }
@@ -297,7 +295,7 @@ class AuditTest {
     void anExportIsOneSnapshotOfALogThatGrowsAndOutlivesItsServer() throws IOException {
         Map<String, String> own = TestDatabase.freshSettings();
         String file = folder.resolve("own").toString();
-        String ownKey = run(own, "audit", "export", file).succeeded().split("Key: ", 2)[1];
+        String ownKey = export(own, file).succeeded().split("Key: ", 2)[1];
         assertThat(run(Map.of(), "audit", "verify", file, "--key", ownKey).succeeded())
                 .contains("Events: 0");
         try (TestServer busy = TestServer.start(own)) {
@@ -317,7 +315,7 @@ class AuditTest {
             assertThat(export.check(List.of(signed), (at, size) -> {})).isEqualTo(1105);
         }
         run(own, "erase", "--before", "2999-01-01").succeeded();
-        run(own, "audit", "export", file).succeeded();
+        export(own, file).succeeded();
         assertThat(run(Map.of(), "audit", "verify", file, "--key", ownKey).succeeded())
                 .contains("were erased: 1102");
 
@@ -362,6 +360,16 @@ class AuditTest {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    private static Result export(Map<String, String> settings, String file) {
+        return run(
+                settings,
+                "audit",
+                "export",
+                file,
+                "--data",
+                folder.resolve("data").toString());
     }
 
     private static Result verify(String content, String... options) {

@@ -26,7 +26,7 @@ public record Settings(
                 TokenSettings.from(environment),
                 Operations.from(environment),
                 ApiSettings.from(environment),
-                CheckpointSettings.from(environment),
+                CheckpointSettings.from(environment, dataFolder),
                 ErasureSettings.from(environment),
                 WebhookSettings.from(environment),
                 ConsoleSettings.from(environment),

@@ -78,10 +78,8 @@ public final class LogExport {
             throw requireNonNull(failure.getCause());
         }
         Checkpoint end = written.checkpoint();
-        out.write(checkpoints
-                .signAt(end.size(), end.root(), written.waypoints().roots())
-                .getBytes(UTF_8));
-        out.write(checkpoints.signAt(end.size(), end.root()).getBytes(UTF_8));
+        out.write(checkpoints.sign(end, promised, written.waypoints().roots()).getBytes(UTF_8));
+        out.write(checkpoints.sign(end, promised, List.of()).getBytes(UTF_8));
         out.flush();
         return end;
     }

@@ -13,16 +13,20 @@ import eu.sdep.verifier.SignerKey;
 import eu.sdep.verifier.VerifierKey;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Signs checkpoints, and never one that contradicts an earlier one. Nodes and commands take turns under a lock. */
+/**
+ * The only place that signs. It signs nothing that contradicts one of the {@link KnownCheckpoints}. Nodes and commands
+ * take turns under a lock in the database.
+ */
 public final class Checkpoints {
     /** For the schema {@code sdep}. */
     public static final String MIGRATIONS = "checkpoints";
 
     private final Db db;
     private final Tree tree;
-    private final SignedNotes notes;
+    private final KnownCheckpoints known;
     private final LogKey source;
     private final Object turn = new Object();
     private @Nullable SignerKey signer;
@@ -31,8 +35,8 @@ public final class Checkpoints {
     public Checkpoints(Db db, CheckpointSettings settings) {
         this.db = db;
         this.tree = new Tree(db);
-        this.notes = new SignedNotes(db, settings.keyFile());
-        this.source = new LogKey(db, settings, notes);
+        this.known = new KnownCheckpoints(db, settings);
+        this.source = new LogKey(db, settings, known);
     }
 
     record Signed(long size, Hash root, String note) {}
@@ -42,103 +46,132 @@ public final class Checkpoints {
         return signer().verifier();
     }
 
-    /** The notes kept under the log's present name, smallest first: the largest, and up to one an hour before it. */
+    /** The known notes of the log's present origin, smallest first. */
     public List<String> signed() {
-        return notes.all(key().name());
+        return known.all(key().name());
     }
 
     /**
-     * Signs a root that the caller computed from the log. Where the stored tree does not reach that far, the caller
-     * must have checked {@link #signed} against the same events.
+     * Signs a root that the caller computed from the events, which may be ahead of the stored tree.
      *
-     * @throws ProofFailure if an earlier note or the stored tree contradicts it
+     * @param checked the checkpoints that the caller has compared with those same events
+     * @param extensions lines for the signature to cover too; the note that is kept has none
+     * @throws ProofFailure if a known checkpoint or the stored tree contradicts the root
      */
-    public String signAt(long size, Hash root) {
-        SignerKey key = signer();
-        return db.inTransaction(() -> {
-            db.lock(AdvisoryLock.CHECKPOINTS);
-            return sign(key, tree.view(), size, root).note();
-        });
+    public String sign(Checkpoint next, List<Checkpoint> checked, List<String> extensions) {
+        sign(view -> next, checked);
+        return signer().sign(next.size(), next.root(), extensions);
     }
 
-    /** Like {@link #signAt(long, Hash)}, with extension lines. Only the plain checkpoint is kept. */
-    public String signAt(long size, Hash root, List<String> extensions) {
-        signAt(size, root);
-        return signer().sign(size, root, extensions);
+    /**
+     * Compares the log with the known checkpoints, and signs nothing. If they agree, this node remembers what other
+     * nodes have signed. If they do not, it leaves the contradicted checkpoints in the database for the other nodes.
+     *
+     * @return whether the log contradicts a known checkpoint
+     */
+    public boolean findLostHistory() {
+        String origin = key().name();
+        return db.inTransaction(() -> {
+            db.lock(AdvisoryLock.CHECKPOINTS);
+            List<String> notes = known.latest(origin);
+            TreeView view = tree.view();
+            List<String> lost = notes.stream()
+                    .filter(note -> isLost(Checkpoint.claimedBy(note), view))
+                    .toList();
+            lost.forEach(known::keepAsLost);
+            if (lost.isEmpty()
+                    && notes.stream()
+                            .allMatch(note -> Checkpoint.claimedBy(note).size() <= view.size())) {
+                notes.forEach(known::keepOnThisNode);
+            }
+            return !lost.isEmpty();
+        });
     }
 
     /** A checkpoint of at least this size, which the stored tree must have reached. */
     Signed covering(long size) {
         return reusable(size).orElseGet(() -> {
-            SignerKey key = signer();
-            // Requests wait here without a connection, and most then find that the one before signed enough.
+            // Requests wait here without a connection. Most then find that the request before them signed enough.
             synchronized (turn) {
-                return reusable(size).orElseGet(() -> signTree(key));
+                return reusable(size).orElseGet(this::signTree);
             }
         });
     }
 
     private Optional<Signed> reusable(long size) {
-        Signed last = newest;
-        if (last == null || last.size() < size) {
-            return Optional.empty();
-        }
-        TreeView view = tree.view();
-        boolean stillTrue = last.size() <= view.size() && last.root().equals(Hash.of(view.root(last.size())));
-        return stillTrue ? Optional.of(last) : Optional.empty();
+        return Optional.ofNullable(newest)
+                .filter(last -> last.size() >= size && holds(tree.view(), last.size(), last.root()));
     }
 
-    private Signed signTree(SignerKey key) {
-        Signed signed = db.inTransaction(() -> {
-            db.lock(AdvisoryLock.CHECKPOINTS);
-            TreeView view = tree.view();
-            return sign(key, view, view.size(), Hash.of(view.root(view.size())));
-        });
+    private Signed signTree() {
+        String origin = key().name();
+        Signed signed = sign(view -> new Checkpoint(origin, view.size(), Hash.of(view.root(view.size()))), List.of());
         newest = signed;
         return signed;
     }
 
-    private Signed sign(SignerKey key, TreeView view, long size, Hash root) {
-        var next = new Checkpoint(key.verifier().name(), size, root);
-        for (String earlier : notes.last(next.origin())) {
-            requireConsistent(Checkpoint.claimedBy(earlier), next, view);
+    private Signed sign(Function<TreeView, Checkpoint> choose, List<Checkpoint> checked) {
+        SignerKey key = signer();
+        try {
+            return db.inTransaction(() -> {
+                db.lock(AdvisoryLock.CHECKPOINTS);
+                TreeView view = tree.view();
+                Checkpoint next = choose.apply(view);
+                known.latest(next.origin()).stream()
+                        .map(Checkpoint::claimedBy)
+                        .filter(earlier -> !checked.contains(earlier))
+                        .forEach(earlier -> requireConsistent(earlier, next, view));
+                if (next.size() <= view.size() && !holds(view, next.size(), next.root())) {
+                    throw new ProofFailure(
+                            "The first " + next.size()
+                                    + " events of the log contradict the Merkle tree that was built from them. Nothing is signed.");
+                }
+                String note = key.sign(next.size(), next.root());
+                known.keep(note);
+                return new Signed(next.size(), next.root(), note);
+            });
+        } catch (ProofFailure refusal) {
+            findLostHistory();
+            throw refusal;
         }
-        if (size <= view.size() && !root.equals(Hash.of(view.root(size)))) {
-            throw new ProofFailure("The first " + size + " events of the log contradict the Merkle tree that was built"
-                    + " from them. Nothing is signed.");
-        }
-        String note = key.sign(size, root);
-        notes.keep(note);
-        return new Signed(size, root, note);
     }
 
     private void requireConsistent(Checkpoint earlier, Checkpoint next, TreeView view) {
+        long larger = Math.max(earlier.size(), next.size());
         boolean consistent;
         if (earlier.size() == next.size()) {
             consistent = earlier.equals(next);
-        } else if (Math.max(earlier.size(), next.size()) <= view.size()) {
+        } else if (larger <= view.size()) {
             consistent = earlier.size() < next.size() ? grewInto(earlier, next, view) : grewInto(next, earlier, view);
-        } else if (earlier.size() < next.size()) {
-            // Beyond the stored tree, the caller vouches.
-            consistent = earlier.size() > view.size() || earlier.root().equals(Hash.of(view.root(earlier.size())));
-        } else if (earlier.size() > new EventLog(db).head()) {
+        } else if (isLost(earlier, view)) {
             consistent = false;
         } else {
             throw new ProofFailure(
-                    "A checkpoint of %d events was signed, and the Merkle tree holds only %d so far; try again."
-                            .formatted(earlier.size(), view.size()));
+                    "The Merkle tree holds only %d of %d events so far; try again.".formatted(view.size(), larger));
         }
         if (!consistent) {
             throw new ProofFailure(("The log at %d events contradicts the checkpoint that was signed at %d events:"
-                            + " history was changed or lost. Nothing is signed.")
+                            + " history was changed or lost. Nothing is signed until the operator starts a new origin"
+                            + " with SDEP_LOG_ORIGIN.")
                     .formatted(next.size(), earlier.size()));
         }
+    }
+
+    /** False also while the stored tree has not come far enough to tell. */
+    private boolean isLost(Checkpoint signed, TreeView view) {
+        return signed.size() <= view.size()
+                ? !holds(view, signed.size(), signed.root())
+                : signed.size() > new EventLog(db).head();
+    }
+
+    private static boolean holds(TreeView view, long size, Hash root) {
+        return size <= view.size() && root.equals(Hash.of(view.root(size)));
     }
 
     /** Checks a proof as an outsider would. Comparing roots is not enough: the tiles might contradict each other. */
     private static boolean grewInto(Checkpoint small, Checkpoint large, TreeView view) {
         if (small.size() == 0) {
-            return small.root().equals(Hash.of(Merkle.emptyRoot()));
+            return holds(view, 0, small.root());
         }
         return Merkle.provesConsistency(
                 view.consistency(small.size(), large.size()),

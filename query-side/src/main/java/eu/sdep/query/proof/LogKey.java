@@ -19,7 +19,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Optional;
 
-/** Finds or makes the key that signs checkpoints. A log's name never gets a second key by accident. */
+/** Finds or makes the key that signs checkpoints. It refuses to make a second key for an origin that has signed. */
 final class LogKey {
     private static final String SECRET = "checkpoint-key";
     private static final int ORIGIN_BYTES = 12;
@@ -28,12 +28,12 @@ final class LogKey {
 
     private final Db db;
     private final CheckpointSettings settings;
-    private final SignedNotes notes;
+    private final KnownCheckpoints known;
 
-    LogKey(Db db, CheckpointSettings settings, SignedNotes notes) {
+    LogKey(Db db, CheckpointSettings settings, KnownCheckpoints known) {
         this.db = db;
         this.settings = settings;
-        this.notes = notes;
+        this.known = known;
     }
 
     SignerKey load() {
@@ -70,7 +70,7 @@ final class LogKey {
     }
 
     private SignerKey generate() {
-        if (settings.origin() == null && notes.anyInDatabase()) {
+        if (settings.origin() == null && known.anyInDatabase()) {
             throw new StartupFailure(OTHER_KEY);
         }
         return SignerKey.generate(
@@ -78,7 +78,7 @@ final class LogKey {
     }
 
     private void requireSignerOfEarlierNotes(VerifierKey key) {
-        for (String note : notes.last(key.name())) {
+        for (String note : known.latest(key.name())) {
             try {
                 key.open(note);
             } catch (ProofFailure otherKey) {
