@@ -66,12 +66,17 @@ class ManagedDatabaseTest {
             // Each connection that was ended fails once, for another reason than the one under test.
             await().atMost(Duration.ofMinutes(1))
                     .until(() -> server.anonymous().get("/api/health").status() == 200);
-            for (int attempt = 0; attempt < 20; attempt++) {
+            for (int attempt = 0; attempt < 5; attempt++) {
                 server.anonymous().get("/health/ready").expect(503);
                 platform.submit(activity("stay", area)).expect(503);
                 authority.upload(Multipart.area("other")).expect(503);
             }
             run("backup", folder.resolve("backup.zip").toString());
+            var error = new StringWriter();
+            var printer = new PrintWriter(error, true);
+            assertThat(Main.run(settings, printer, printer, "client", "remove", platform.id()))
+                    .isOne();
+            assertThat(error.toString()).contains("is read-only").hasLineCount(1);
 
             // The sessions that are open stay read-only, like those to a primary that became a standby.
             administer("alter role USER reset default_transaction_read_only");

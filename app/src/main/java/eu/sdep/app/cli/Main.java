@@ -3,6 +3,7 @@ package eu.sdep.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eu.sdep.api.error.Refused;
+import eu.sdep.infra.database.Db;
 import eu.sdep.infra.database.StartupFailure;
 import eu.sdep.verifier.ProofFailure;
 import eu.sdep.verifier.cli.JarVersion;
@@ -100,6 +101,8 @@ public final class Main {
     private static int explainFailure(Exception failure, CommandLine command, ParseResult parsed) {
         if (failure instanceof StartupFailure || failure instanceof Refused || failure instanceof ProofFailure) {
             command.getErr().println(failure.getMessage());
+        } else if (Db.isReadOnly(failure)) {
+            command.getErr().println("The database is read-only, as a standby is; connect to the primary.");
         } else {
             failure.printStackTrace(command.getErr());
         }

@@ -1,11 +1,11 @@
 package eu.sdep.infra.database;
 
-import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.SQLExceptionOverride;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
+import java.util.concurrent.TimeUnit;
 
 /** A pool that fails soon when the database refuses connections, and waits longer when the machine is only busy. */
 final class ConnectionPool extends HikariDataSource {
@@ -13,27 +13,29 @@ final class ConnectionPool extends HikariDataSource {
     private static final int ATTEMPTS = 8;
     private static final int VALIDATION_MILLIS = 5000;
 
-    ConnectionPool(Sessions sessions, int size) {
-        super(config(sessions, size));
-        // Hikari has set this to the time of one attempt, in which a busy machine may never finish a login.
-        sessions.setLoginTimeout(ATTEMPTS * ATTEMPT_MILLIS / 1000);
-    }
+    private volatile long renewedAt = System.nanoTime();
 
-    private static HikariConfig config(Sessions sessions, int size) {
-        var config = new HikariConfig();
-        config.setDataSource(sessions);
-        config.setMaximumPoolSize(size);
-        config.setConnectionTimeout(ATTEMPT_MILLIS);
-        config.setValidationTimeout(VALIDATION_MILLIS);
-        config.setInitializationFailTimeout(-1);
-        config.setExceptionOverride(new SQLExceptionOverride() {
-            // After a failover, only a new connection reaches the new primary.
+    ConnectionPool(Sessions sessions, int size) {
+        setDataSource(sessions);
+        setMaximumPoolSize(size);
+        setConnectionTimeout(ATTEMPT_MILLIS);
+        setValidationTimeout(VALIDATION_MILLIS);
+        setInitializationFailTimeout(-1);
+        setExceptionOverride(new SQLExceptionOverride() {
             @java.lang.Override
             public Override adjudicate(SQLException failure) {
-                return Db.isReadOnly(failure) ? Override.MUST_EVICT : Override.CONTINUE_EVICT;
+                renewIfReadOnly(failure);
+                return Override.CONTINUE_EVICT;
             }
         });
-        return config;
+    }
+
+    /** After a failover, only new connections reach the new primary. */
+    void renewIfReadOnly(SQLException failure) {
+        if (Db.isReadOnly(failure) && System.nanoTime() - renewedAt > TimeUnit.SECONDS.toNanos(5)) {
+            renewedAt = System.nanoTime();
+            getHikariPoolMXBean().softEvictConnections();
+        }
     }
 
     @Override

@@ -120,10 +120,11 @@ public final class Db {
                 return copy.endCopy();
             } catch (SQLException failure) {
                 // The driver leaves a connection open that broke in a COPY, and the rollback would wait on it.
-                // The pool does not see a COPY fail, so it would also keep a read-only connection.
-                if (PSQLState.isConnectionError(failure.getSQLState()) || isReadOnly(failure)) {
+                if (PSQLState.isConnectionError(failure.getSQLState())) {
                     connection.abort(Runnable::run);
                 }
+                // The pool does not see a COPY fail.
+                if (template.getDataSource() instanceof ConnectionPool pool) pool.renewIfReadOnly(failure);
                 throw failure;
             }
         });

@@ -24,6 +24,8 @@ final class Sessions extends PGSimpleDataSource {
             select set_config('search_path', 'sdep, sdep_read, ' || %s, false);
             -- A table scan that was planned for a small table would stay in use after a bulk load made it large.
             set enable_seqscan = off;
+            -- Flyway would log each notice, such as "already exists, skipping", as a warning.
+            set client_min_messages = warning;
             -- Frees the sessions of a machine that vanished.
             set tcp_keepalives_idle = 30; set tcp_keepalives_interval = 10; set tcp_keepalives_count = 3;
             -- Compiling a query takes longer than running any of ours.
@@ -67,6 +69,12 @@ final class Sessions extends PGSimpleDataSource {
                         && (session.socket() == null || !session.socket().isStalled()))
                 .map(Open::pid)
                 .toList();
+    }
+
+    /** The pool asks for the time of one attempt, in which a busy machine may never finish a login. */
+    @Override
+    public void setLoginTimeout(int seconds) {
+        super.setLoginTimeout(Math.max(seconds, 15));
     }
 
     @Override
