@@ -6,7 +6,6 @@ import eu.sdep.verifier.Checkpoint;
 import eu.sdep.verifier.ProofFailure;
 import eu.sdep.verifier.ReceiptVerifier;
 import eu.sdep.verifier.VerifierKey;
-import eu.sdep.verifier.export.ExportSummary;
 import eu.sdep.verifier.export.ExportVerifier;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -14,6 +13,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.PushbackInputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -106,11 +106,11 @@ public final class VerifyCommand implements Callable<Integer> {
     }
 
     private void verifyExport(InputStream in, VerifierKey trusted, @Nullable Checkpoint earlier) throws IOException {
-        ExportSummary summary;
+        List<String> summary;
         try (var display = new ProgressDisplay("Verifying", err)) {
             summary = ExportVerifier.verify(in, trusted, earlier, display::show);
         }
-        summary.lines().forEach(out::println);
+        summary.forEach(out::println);
         out.println("Verified: these are the events that the log's key signed.");
         if (earlier != null) {
             out.println("Nothing was rewritten since the checkpoint at " + earlier.size() + " events.");

@@ -38,15 +38,17 @@ public final class ExportVerifier {
     private record SignedText(Checkpoint checkpoint, List<String> extensions) {}
 
     /**
+     * Returns what the export holds, as lines for a person.
+     *
      * @param since a checkpoint that the log must begin with; the caller has verified its signature
      * @throws ProofFailure with the first fault and its place
      */
-    public static ExportSummary verify(
+    public static List<String> verify(
             InputStream export, VerifierKey key, @Nullable Checkpoint since, Progress progress) throws IOException {
         return new ExportVerifier(export, key).read(since, progress);
     }
 
-    private ExportSummary read(@Nullable Checkpoint since, Progress progress) throws IOException {
+    private List<String> read(@Nullable Checkpoint since, Progress progress) throws IOException {
         long size = readHeader();
         var waypoints = new Waypoints(size);
         byte[] rootThen = tree.root();

@@ -3,11 +3,14 @@ package eu.sdep.verifier.export;
 import eu.sdep.verifier.Checkpoint;
 import eu.sdep.verifier.ProofFailure;
 import eu.sdep.verifier.StoredEvent;
+import eu.sdep.verifier.TextForms;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -95,19 +98,27 @@ final class Replay {
         last = event.time();
     }
 
-    ExportSummary summary(Checkpoint signed) {
+    /** What the export holds, as lines for a person. */
+    List<String> summary(Checkpoint signed) {
+        List<String> lines = new ArrayList<>();
+        lines.add("Log: " + signed.origin());
+        lines.add("Root: " + signed.root().base64());
+        lines.add("Events: " + signed.size() + (first == null ? "" : ", from " + first + " to " + last));
+        eventsByType.forEach((type, count) -> {
+            if (count > 0) {
+                lines.add("  " + TextForms.printable(type) + ": " + count);
+            }
+        });
         long deactivated = eventsByType.getOrDefault("ActivityDeactivated", 0L);
-        return new ExportSummary(
-                signed,
-                first,
-                last,
-                eventsByType,
-                tally("PlatformVersioned", "PlatformDeactivated"),
-                tally("AuthorityVersioned", "AuthorityDeactivated"),
-                tally("AreaVersioned", "AreaDeactivated"),
-                new ExportSummary.Tally(activities - deactivated, deactivated),
-                erased - erasedOthers,
-                erasedOthers);
+        lines.add(tally("Platforms", endingIn("PlatformVersioned"), endingIn("PlatformDeactivated")));
+        lines.add(tally("Authorities", endingIn("AuthorityVersioned"), endingIn("AuthorityDeactivated")));
+        lines.add(tally("Areas", endingIn("AreaVersioned"), endingIn("AreaDeactivated")));
+        lines.add(tally("Activities", activities - deactivated, deactivated));
+        lines.add("Activity versions whose dwelling details were erased: " + (erased - erasedOthers));
+        if (erasedOthers > 0) {
+            lines.add("Versions of other records whose details were erased: " + erasedOthers);
+        }
+        return lines;
     }
 
     private static String fill(String stream, JsonNode data) {
@@ -131,10 +142,12 @@ final class Replay {
                 otherDetails.get(Math.toIntExact(from), Math.toIntExact(to + 1)).cardinality();
     }
 
-    private ExportSummary.Tally tally(String current, String deactivated) {
-        return new ExportSummary.Tally(
-                Collections.frequency(lastKnownType.values(), current),
-                Collections.frequency(lastKnownType.values(), deactivated));
+    private long endingIn(String type) {
+        return Collections.frequency(lastKnownType.values(), type);
+    }
+
+    private static String tally(String name, long current, long deactivated) {
+        return name + ": " + current + " current, " + deactivated + " deactivated";
     }
 
     private static void require(boolean rule, StoredEvent event, String breach) {

@@ -1,6 +1,5 @@
-package eu.sdep.app.proof;
+package eu.sdep.verifier;
 
-import eu.sdep.events.Digest;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -10,9 +9,9 @@ final class NaiveTree {
 
     static byte[] root(List<byte[]> leaves) {
         if (leaves.size() < 2) {
-            return leaves.isEmpty() ? Digest.sha256() : Digest.sha256(new byte[] {0}, leaves.get(0));
+            return leaves.isEmpty() ? Hash.sha256() : Hash.sha256(new byte[] {0}, leaves.get(0));
         }
-        return Digest.sha256(new byte[] {1}, root(left(leaves)), root(right(leaves)));
+        return Hash.sha256(new byte[] {1}, root(left(leaves)), root(right(leaves)));
     }
 
     static List<byte[]> path(int index, List<byte[]> leaves) {
