@@ -9,18 +9,18 @@ import org.locationtech.jts.noding.MCIndexNoder;
 import org.locationtech.jts.noding.SegmentIntersector;
 import org.locationtech.jts.noding.SegmentString;
 
-/** Counts in advance what repair and union would cost, since JTS cannot be stopped once it has begun either. */
+/** Counts in advance what repair and union would cost, because JTS cannot be interrupted during them. */
 final class Crossings implements SegmentIntersector {
     private static final int PAIRS_PER_TIME_CHECK = 10_000;
 
     private final LineIntersector lines = new RobustLineIntersector();
-    private final Budget budget;
+    private final ReadingBudget budget;
 
-    private Crossings(Budget budget) {
+    private Crossings(ReadingBudget budget) {
         this.budget = budget;
     }
 
-    static void charge(Stream<Coordinate[]> rings, Budget budget) {
+    static void charge(Stream<Coordinate[]> rings, ReadingBudget budget) {
         new MCIndexNoder(new Crossings(budget))
                 .computeNodes(
                         rings.map(ring -> new BasicSegmentString(ring, null)).toList());
@@ -28,8 +28,8 @@ final class Crossings implements SegmentIntersector {
 
     @Override
     public void processIntersections(SegmentString one, int edge, SegmentString other, int otherEdge) {
-        budget.spend(Budget.Cost.NEAR_EDGES, 1);
-        if (budget.left(Budget.Cost.NEAR_EDGES) % PAIRS_PER_TIME_CHECK == 0) {
+        budget.spend(ReadingBudget.Cost.NEAR_EDGES, 1);
+        if (budget.left(ReadingBudget.Cost.NEAR_EDGES) % PAIRS_PER_TIME_CHECK == 0) {
             budget.checkTime();
         }
         lines.computeIntersection(
@@ -38,7 +38,7 @@ final class Crossings implements SegmentIntersector {
                 other.getCoordinate(otherEdge),
                 other.getCoordinate(otherEdge + 1));
         if (lines.isInteriorIntersection()) {
-            budget.spend(Budget.Cost.CROSSINGS, 1);
+            budget.spend(ReadingBudget.Cost.CROSSINGS, 1);
         }
     }
 

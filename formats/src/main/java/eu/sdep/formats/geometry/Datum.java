@@ -45,7 +45,7 @@ record Datum(List<String> names, double semiMajorAxis, List<Integer> systems, Li
                 .findFirst();
     }
 
-    /** The Helmert parameters for a place, which may be none at all; empty when no shift was made for it. */
+    /** The Helmert parameters for a place. The list is empty if none are needed, and absent if none fit. */
     Optional<List<Double>> shiftAt(Coordinate place) {
         if (shifts.isEmpty()) {
             return Optional.of(List.of());

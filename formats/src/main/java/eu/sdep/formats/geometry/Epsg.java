@@ -15,7 +15,7 @@ import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.proj.Projection;
 
-/** The projections of the EPSG registry. They only put a code to a .prj, and never move a coordinate. */
+/** The projections of the EPSG registry. They serve only to find the code of a .prj, never to convert coordinates. */
 final class Epsg {
     /** Proj4J's own look-up reads its whole list again for every code. */
     private static final Map<Integer, String> DEFINITIONS = load();
@@ -24,7 +24,7 @@ final class Epsg {
 
     private Epsg() {}
 
-    /** Whether this system counts from that meridian, and gives the place these coordinates. */
+    /** Whether this system has that prime meridian, and projects the place to these coordinates. */
     static boolean puts(int code, double meridian, Coordinate place, Coordinate coordinates) {
         String definition = DEFINITIONS.get(code);
         if (definition == null || definition.contains("+pm=") == (meridian == 0)) {

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** Words the projection of a .prj as PROJ parameters, in metres and in degrees from the .prj's own prime meridian. */
+/** Writes the projection of a .prj as PROJ parameters, in metres and in degrees from the .prj's own prime meridian. */
 final class ProjDefinition {
     static final String KROVAK = "+proj=krovak";
 
@@ -77,7 +77,7 @@ final class ProjDefinition {
                     case RATIO -> ownUnit.orElse(1.0);
                 };
                 double value = node.number(1) * unit;
-                // Proj4J brings an angle into range one turn at a time, which for a huge one never ends.
+                // Proj4J reduces an angle by one full turn at a time, which never ends for a huge angle.
                 require(Math.abs(value) <= (parameter.measure == Measure.LENGTH ? 1e8 : 360));
                 values.put(parameter, value);
             }

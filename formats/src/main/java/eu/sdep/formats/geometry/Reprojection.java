@@ -42,7 +42,7 @@ final class Reprojection {
         projection = definition == null ? null : projection(definition);
         centre = extent.centre();
         Coordinate place = unproject(centre);
-        // Ours goes first: older programs wrote a rough TOWGS84 into every .prj.
+        // Our own shift is preferred, because older programs wrote a rough TOWGS84 into every .prj.
         List<Double> helmert = prj.datum()
                 .flatMap(datum -> datum.shiftAt(place))
                 .or(prj::ownShift)
@@ -60,15 +60,15 @@ final class Reprojection {
     }
 
     /** Also closes the ring. */
-    Coordinate[] ring(Coordinate[] ring, Budget budget) {
+    Coordinate[] ring(Coordinate[] ring, ReadingBudget budget) {
         List<Coordinate> result = new ArrayList<>();
         for (int i = 0; i < ring.length; i++) {
             Coordinate from = ring[i];
             Coordinate to = ring[(i + 1) % ring.length];
             result.add(toWgs84(from));
             long pieces = projection == null ? 1 : 1 + (long) (from.distance(to) * prj.unit() / LONGEST_EDGE);
-            budget.spend(Budget.Cost.VERTICES, pieces - 1);
-            // Neighbours walk a shared edge in opposite directions, and must get the same points.
+            budget.spend(ReadingBudget.Cost.VERTICES, pieces - 1);
+            // Two polygons run along their shared edge in opposite directions, and must get the same points.
             for (long piece = 1; piece < pieces; piece++) {
                 long rest = pieces - piece;
                 result.add(toWgs84(new Coordinate(
@@ -119,7 +119,7 @@ final class Reprojection {
         return place;
     }
 
-    /** Going there and back shows up coordinates that lie outside what the projection can map. */
+    /** Converts back again, to detect coordinates that lie outside the projection's range. */
     private static ProjCoordinate invert(Projection projection, ProjCoordinate metres) {
         try {
             ProjCoordinate degrees = projection.inverseProject(metres, new ProjCoordinate());

@@ -17,18 +17,18 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.union.UnaryUnionOp;
 import org.locationtech.jts.operation.union.UnionStrategy;
 
-/** Joins rings into one valid surface. Holes follow from nesting, since programs disagree about direction. */
+/** Joins rings into one valid surface. A ring inside another is a hole, whichever way it runs. */
 final class RingUnion implements UnionStrategy {
     private static final GeometryFactory FACTORY = new GeometryFactory();
     private static final int PROBES = 16;
 
-    private final Budget budget;
+    private final ReadingBudget budget;
 
-    private RingUnion(Budget budget) {
+    private RingUnion(ReadingBudget budget) {
         this.budget = budget;
     }
 
-    static Geometry of(List<List<Coordinate[]>> features, Budget budget) {
+    static Geometry of(List<List<Coordinate[]>> features, ReadingBudget budget) {
         Crossings.charge(features.stream().flatMap(List::stream), budget);
         var union = new RingUnion(budget);
         return union.unionOf(features.stream().flatMap(union::polygons).toList());
@@ -47,7 +47,7 @@ final class RingUnion implements UnionStrategy {
             this.locator = new IndexedPointInAreaLocator(surface);
         }
 
-        /** Most of it is enough: a hole that was drawn slightly over the edge is still a hole. */
+        /** True if most of the other ring is inside, since a hole may be drawn slightly over the edge. */
         boolean holds(Coordinate middle, Coordinate[] vertices) {
             if (locator.locate(middle) != Location.INTERIOR) {
                 return false;

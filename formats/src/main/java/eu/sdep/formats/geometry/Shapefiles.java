@@ -21,8 +21,8 @@ public final class Shapefiles {
 
     /** @throws UnusableShapefile if the bytes hold no area */
     public static Content read(byte[] zip) {
-        var budget = new Budget();
-        List<Archive.Layer> layers = Archive.layers(zip, budget);
+        var budget = new ReadingBudget();
+        List<ShapefileArchive.Layer> layers = ShapefileArchive.layers(zip, budget);
         if (layers.isEmpty()) {
             throw new UnusableShapefile(
                     Fault.NO_SHAPEFILE,
@@ -32,7 +32,7 @@ public final class Shapefiles {
         List<List<Coordinate[]>> features = new ArrayList<>();
         Set<Optional<Integer>> systems = new HashSet<>();
         boolean onlyOtherShapes = true;
-        for (Archive.Layer layer : layers) {
+        for (ShapefileArchive.Layer layer : layers) {
             budget.checkTime();
             Shp shp = Shp.read(layer.shp(), budget);
             onlyOtherShapes &= shp.holdsOtherShapes();
@@ -65,7 +65,7 @@ public final class Shapefiles {
         return extent;
     }
 
-    private static Geometry surface(List<List<Coordinate[]>> features, Budget budget) {
+    private static Geometry surface(List<List<Coordinate[]>> features, ReadingBudget budget) {
         Geometry surface;
         try {
             surface = RingUnion.of(features, budget);

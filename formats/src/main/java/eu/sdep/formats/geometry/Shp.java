@@ -24,7 +24,7 @@ record Shp(boolean holdsOtherShapes, List<List<Coordinate[]>> features) {
     /** Above any coordinate on Earth, in any unit in use. */
     private static final double MAX_COORDINATE = 1e9;
 
-    static Shp read(ByteBuffer content, Budget budget) {
+    static Shp read(ByteBuffer content, ReadingBudget budget) {
         ByteBuffer file = content.slice();
         require(file.remaining() >= HEADER_BYTES && file.getInt(0) == FILE_CODE);
         int type = Integer.reverseBytes(file.getInt(TYPE_OFFSET));
@@ -52,15 +52,15 @@ record Shp(boolean holdsOtherShapes, List<List<Coordinate[]>> features) {
         return new Shp(false, features);
     }
 
-    private static List<Coordinate[]> rings(ByteBuffer shape, Budget budget) {
+    private static List<Coordinate[]> rings(ByteBuffer shape, ReadingBudget budget) {
         require(shape.remaining() >= BOX_BYTES + 2 * Integer.BYTES);
         shape.position(shape.position() + BOX_BYTES);
         int parts = shape.getInt();
         int points = shape.getInt();
         require(parts >= 0 && points >= 0 && (parts > 0 || points == 0));
         require((long) parts * Integer.BYTES + 2L * points * Double.BYTES <= shape.remaining());
-        budget.spend(Budget.Cost.RINGS, parts);
-        budget.spend(Budget.Cost.VERTICES, points);
+        budget.spend(ReadingBudget.Cost.RINGS, parts);
+        budget.spend(ReadingBudget.Cost.VERTICES, points);
         int[] starts = new int[parts + 1];
         for (int part = 0; part < parts; part++) {
             starts[part] = shape.getInt();

@@ -19,7 +19,7 @@ record Wkt(String keyword, List<String> values, List<Wkt> children) {
         return parser.node(parser.word(), 1);
     }
 
-    /** What names are compared by, since every program spells them with other separators. */
+    /** A name without its separators, which differ from program to program. */
     static String key(String name) {
         return name.toLowerCase(Locale.ROOT).replaceFirst("^d_", "").replaceAll("[^a-z0-9]", "");
     }

@@ -17,7 +17,7 @@ public record Cell(String text, Kind kind) {
         if (saved.length() > SheetLimits.CELL_CHARACTERS) {
             throw UnreadableSheet.tooLarge("A cell", SheetLimits.CELL_CHARACTERS, "characters");
         }
-        return saved.isEmpty() ? EMPTY : new Cell(Verbatim.trim(FormulaGuard.remove(saved)), kind);
+        return saved.isEmpty() ? EMPTY : new Cell(QuotedText.trim(FormulaGuard.remove(saved)), kind);
     }
 
     public boolean isEmpty() {

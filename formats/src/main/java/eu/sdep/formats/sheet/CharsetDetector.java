@@ -10,11 +10,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** Settles the encoding of a text file: by its byte-order mark, else by the option, else by its bytes. */
+/** Finds the encoding of a text file: by its byte-order mark, else by the option, else by its bytes. */
 final class CharsetDetector {
     private CharsetDetector() {}
 
-    /** @param start the first bytes, one to a character */
+    /** @param start the first bytes of the file, each as one character */
     static Charset of(SeekableByteChannel file, String start, @Nullable String option) throws IOException {
         Charset marked = marked(start);
         if (marked != null) {
@@ -35,7 +35,7 @@ final class CharsetDetector {
             text.transferTo(Writer.nullWriter());
             return StandardCharsets.UTF_8;
         } catch (CharacterCodingException notUtf8) {
-            return CodePage.settle(FileView.stream(file));
+            return CodePage.detect(FileView.stream(file));
         }
     }
 
@@ -53,7 +53,7 @@ final class CharsetDetector {
         return start.startsWith("\357\273\277") ? StandardCharsets.UTF_8 : null;
     }
 
-    /** Delimiters, digits and Latin letters have a zero byte, always on the same side. */
+    /** In UTF-16, half the bytes of Latin text are zero: all at even places, or all at odd ones. */
     private static @Nullable Charset unmarkedUtf16(String start) {
         int[] zeros = new int[2];
         for (int index = 0; index < start.length(); index++) {

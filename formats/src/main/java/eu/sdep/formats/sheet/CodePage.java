@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 
 /**
  * The Windows code pages of the EU, each with the letters beyond ASCII of its languages. A page is ruled out by a word
- * that none of its languages could spell. Statistical detectors name a likeliest page; this says when there is doubt.
+ * that none of its languages could spell. A statistical detector always guesses; this one reports doubt.
  */
 enum CodePage {
     WESTERN(1252, "àâæçéèêëîïôœùûüÿ äöüßé áéíóúüñ àáâãçéêíóôõú àèéìíòóùú àçèéíïòóúü áéèëïíóöúü åäöéšž æøåé"),
@@ -29,7 +29,7 @@ enum CodePage {
     private static final int WORDS_REMEMBERED = 50_000;
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\u00A0’´–—·]|^[‘“„«¿¡€№]+|[‘“”»…°ºª²€®™©]+$|^m³$");
 
-    /** Mostly what the words of one page turn into when read in another. */
+    /** Letter sequences that no language has. They appear when text is read in the wrong code page. */
     private static final Pattern NEVER_WRITTEN = Pattern.compile(
             "\\p{Ll}[\\p{Lu}&&[^A-Z]]|[ńśź][aeiou]|ăo|(?:^|[aeiou])[ŕĺ]|ŕ$|čg|ς.|.σ$|^[α-ωΑ-Ω][α-ω]{5,}$|^[À-ſ]{5,}$|[a-zA-Z][Ά-ӿ]|[Ά-ӿ][a-zA-Z]");
 
@@ -41,8 +41,8 @@ enum CodePage {
         this.alphabets = List.of(alphabets.split(" "));
     }
 
-    /** The page is settled when all that remain give the same text. */
-    static Charset settle(InputStream file) throws IOException {
+    /** Succeeds when all the code pages that remain possible give the same text. */
+    static Charset detect(InputStream file) throws IOException {
         Set<CodePage> possible = EnumSet.allOf(CodePage.class);
         Set<String> seen = new HashSet<>();
         boolean[] used = new boolean[256];

@@ -84,7 +84,7 @@ final class CsvTable implements Table {
         return new UncheckedIOException(cause);
     }
 
-    /** The parser would hold all that follows an open quote. */
+    /** After a quote that is never closed, the parser would read the rest of the file into memory. */
     private final class Bounded extends FilterReader {
         Bounded(Reader text) {
             super(text);

@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 
 /**
  * An apostrophe before CSV text that a spreadsheet would run as a formula, or turn into another number or a date. Text
- * such as {@code 's-Hertogenbosch} needs no guard after its apostrophe, and so is never taken for guarded.
+ * such as {@code 's-Hertogenbosch} keeps its apostrophe, because what follows it is harmless.
  */
 final class FormulaGuard {
     private static final Pattern AT_RISK = Pattern.compile(

@@ -12,7 +12,7 @@ public record HouseNumber(
     private static final Pattern DATE = Pattern.compile(
             "\\d{4}-\\d\\d-\\d\\d.*|\\d\\d?[-/.]\\d\\d?[-/.]\\d{4}.*|\\d\\d?-(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:-\\d+)?");
 
-    /** Null for a plain number, and for what is no house number. */
+    /** Null for a plain number, and for text that is not a house number. */
     public static @Nullable HouseNumber parse(String typed) {
         Matcher parts = PARTS.matcher(typed);
         if (!parts.matches() || (parts.group(2) == null && parts.group(3) == null)) {
@@ -21,7 +21,7 @@ public record HouseNumber(
         return new HouseNumber(parts.group(1), parts.group(2), parts.group(3));
     }
 
-    /** What a spreadsheet makes of {@code 1-3}. */
+    /** A spreadsheet turns a house number such as {@code 1-3} into a date. */
     public static boolean becameADate(String typed) {
         return DATE.matcher(typed).matches();
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A workbook's table of strings, which for a million rows outgrows the heap. Pages beyond the first few megabytes go to
- * a temporary file that loses its name as it is opened.
+ * a temporary file. It is deleted as soon as it is open, so a crash leaves no personal data behind.
  */
 final class SharedStrings implements AutoCloseable {
     private static final int PAGE = 4096;

@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Streams a table in constant memory. It never closes the stream, whose faults it throws as {@link UncheckedIOException}. */
+/** Streams a table in constant memory. It never closes the stream, and throws its faults as {@link UncheckedIOException}. */
 public final class SheetWriter {
     interface Sink {
         void row(List<? extends @Nullable Object> cells) throws IOException;
@@ -40,7 +40,7 @@ public final class SheetWriter {
         }
     }
 
-    /** Without this a workbook does not open, so one that was cut off is never taken for whole. */
+    /** A workbook opens only after this call, so an interrupted one cannot be mistaken for a whole one. */
     public void finish() {
         try {
             sink.finish();

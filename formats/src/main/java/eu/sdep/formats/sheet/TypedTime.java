@@ -41,7 +41,7 @@ public record TypedTime(
     private static final Pattern CLOCK = Pattern.compile(
             "(?:t|,? +(?:at )?)(\\d\\d?)(?:[:.h](\\d\\d)(?:[:.](\\d\\d)(?:[.,](\\d{1,9}))?)?)? ?(?:([ap])\\.?m\\.?)? ?(z|utc|gmt)?([+-]\\d\\d(?::?\\d\\d)?)?");
 
-    /** Null for what is no date. */
+    /** Null if the text is not a date. */
     public static @Nullable TypedTime parse(String typed) {
         if (typed.length() > LONGEST) {
             return null;
@@ -84,7 +84,7 @@ public record TypedTime(
         return offsets.size() == 1 ? local.atOffset(offsets.get(0)) : null;
     }
 
-    /** Of an English name or its start; 0 for none. */
+    /** The number of a month from its English name, or from the start of it. 0 if none fits. */
     private static int month(String name) {
         String upper = name.toUpperCase(Locale.ROOT);
         return Arrays.stream(Month.values())

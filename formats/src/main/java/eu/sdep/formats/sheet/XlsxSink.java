@@ -69,9 +69,9 @@ final class XlsxSink implements SheetWriter.Sink {
         return fresh;
     }
 
-    /** What XML cannot carry, or a parser would change, goes in the workbook's own form {@code _x000D_}. */
+    /** A character that XML cannot carry, or that a parser would change, is written as {@code _x000D_}. */
     private static String escape(String plain) {
-        // The reader undoes a CSV guard in a workbook too, for an export that was saved as one.
+        // The reader removes a FormulaGuard from workbooks too, so text that looks like one needs its own.
         String text = FormulaGuard.remove(plain).equals(plain) ? plain : FormulaGuard.add(plain);
         StringBuilder escaped = new StringBuilder(text.length());
         for (int index = 0; index < text.length(); index++) {

@@ -139,7 +139,7 @@ final class XlsxTable implements Table {
             case "str", "inlineStr" -> Cell.of(value, Cell.Kind.TEXT);
             case "d" -> Cell.of(value, Cell.Kind.DATE);
             case "b" -> Cell.of(value.equals("0") ? "FALSE" : "TRUE", Cell.Kind.TEXT);
-            case "e" -> Verbatim.isDamaged(value) ? Cell.of(value, Cell.Kind.TEXT) : ERROR;
+            case "e" -> QuotedText.isDamaged(value) ? Cell.of(value, Cell.Kind.TEXT) : ERROR;
             case "", "n" -> styles.cell(value, style.isEmpty() ? 0 : XmlPart.wholeNumber(style));
             default -> throw UnreadableSheet.damagedWorkbook();
         };

@@ -40,7 +40,7 @@ final class XmlPart implements AutoCloseable {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        // Without a DTD these count only the likes of &amp;, of which a large sheet has many.
+        // Without a DTD these limits count only escapes such as &amp;, and a large sheet has many.
         factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
         try {
@@ -95,7 +95,7 @@ final class XmlPart implements AutoCloseable {
         return text.toString();
     }
 
-    /** The runs of a string item, without the phonetic hints. */
+    /** The whole text of a string item, without its phonetic hints. */
     String richText() {
         StringBuilder text = new StringBuilder();
         for (int own = depth; nextWithin(own); ) {
@@ -148,7 +148,7 @@ final class XmlPart implements AutoCloseable {
         try {
             event = xml.hasNext() ? xml.next() : XMLStreamConstants.END_DOCUMENT;
         } catch (XMLStreamException | java.util.MissingResourceException malformed) {
-            // The parser lacks the message for some faults within a DTD.
+            // For some faults within a DTD, the parser fails while it looks up its own message.
             throw UnreadableSheet.damagedWorkbook();
         }
         tokenBytes = 0;

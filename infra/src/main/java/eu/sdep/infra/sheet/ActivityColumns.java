@@ -7,7 +7,7 @@ import eu.sdep.api.sheet.Column;
 import eu.sdep.events.Address;
 import eu.sdep.events.Dwelling;
 import eu.sdep.events.Guests;
-import eu.sdep.formats.sheet.Verbatim;
+import eu.sdep.formats.sheet.QuotedText;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -65,7 +65,7 @@ public final class ActivityColumns {
             case END -> Timestamps.format(activity.stay().checkOut());
             default -> {
                 Object value = activity.dwelling() == null ? null : detail(activity.dwelling(), column);
-                yield value instanceof String text ? Verbatim.write(text) : value;
+                yield value instanceof String text ? QuotedText.write(text) : value;
             }
         };
     }
@@ -92,10 +92,10 @@ public final class ActivityColumns {
             return null;
         }
         String codes = String.join(" ", guests.countries());
-        return guests.count() == null || guests.count() == guests.countries().size() ? codes : Verbatim.quote(codes);
+        return guests.count() == null || guests.count() == guests.countries().size() ? codes : QuotedText.quote(codes);
     }
 
-    /** The first year is judged on the clock as written, so a stay that began before it in UTC needs an eastern one. */
+    /** An import checks the year as it is written. A stay that began too early in UTC is written at +14:00. */
     private static String start(Instant checkIn) {
         return checkIn.atOffset(ZoneOffset.UTC).getYear() < ActivityReader.FIRST_YEAR
                 ? DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(checkIn.atOffset(ZoneOffset.ofHours(14)))

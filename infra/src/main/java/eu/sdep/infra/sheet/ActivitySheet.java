@@ -4,9 +4,9 @@ import eu.sdep.api.sheet.ColumnNames;
 import eu.sdep.api.sheet.DateOrder;
 import eu.sdep.api.sheet.Heading;
 import eu.sdep.api.sheet.SheetOptions;
+import eu.sdep.formats.sheet.FileTypeDetector;
 import eu.sdep.formats.sheet.SheetLimits;
 import eu.sdep.formats.sheet.Table;
-import eu.sdep.formats.sheet.Tables;
 import eu.sdep.formats.sheet.UnreadableSheet;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -26,18 +26,15 @@ public final class ActivitySheet {
         this.source = source;
         this.header = header;
         header.requireNoDoubles();
-        Survey survey = new Survey(header);
+        FileScan scan = new FileScan(header);
         try {
-            eachDataRow(table, header, survey::add);
+            eachDataRow(table, header, scan::add);
             reader = new RowReader(
-                    header,
-                    options,
-                    survey.dateOrder(DateOrder.named(options.dateOrder())),
-                    survey.fewestPostCodeDigits());
+                    header, options, scan.dateOrder(DateOrder.named(options.dateOrder())), scan.fewestPostCodeDigits());
         } catch (UnreadableSheet failure) {
             throw new SheetFailure(failure, header.headings());
         }
-        rows = survey.rows();
+        rows = scan.rows();
     }
 
     /**
@@ -47,7 +44,7 @@ public final class ActivitySheet {
      */
     public static ActivitySheet open(SeekableByteChannel file, SheetOptions options) {
         try {
-            return findHeader(Tables.readings(file, options.encoding()), options);
+            return findHeader(FileTypeDetector.readings(file, options.encoding()), options);
         } catch (UnreadableSheet unreadable) {
             throw unreadable instanceof SheetFailure known ? known : new SheetFailure(unreadable, List.of());
         } catch (IOException diskFault) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A row taken as the names of the columns. */
 final class Header {
-    /** Dwelling details and times have digits or slashes; a row with those is not shown as headings. */
+    /** A row with digits or a URL may hold dwelling details, so it is never shown as the headings. */
     private static final Pattern DATA = Pattern.compile("://|\\d{3}|^\\d");
 
     private final Table.Row row;
@@ -55,7 +55,7 @@ final class Header {
         return missing.isEmpty();
     }
 
-    /** Of two rows that lack columns, the one to report on. */
+    /** When no row is a complete header, the error describes the best one. */
     boolean isBetterThan(@Nullable Header other) {
         if (other == null) {
             return true;
@@ -107,7 +107,7 @@ final class Header {
         return data.cell(places.getOrDefault(column, -1));
     }
 
-    /** Files that were joined repeat their header. */
+    /** A file that was joined from several files has its header several times. */
     boolean isRepeatedBy(Table.Row data) {
         return data.cell(0).text().equals(row.cell(0).text()) && data.texts().equals(row.texts());
     }

@@ -12,10 +12,10 @@ import eu.sdep.api.v1.V1BulkRequest;
 import eu.sdep.events.Address;
 import eu.sdep.formats.sheet.Cell;
 import eu.sdep.formats.sheet.HouseNumber;
+import eu.sdep.formats.sheet.QuotedText;
 import eu.sdep.formats.sheet.Table;
 import eu.sdep.formats.sheet.TypedCountries;
 import eu.sdep.formats.sheet.TypedTime;
-import eu.sdep.formats.sheet.Verbatim;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
@@ -73,7 +73,7 @@ final class RowReader {
         SheetRow finish() {
             Column.ALL.forEach(this::take);
             splitHouseNumber();
-            boolean anyCountries = Verbatim.isQuoted(cells[Column.COUNTRY_OF_GUESTS.ordinal()]);
+            boolean anyCountries = QuotedText.isQuoted(cells[Column.COUNTRY_OF_GUESTS.ordinal()]);
             Item item = (anyCountries ? ANY_COUNTRIES_READER : READER).read(json());
             List<FieldError> errors = errors(item);
             return new SheetRow(
@@ -89,7 +89,7 @@ final class RowReader {
             if (text.isEmpty()) {
                 return;
             }
-            if (Verbatim.isDamaged(text)) {
+            if (QuotedText.isDamaged(text)) {
                 faults.put(
                         column,
                         "holds a spreadsheet's error, a formula without a value, or a number that lost digits; type it as text");
@@ -104,7 +104,7 @@ final class RowReader {
             } else if (column == Column.STATUS) {
                 values.put(column, text.toLowerCase(Locale.ROOT).replace("canceled", "cancelled"));
             } else {
-                values.put(column, Verbatim.read(text));
+                values.put(column, QuotedText.read(text));
             }
         }
 
@@ -144,7 +144,7 @@ final class RowReader {
                         "seems to have lost a leading zero as a number; add the zero, or put the postcode in double quotes if it is right");
                 return;
             }
-            String code = Verbatim.isQuoted(text) ? text.substring(1, text.length() - 1) : text;
+            String code = QuotedText.isQuoted(text) ? text.substring(1, text.length() - 1) : text;
             values.put(Column.POST_CODE, POST_CODE_SPACING.matcher(code).replaceAll(""));
         }
 

@@ -23,7 +23,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Times writing and reading a large file in each form. docs/spreadsheets.md has the command. */
+/** Times writing and reading a large file in each form. */
 final class MillionRows {
     private static final Stay STAY =
             new Stay(Instant.parse("2026-05-04T13:00:00Z"), Instant.parse("2026-05-09T09:00:00Z"));

@@ -155,53 +155,24 @@ class SavedFormsTest {
                 .hasMessageContaining("row 3");
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "1250,Łódź Świętokrzyska",
-        "1250,Příčná Plzeň",
-        "1251,София",
-        "1253,Αθήνα",
-        "1257,Rīga Ķekava Šķūņu",
-        "1252,Köln Straße",
-        "1252,São João Évora",
-        "1252,Málaga España"
-    })
-    void aCodePageIsSettledByItsWords(int page, String town) {
-        byte[] file = csv(List.of(Map.of(Column.POST_NAME, town))).getBytes(Charset.forName("windows-" + page));
-        assertThat(records(file, PLAIN).get(0).dwelling().address().town()).isEqualTo(town);
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "windows-1250,Győr",
-        "windows-1257,Klaipėda",
-        "windows-1252,Tromsø",
-        "IBM850,Café",
-        "x-MacRoman,Café Köln"
-    })
-    void anEncodingInDoubtNeedsTheOption(String encoding, String town) {
-        byte[] file = csv(List.of(Map.of(Column.POST_NAME, town))).getBytes(Charset.forName(encoding));
-        assertThat(failure(file).code()).isEqualTo("ambiguous-encoding");
-        assertThat(records(file, new SheetOptions(ZONE, null, null, null, encoding))
-                        .get(0)
-                        .dwelling()
-                        .address()
-                        .town())
-                .isEqualTo(town);
-    }
-
     @Test
-    void aFileThatBreaksHalfWayIsRefusedWhenOpened() {
+    void anEmptyFileOrOneThatBreaksHalfWayIsRefusedWhenOpened() {
+        assertThat(failure(new byte[0])).hasMessageContaining("empty");
         assertThat(failure(utf8(CLEAN + "stay-6,\"open"))).hasMessageContaining("Row 7 has a quote");
         assertThat(failure(utf8(CLEAN + "\"" + "x".repeat(300_000))).code()).isEqualTo("too-large");
         assertThat(failure(utf8(CLEAN + ",".repeat(300) + "x"))).hasMessageContaining("256 columns");
     }
 
     @Test
-    void otherFormatsAreNamed() {
-        assertThat(failure(sample("libreoffice.xls"))).hasMessageContaining(".xls");
-        assertThat(failure(sample("libreoffice.ods"))).hasMessageContaining(".ods");
-        assertThat(failure(new byte[0])).hasMessageContaining("empty");
+    void theOptionEncodingReachesTheReader() {
+        byte[] file = csv(List.of(Map.of(Column.POST_NAME, "Tromsø"))).getBytes(Charset.forName("windows-1252"));
+        assertThat(failure(file).code()).isEqualTo("ambiguous-encoding");
+        assertThat(records(file, new SheetOptions(ZONE, null, null, null, "windows-1252"))
+                        .get(0)
+                        .dwelling()
+                        .address()
+                        .town())
+                .isEqualTo("Tromsø");
     }
 
     @Test

@@ -9,8 +9,8 @@ import eu.sdep.formats.sheet.TypedTime;
 import eu.sdep.formats.sheet.UnreadableSheet;
 import org.jspecify.annotations.Nullable;
 
-/** What only the whole file can say: whether days or months come first, and how long its postcodes are. */
-final class Survey {
+/** A first pass over the whole file. It finds whether days or months come first, and how long its postcodes are. */
+final class FileScan {
     private final Header header;
     private long rows;
     private long characters;
@@ -21,7 +21,7 @@ final class Survey {
     private boolean fixedDateCell;
     private boolean fiveDigitPostCodes;
 
-    Survey(Header header) {
+    FileScan(Header header) {
         this.header = header;
     }
 

@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from its content what a file is. Its name and media type are not trusted. */
-public final class Tables {
+public final class FileTypeDetector {
     private static final int SNIFFED = 4096;
     private static final Pattern MARKUP =
             Pattern.compile("(?i)(?:\357\273\277)?\\s*+(?:<\\?xml|<!doctype|<html|<table|\\{\\s*+\"|\\[\\s*+\\{)");
 
-    private Tables() {}
+    private FileTypeDetector() {}
 
     /** The ways to read the file: one for a workbook, and one for each delimiter for text. */
     public static List<Supplier<Table>> readings(SeekableByteChannel file, @Nullable String encoding)

@@ -6,11 +6,11 @@ import java.util.regex.Pattern;
  * Double quotes around text that the reader would otherwise tidy or distrust: empty text, outer spaces, a carriage
  * return, or what looks like a spreadsheet's damage. Quotes around any other text are part of it.
  */
-public final class Verbatim {
+public final class QuotedText {
     private static final Pattern DAMAGED =
             Pattern.compile("#(?:N/A|REF!|NAME\\?|VALUE!|DIV/0!|NUM!|NULL!)|\\d(?:[.,]\\d++)?E\\+\\d++");
 
-    private Verbatim() {}
+    private QuotedText() {}
 
     public static String write(String text) {
         return needsQuotes(text) ? quote(text) : text;
@@ -49,7 +49,7 @@ public final class Verbatim {
         return text.substring(start, end);
     }
 
-    /** Also what is as invisible: zero-width spaces, direction marks, a byte-order mark and the end-of-file mark of DOS. */
+    /** Also other invisible characters: zero-width spaces, direction marks, a byte-order mark and the end-of-file mark of DOS. */
     private static boolean isSpace(char c) {
         return Character.isWhitespace(c)
                 || Character.isSpaceChar(c)

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 
 /** What the reading of one file may cost. */
-final class Budget {
+final class ReadingBudget {
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
     private static final int MAX_SECONDS = 10;
     private static final String SIMPLIFY = "Dissolve the features into one, simplify its boundary and export it again.";

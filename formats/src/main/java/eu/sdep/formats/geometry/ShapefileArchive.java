@@ -18,25 +18,25 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the layers of a ZIP, in memory. An entry's name serves only to pair a .shp with its .prj. */
-final class Archive {
-    /** The others let an entry choose how much memory its decoder takes. */
+final class ShapefileArchive {
+    /** Other methods are refused: with them, the file decides how much memory the decoder takes. */
     private static final Set<Integer> METHODS = Set.of(
             ZipMethod.STORED.getCode(),
             ZipMethod.DEFLATED.getCode(),
             ZipMethod.ENHANCED_DEFLATED.getCode(),
             ZipMethod.BZIP2.getCode());
 
-    private Archive() {}
+    private ShapefileArchive() {}
 
     record Layer(ByteBuffer shp, @Nullable ByteBuffer prj) {}
 
-    static List<Layer> layers(byte[] file, Budget budget) {
+    static List<Layer> layers(byte[] file, ReadingBudget budget) {
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(file))
                 .setCharset(ISO_8859_1)
                 .get()) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-            budget.spend(Budget.Cost.ENTRIES, entries.size());
+            budget.spend(ReadingBudget.Cost.ENTRIES, entries.size());
             List<Layer> layers = new ArrayList<>();
             for (ZipArchiveEntry entry : entries) {
                 String name = name(entry);
@@ -68,15 +68,15 @@ final class Archive {
         return name.startsWith("._") || name.contains("/._");
     }
 
-    private static ByteBuffer inflate(ZipFile zip, ZipArchiveEntry entry, Budget budget) throws IOException {
+    private static ByteBuffer inflate(ZipFile zip, ZipArchiveEntry entry, ReadingBudget budget) throws IOException {
         if (!METHODS.contains(entry.getMethod()) || !zip.canReadEntryData(entry)) {
             throw new UnusableShapefile(
                     Fault.NOT_A_ZIP,
                     "The ZIP has a password or an unusual compression. Zip the files again with Deflate and no password.");
         }
         try (InputStream in = zip.getInputStream(entry)) {
-            byte[] content = in.readNBytes((int) budget.left(Budget.Cost.BYTES) + 1);
-            budget.spend(Budget.Cost.BYTES, content.length);
+            byte[] content = in.readNBytes((int) budget.left(ReadingBudget.Cost.BYTES) + 1);
+            budget.spend(ReadingBudget.Cost.BYTES, content.length);
             var checksum = new CRC32();
             checksum.update(content);
             if (checksum.getValue() != entry.getCrc()) {
