@@ -74,7 +74,7 @@ public final class Tour {
         for (Town town : Town.ALL) {
             ApiClient authority = signIn(town.id());
             for (District district : town.districts()) {
-                authority.uploadArea(district.id(), district.name(), Shapefile.zip(district.id(), district.outline()));
+                authority.uploadArea(district.id(), district.name(), district.shapefile());
             }
             List<String> stored = authority.get("/api/v0/ca/areas").findValuesAsString("areaId");
             line("%-12s %s", town.id(), stored.stream().sorted().collect(Collectors.joining(", ")));
