@@ -99,7 +99,11 @@ public final class Restore {
     private void verify(LogRoot expected) {
         Frontier tree;
         try {
-            List<Checkpoint> signed = db.sql("select note from checkpoint union select note from last_checkpoint")
+            // Only those of the origin that signed last. An earlier origin may have ended because the log contradicts
+            // it.
+            List<Checkpoint> signed = db.sql("""
+                    select note from (select origin, note from checkpoint union select origin, note from last_checkpoint) kept
+                    where origin = coalesce((select origin from checkpoint order by signed_at desc limit 1), origin)""")
                     .query((row, index) -> Checkpoint.claimedBy(row.getString(1)))
                     .list();
             tree = new LogExport(db)

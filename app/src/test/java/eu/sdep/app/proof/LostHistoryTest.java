@@ -11,6 +11,7 @@ import eu.sdep.app.support.ApiClient;
 import eu.sdep.app.support.TestDatabase;
 import eu.sdep.app.support.TestServer;
 import eu.sdep.infra.database.DatabaseLocation;
+import eu.sdep.infra.database.Db;
 import eu.sdep.verifier.VerifierKey;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -74,6 +75,10 @@ class LostHistoryTest {
             String note = platform.get(CHECKPOINT).expect(200).text();
             assertThat(VerifierKey.parse(key).open(note).origin()).isEqualTo("sdep.example/second");
 
+            // A backup must open even if the database itself holds a contradicted checkpoint of the old origin.
+            renamed.bean(Db.class)
+                    .execute(
+                            "insert into checkpoint select origin, 6, now() - interval '1 day', note from lost_checkpoint");
             Path backup = folder.resolve("backup");
             Map<String, String> restored = TestDatabase.freshSettings();
             sdep(env, 0, "backup", backup);
