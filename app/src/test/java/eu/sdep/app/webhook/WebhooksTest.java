@@ -187,6 +187,31 @@ class WebhooksTest {
     }
 
     @Test
+    void aFailingWebhookThatIsChangedDuringACallGetsNoSecondJob() {
+        var release = new CompletableFuture<Integer>();
+        var failing = new Receiver(call -> call == 1 ? 500 : release.join());
+        Answer created = create(failing.url(), "");
+        long first = submit("first", area);
+        failing.awaitPositions(2);
+        authority
+                .post(created.header("Location") + "/redeliver", JSON, "{\"after\":0}")
+                .expect(200);
+        // Once this one is called, the dispatcher has looked for healthy webhooks again.
+        var later = new Receiver();
+        create(later.url(), ",\"after\":0").expect(201);
+        later.awaitPositions(1);
+
+        assertThat(SERVER.bean(JdbcClient.class)
+                        .sql("select task_name from scheduled_tasks where task_instance = ?")
+                        .param(created.string("/id"))
+                        .query(String.class)
+                        .list())
+                .hasSizeLessThan(2);
+        release.complete(200);
+        assertThat(failing.awaitPositions(3)).containsOnly(first);
+    }
+
+    @Test
     void aRedirectIsNotFollowedAndAnUnlistedNameForLoopbackIsNotCalled() {
         var redirecting = new Receiver(call -> 307);
         Answer redirected = test(create(redirecting.url(), "").header("Location"));

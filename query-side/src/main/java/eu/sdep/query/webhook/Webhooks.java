@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** What a platform or an authority can do with its webhooks. Another's webhook is not found. */
+/** What a platform or an authority can do with its webhooks. Another client's webhook is not found. */
 @Component
 public final class Webhooks {
     public static final String MIGRATIONS = "webhooks";
@@ -61,7 +61,7 @@ public final class Webhooks {
      * @param after where to start; null for now
      */
     public RegistryWebhook create(Caller caller, WebhookTerms terms, @Nullable Long after) {
-        requireStandingWriter(caller);
+        requireActiveWriter(caller);
         check(terms, after);
         UUID id = UUID.randomUUID();
         SigningSecret secret = SigningSecret.generate();
@@ -104,7 +104,7 @@ public final class Webhooks {
      */
     public RegistryWebhook change(
             Caller caller, String id, WebhookTerms terms, @Nullable Long after, Precondition precondition) {
-        requireStandingWriter(caller);
+        requireActiveWriter(caller);
         return db.inTransaction(() -> {
             UUID found = lock(caller, id, precondition);
             check(terms, after);
@@ -119,7 +119,7 @@ public final class Webhooks {
 
     /** Delivers everything after the position, in order, whether or not it was delivered before. */
     RegistryWebhook redeliver(Caller caller, String id, long after) {
-        requireStandingWriter(caller);
+        requireActiveWriter(caller);
         return db.inTransaction(() -> {
             UUID found = lock(caller, id, Precondition.NONE);
             checkPosition(after);
@@ -136,7 +136,7 @@ public final class Webhooks {
 
     /** Sends a test event now, also while paused, and waits for the outcome. */
     public RegistryDelivery test(Caller caller, String id) {
-        requireStandingWriter(caller);
+        requireActiveWriter(caller);
         Subscription webhook = find(caller, id, "");
         synchronized (testingClients) {
             if (testingClients.size() >= MAX_TESTS_AT_ONCE || !testingClients.add(caller.id())) {
@@ -167,7 +167,7 @@ public final class Webhooks {
         }
     }
 
-    private void requireStandingWriter(Caller caller) {
+    private void requireActiveWriter(Caller caller) {
         // A webhook reads on its owner's behalf.
         requireOwner(caller.require(Role.READ), Role.WRITE);
         if (Subscription.isDeactivated(caller.id(), roles(caller), directory)) {
@@ -221,7 +221,7 @@ public final class Webhooks {
                 terms.active());
     }
 
-    /** The new version keeps a delivery that is under way from moving the position. */
+    /** The version rises, so that a delivery that is under way does not move the position. */
     private RegistryWebhook restart(UUID id, @Nullable Long after) {
         db.sql(
                         "update webhook set version = version + 1, position = coalesce(?::bigint, position), failures = 0, due_at = now() where id = ?")
