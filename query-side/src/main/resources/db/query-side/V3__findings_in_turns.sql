@@ -12,12 +12,25 @@ comment on index activity_ending is null;
 
 alter table finding rename most to allowed;
 
+-- A number with withheld stays has two sets of findings: its authority's count those stays, and the others' do not.
+alter table finding
+    add for_holder boolean not null,
+    add for_others boolean not null,
+    drop constraint finding_pkey,
+    add primary key (id, for_holder);
+alter table finding_total
+    add for_holder boolean not null,
+    add for_others boolean not null,
+    drop constraint finding_total_pkey,
+    add primary key (authority_id, rule, for_holder, for_others);
+
 -- Keeps `finding_total` right, at a cost in proportion to the rows that a statement adds or removes.
 create function count_findings() returns trigger language plpgsql as $$
 begin
-    insert into finding_total as known (authority_id, rule, total)
-    select authority_id, rule, case tg_op when 'INSERT' then count(*) else -count(*) end from changed group by 1, 2
-    on conflict (authority_id, rule) do update set total = known.total + excluded.total;
+    insert into finding_total as known (authority_id, rule, for_holder, for_others, total)
+    select authority_id, rule, for_holder, for_others, case tg_op when 'INSERT' then count(*) else -count(*) end
+    from changed group by 1, 2, 3, 4
+    on conflict (authority_id, rule, for_holder, for_others) do update set total = known.total + excluded.total;
     return null;
 end $$;
 

@@ -1,19 +1,22 @@
 package eu.sdep.app;
 
+import eu.sdep.command.decision.Commands;
 import eu.sdep.command.decision.ContentIds;
 import eu.sdep.command.decision.Decisions;
 import eu.sdep.command.erasure.Eraser;
-import eu.sdep.command.erasure.ErasureOrders;
+import eu.sdep.command.erasure.ErasureHandler;
+import eu.sdep.command.erasure.ErasureRequests;
 import eu.sdep.infra.client.Clients;
 import eu.sdep.infra.database.Database;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.database.Secrets;
+import eu.sdep.infra.directory.Directory;
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.LogWriter;
+import eu.sdep.infra.log.Timeline;
 import eu.sdep.infra.settings.Settings;
 import eu.sdep.infra.token.Assertions;
 import eu.sdep.infra.token.SigningKeys;
-import eu.sdep.query.Projections;
 import eu.sdep.query.export.LogExport;
 import eu.sdep.query.proof.Checkpoints;
 import eu.sdep.query.readmodel.ModelZone;
@@ -23,6 +26,10 @@ import eu.sdep.query.webhook.Webhooks;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import org.axonframework.commandhandling.AnnotationCommandHandlerAdapter;
+import org.axonframework.commandhandling.CommandBus;
+import org.axonframework.commandhandling.SimpleCommandBus;
+import org.axonframework.commandhandling.gateway.DefaultCommandGateway;
 
 /** The migrated database, for the server and for commands that work without one. */
 public final class Installation implements AutoCloseable {
@@ -36,12 +43,14 @@ public final class Installation implements AutoCloseable {
     private final Db db;
     private final Checkpoints checkpoints;
     private final ZoneId zone;
+    private final ReadModels readModels;
     private final List<LogWriter> writers = new ArrayList<>();
 
     private Installation(Database database, Settings settings) {
         this.database = database;
         this.db = new Db(database.dataSource());
         this.zone = settings.timeZone();
+        this.readModels = new ReadModels(db, zone);
         this.checkpoints = new Checkpoints(db, settings.checkpoints());
     }
 
@@ -52,8 +61,9 @@ public final class Installation implements AutoCloseable {
     static Installation open(Settings settings, Database database) {
         try {
             MODULES.forEach(module -> database.migrate("sdep", module));
-            database.migrate(ReadModels.SCHEMA, ReadModels.MIGRATIONS);
-            return new Installation(database, settings);
+            var installation = new Installation(database, settings);
+            installation.readModels.prepare(database);
+            return installation;
         } catch (RuntimeException failure) {
             database.close();
             throw failure;
@@ -85,16 +95,28 @@ public final class Installation implements AutoCloseable {
     }
 
     public Rebuild rebuild() {
-        return new Rebuild(database, db, new EventLog(db), Projections.readModels(db, zone));
+        return new Rebuild(database, db, new EventLog(db), readModels);
     }
 
-    /** Writes through a log writer of its own, which ends with this installation. */
-    public ErasureOrders erasureOrders() {
+    /** Sends its commands on a bus of its own, and writes through a log writer that ends with this installation. */
+    public ErasureRequests erasureRequests() {
         var log = new EventLog(db);
-        var writer = new LogWriter(db, log);
+        var timeline = new Timeline(db);
+        var writer = new LogWriter(db, timeline);
         writers.add(writer);
-        return new ErasureOrders(
-                db, log, new Eraser(db, log, writer, new Decisions()), new ContentIds(new Secrets(db)));
+        CommandBus bus = SimpleCommandBus.builder().build();
+        new AnnotationCommandHandlerAdapter<>(new ErasureHandler(db, log)).subscribe(bus);
+        var commands = new Commands(
+                DefaultCommandGateway.builder().commandBus(bus).build(),
+                new Decisions(),
+                new Directory(log, timeline),
+                log,
+                writer);
+        return new ErasureRequests(db, log, new Eraser(db, commands), new ContentIds(new Secrets(db)));
+    }
+
+    ReadModels readModels() {
+        return readModels;
     }
 
     Database database() {

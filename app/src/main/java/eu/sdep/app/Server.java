@@ -32,7 +32,7 @@ public final class Server implements AutoCloseable {
 
     /** @param port 0 for any free one */
     public static Server start(Settings settings, Set<Side> sides, String host, int port) {
-        System.setProperty("axon.update-check.disabled", "true");
+
         requireFree(host, port);
         Installation installation =
                 Installation.open(settings, Database.openForServing(settings.database(), CONNECTIONS));

@@ -1,9 +1,6 @@
 package eu.sdep.app;
 
-import eu.sdep.infra.axon.LogProcessor;
 import eu.sdep.infra.database.Db;
-import eu.sdep.infra.settings.Settings;
-import eu.sdep.query.Projections;
 import eu.sdep.query.proof.Checkpoints;
 import eu.sdep.query.readmodel.Freshness;
 import eu.sdep.query.readmodel.ReadModels;
@@ -13,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import javax.sql.DataSource;
-import org.axonframework.eventhandling.tokenstore.TokenStore;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
@@ -21,7 +17,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.scheduling.annotation.EnableScheduling;
 import org.springframework.transaction.PlatformTransactionManager;
 
-/** Joins the modules. Axon is put together by hand: its auto-configuration does not fit Spring Boot 4. */
+/** Joins the modules.  */
 @Configuration(proxyBeanMethods = false)
 @EnableAutoConfiguration
 @EnableScheduling
@@ -57,13 +53,8 @@ class Wiring {
     }
 
     @Bean
-    TokenStore tokenStore(DataSource dataSource) {
-        return LogProcessor.tokenStore(dataSource);
-    }
-
-    @Bean
-    ReadModels readModels(Db db, Settings settings) {
-        return Projections.readModels(db, settings.timeZone());
+    ReadModels readModels(Installation installation) {
+        return installation.readModels();
     }
 
     @Bean

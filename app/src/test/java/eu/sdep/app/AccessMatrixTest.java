@@ -126,8 +126,8 @@ class AccessMatrixTest {
             403 403 403 403 403 403 403 204 403 401 DELETE /api/registry/v1/authorities/{authority}
             403 403 201 404 403 403 403 403 403 401 POST /api/registry/v1/areas/{authority}/{area}/versions/{n}/restore
             403 403 204 404 403 403 403 403 403 401 PUT /api/registry/v1/activities/{platform}/{stay}/hold
-            403 403 204 404 403 403 403 403 403 401 DELETE /api/registry/v1/activities/{platform}/{stay}/hold
-            403 403 200 200 403 403 200 403 403 401 GET /api/registry/v1/holds
+            403 403 204 404 403 403 403 204 403 401 DELETE /api/registry/v1/activities/{platform}/{stay}/hold
+            403 403 200 200 403 403 200 200 403 401 GET /api/registry/v1/holds
             200 200 200 200 200 200 200 403 403 401 GET /api/registry/v1/statistics
             403 403 403 403 403 200 403 403 403 401 GET /api/registry/v1/statistics/units
             403 403 200 200 200 403 403 403 403 401 GET /api/registry/v1/findings
@@ -341,6 +341,10 @@ class AccessMatrixTest {
                     Squares.put(authority, path.replace("/geojson", ""), Squares.form(0, 0))
                             .expect(200);
                     yield caller.get(path);
+                }
+                case "DELETE /api/registry/v1/activities/{platform}/{stay}/hold" -> {
+                    authority.send("PUT", path, null, null).expect(204);
+                    yield caller.delete(path);
                 }
                 case "GET /api/registry/v1/public/areas" -> caller.get(path + "?list=activity");
                 case "POST /api/ca/v1/areas" -> V1.upload(caller, V1.area(area));

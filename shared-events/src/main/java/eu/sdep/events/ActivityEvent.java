@@ -20,7 +20,27 @@ public sealed interface ActivityEvent extends Event {
             Stay stay,
             Guests guests,
             Digest dwelling)
-            implements ActivityEvent {}
+            implements ActivityEvent, HasDetails {
+        @Override
+        public Digest details() {
+            return dwelling;
+        }
+
+        @Override
+        public Class<Dwelling> detailsType() {
+            return Dwelling.class;
+        }
+
+        @Override
+        public String collector() {
+            return area.authorityId();
+        }
+
+        @Override
+        public StreamId hold() {
+            return StreamId.hold(area.authorityId(), platformId, activityId);
+        }
+    }
 
     record ActivityDeactivated(String platformId, String activityId) implements ActivityEvent {}
 }

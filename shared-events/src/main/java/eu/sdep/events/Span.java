@@ -19,4 +19,8 @@ public record Span(long from, long to) {
         });
         return spans;
     }
+
+    static LongStream positions(List<Span> spans) {
+        return spans.stream().flatMapToLong(span -> LongStream.rangeClosed(span.from(), span.to()));
+    }
 }

@@ -26,6 +26,11 @@ public record StreamId(String value) {
         return new StreamId("collection/" + authorityId);
     }
 
+    /** The last part, which is the record's own id. */
+    public String recordId() {
+        return value.substring(value.lastIndexOf('/') + 1);
+    }
+
     @Override
     public String toString() {
         return value;

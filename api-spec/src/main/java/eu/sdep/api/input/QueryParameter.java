@@ -1,5 +1,7 @@
 package eu.sdep.api.input;
 
+import java.util.UUID;
+
 /** Every query parameter of every face, as the OpenAPI documents describe it. */
 public enum QueryParameter {
     OFFSET("offset", Kind.POSITION, "How many records to skip."),
@@ -8,6 +10,11 @@ public enum QueryParameter {
     LIMIT("limit", Kind.LIMIT, "The most items to return; 100 by default."),
     CURSOR("cursor", Kind.TEXT, "The `next` of the page before."),
     AFTER("after", Kind.POSITION, "Only what follows this log position."),
+    AFTER_TIME(
+            "afterTime",
+            Kind.TIME,
+            "The `Sdep-Position-Time` that came with that position. It lets the server notice any change of history."),
+    CHANGE_TYPES("types", Kind.TEXT, "Only changes of these types, with commas; those of activities by default."),
     AS_OF("asOf", Kind.TEXT, "The register as it stood at this log position, or at this time."),
     VERSION("version", Kind.VERSION, "This version in place of the current one."),
     AREA_ID("areaId", Kind.ID, "Only those of this area."),

@@ -29,8 +29,9 @@ public record WebhookTerms(
         platformIds = List.copyOf(platformIds);
     }
 
-    public boolean wants(ChangeType type) {
-        return types.isEmpty() || types.contains(type);
+    public boolean wants(String type) {
+        return types.isEmpty()
+                || types.stream().anyMatch(wanted -> wanted.toString().equals(type));
     }
 
     private static @Nullable FieldError fault(String field, List<String> ids, TextRule rule) {

@@ -20,4 +20,5 @@ public record ActivityVersion(
         Guests guests,
         @Nullable Dwelling dwelling,
         boolean erased,
-        Version version) {}
+        Version version)
+        implements Versioned {}

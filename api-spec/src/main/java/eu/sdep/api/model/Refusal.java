@@ -1,6 +1,7 @@
 package eu.sdep.api.model;
 
 import eu.sdep.api.error.FieldError;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,15 @@ public enum Refusal {
         this.type = type;
         this.field = field;
         this.message = message;
+    }
+
+    /** The refusal that gave this error, perhaps in an earlier release's words. */
+    public static Refusal of(FieldError error) {
+        return Arrays.stream(values())
+                .filter(refusal -> refusal.type.equals(error.code())
+                        && refusal.asError().path().equals(error.path()))
+                .findAny()
+                .orElseThrow();
     }
 
     public FieldError asError() {

@@ -2,6 +2,7 @@ package eu.sdep.api.registry;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import eu.sdep.api.common.Doc;
+import eu.sdep.api.model.FeedItem;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,8 @@ public record RegistryChange(
         @Doc.PlatformId String platformId,
         @Doc.ActivityId String activityId,
         @Doc.AreaId String areaId,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RegistryActivity activity) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RegistryActivity activity)
+        implements FeedItem {
 
     public RegistryChange with(@Nullable RegistryActivity version) {
         return new RegistryChange(position, type, recordedAt, platformId, activityId, areaId, version);

@@ -5,6 +5,7 @@ import eu.sdep.infra.database.Database;
 import eu.sdep.infra.database.DatabaseLocation;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.database.StartupFailure;
+import eu.sdep.infra.log.LogCuts;
 import eu.sdep.query.export.LogExport;
 import eu.sdep.verifier.Checkpoint;
 import eu.sdep.verifier.Frontier;
@@ -86,6 +87,7 @@ public final class Restore {
                 stage.enter();
                 stage.tables().forEach(table -> db.execute("analyze " + table.sql()));
                 verify(manifest.log());
+                new LogCuts(db).recordRestore();
                 requireEmpty();
                 db.execute(
                         "drop schema if exists %1$s; alter schema %2$s rename to %1$s".formatted(Schema.LIVE, STAGE));

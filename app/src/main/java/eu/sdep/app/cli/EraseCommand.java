@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import eu.sdep.app.Installation;
 import eu.sdep.command.erasure.Erased;
-import eu.sdep.command.erasure.ErasureOrders;
+import eu.sdep.command.erasure.ErasureRequests;
 import eu.sdep.infra.web.QueryString;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -69,16 +69,17 @@ final class EraseCommand implements Runnable {
         Erased erased;
         try (Installation installation = data.open(shell);
                 var display = shell.progress("Erasing")) {
-            ErasureOrders orders = installation.erasureOrders();
-            ErasureOrders.Order order = orders.place(from, before, registration);
-            erased = orders.carryOut(
-                    order, position -> display.show(position - order.after(), order.upTo() - order.after()));
+            ErasureRequests requests = installation.erasureRequests();
+            ErasureRequests.Request request = requests.place(from, before, registration);
+            erased = requests.carryOut(
+                    request, position -> display.show(position - request.after(), request.upTo() - request.after()));
             installation.rebuild().catchUp();
         }
         shell.out().println("Erased the dwelling details of " + erased.versions() + " activity versions.");
         if (erased.held() > 0) {
             shell.out()
-                    .println(erased.held() + " more are on hold and were kept; run this again once they are released.");
+                    .println(erased.held()
+                            + " more are on hold . Only their holders see them, and they are erased on release.");
         }
     }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import eu.sdep.api.error.Refused;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.database.StartupFailure;
+import eu.sdep.infra.threads.VitalThreads;
 import eu.sdep.verifier.ProofFailure;
 import eu.sdep.verifier.cli.JarVersion;
 import java.io.PrintWriter;
@@ -38,6 +39,7 @@ public final class Main {
                 System.getenv(), new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8));
         CommandLine commands = commands(shell).setExecutionStrategy(parsed -> {
             QuietLogging.install();
+            VitalThreads.watch();
             if (!parsed.hasSubcommand() || !(parsed.subcommand().commandSpec().userObject() instanceof ServeCommand)) {
                 QuietLogging.keep();
             }

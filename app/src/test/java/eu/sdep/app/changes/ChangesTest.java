@@ -139,7 +139,7 @@ class ChangesTest {
         var jdbc = SERVER.bean(JdbcClient.class);
         Supplier<Long> rowsRead = () -> jdbc.sql("""
                 select sum(pg_stat_get_xact_tuples_returned(indexrelid)) + pg_stat_get_xact_tuples_returned(indrelid)
-                from pg_index where indrelid = 'activity_version'::regclass group by indrelid""").query(Long.class).single();
+                from pg_index where indrelid = 'activity_version_kept'::regclass group by indrelid""").query(Long.class).single();
         platform.submit(activity("stay", area)).expect(201);
         authority.get(REGISTRY + "/changes").expect(200);
         var following = new Changes.Following(new Scope(Set.of(Role.AUTHORITY), authority::id), List.of(), List.of());

@@ -9,16 +9,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import eu.sdep.app.cli.Main;
 import eu.sdep.app.support.ActivityJson;
 import eu.sdep.app.support.Answer;
 import eu.sdep.app.support.ApiClient;
 import eu.sdep.app.support.Imported;
+import eu.sdep.app.support.Sdep;
 import eu.sdep.app.support.Tables;
 import eu.sdep.app.support.TestDatabase;
 import eu.sdep.app.support.TestServer;
 import eu.sdep.app.support.V1;
-import eu.sdep.command.erasure.ErasureOrders;
+import eu.sdep.command.erasure.ErasureRequests;
 import eu.sdep.command.erasure.ErasureTask;
 import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.database.StartupFailure;
@@ -27,8 +27,6 @@ import eu.sdep.query.readmodel.Rebuild;
 import eu.sdep.query.search.Whereabouts;
 import eu.sdep.verifier.Checkpoint;
 import eu.sdep.verifier.Merkle;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -259,7 +257,7 @@ class ErasureTest {
         for (int batch = 0; batch < 3; batch++) {
             platform.submitBulk(activities("batch" + batch, 700, area)).expect(201);
         }
-        ErasureOrders orders = server.bean(ErasureOrders.class);
+        ErasureRequests orders = server.bean(ErasureRequests.class);
 
         assertThatThrownBy(() -> orders.carryOut(orders.place(from, null, null), position -> {
                     throw new IllegalStateException("crash");
@@ -317,14 +315,7 @@ class ErasureTest {
     }
 
     private static String erase(String... options) {
-        var out = new StringWriter();
-        var printer = new PrintWriter(out, true);
-        int exitCode = Main.run(
-                SETTINGS,
-                printer,
-                printer,
-                Stream.concat(Stream.of("erase"), Stream.of(options)).toArray(String[]::new));
-        assertThat(exitCode).as("%s", out).isZero();
-        return out.toString();
+        return Sdep.run(
+                SETTINGS, Stream.concat(Stream.of("erase"), Stream.of(options)).toArray());
     }
 }

@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import eu.sdep.app.cli.Main;
 import eu.sdep.app.jar.Traffic.Batch;
 import eu.sdep.events.ActivityEvent;
+import eu.sdep.events.Dwelling;
 import eu.sdep.infra.log.Leaves;
-import eu.sdep.infra.log.SealedDwelling;
+import eu.sdep.infra.log.SealedDetails;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -103,8 +104,8 @@ record Aftermath(Path data, JdbcClient db, Traffic traffic) {
                 .param(Traffic.PLATFORM)
                 .query((row, index) -> new Stored(
                         ((ActivityEvent) Leaves.read(row.getBytes("leaf")).event()).activityId(),
-                        requireNonNull(SealedDwelling.from(row), "the dwelling details")
-                                .open()
+                        requireNonNull(SealedDetails.from(row), "the dwelling details")
+                                .open(Dwelling.class)
                                 .registration()))
                 .list();
     }

@@ -11,20 +11,21 @@ import eu.sdep.app.support.ApiClient;
 import eu.sdep.app.support.AtOnce;
 import eu.sdep.app.support.TestServer;
 import eu.sdep.app.support.Unique;
-import eu.sdep.events.ActivityEvent.ActivitySubmitted;
+import eu.sdep.events.AreaEvent.AreaDeactivated;
 import eu.sdep.events.Event;
 import eu.sdep.events.PartyEvent;
 import eu.sdep.events.PartyEvent.PlatformVersioned;
 import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.AppendTerms;
-import eu.sdep.infra.log.Commit;
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.Guard;
+import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.log.LogWriter;
 import eu.sdep.infra.log.NewEvent;
 import eu.sdep.infra.log.Origin;
 import eu.sdep.infra.log.Overtaken;
+import eu.sdep.infra.log.Timeline;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
@@ -33,6 +34,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
@@ -40,10 +42,21 @@ class LogOrderTest {
     private final TestServer server = TestServer.shared();
     private final Db db = server.bean(Db.class);
     private final LogWriter writer = server.bean(LogWriter.class);
+    private final Timeline timeline = server.bean(Timeline.class);
     private final Origin origin = new Origin("test", UUID.randomUUID().toString());
 
     private static List<NewEvent> newPlatform() {
         return List.of(new NewEvent(new PlatformVersioned(Unique.id("direct"), UUID.randomUUID(), "Direct"), 1));
+    }
+
+    private AppendTerms terms(Predicate<Event> brokenBy, Consumer<List<LogEntry>> alongside) {
+        return new AppendTerms(origin, new Guard(timeline.head(), brokenBy), alongside);
+    }
+
+    private long append(List<NewEvent> events) {
+        return writer.append(terms(event -> false, entries -> {}), events)
+                .get(0)
+                .position();
     }
 
     private long waitingForTheAppendLock() {
@@ -65,9 +78,9 @@ class LogOrderTest {
         ExecutorService threads = Executors.newCachedThreadPool();
 
         // A second writer stands for another node, so only the database keeps the two apart.
-        try (var otherNode = new LogWriter(db, server.bean(EventLog.class))) {
-            Future<Commit> slow = threads.submit(() -> otherNode.append(
-                    new AppendTerms(origin, Guard.NONE, commit -> {
+        try (var otherNode = new LogWriter(db, timeline)) {
+            Future<List<LogEntry>> slow = threads.submit(() -> otherNode.append(
+                    terms(event -> false, entries -> {
                         drawn.countDown();
                         release.join();
                     }),
@@ -81,7 +94,7 @@ class LogOrderTest {
             } finally {
                 release.complete(null);
             }
-            assertThat(slow.get().firstPosition()).isEqualTo(head + 1);
+            assertThat(slow.get().get(0).position()).isEqualTo(head + 1);
             bulk.get().forEach(answer -> answer.expect(201));
         } finally {
             threads.shutdown();
@@ -106,56 +119,52 @@ class LogOrderTest {
 
     @Test
     void aFailedAppendLeavesNoEventAndNoGap() {
-        long head = writer.append(new AppendTerms(origin, Guard.NONE), newPlatform())
-                .lastPosition();
+        long head = append(newPlatform());
 
         assertThatThrownBy(() -> writer.append(
-                        new AppendTerms(origin, Guard.NONE, commit -> {
+                        terms(event -> false, entries -> {
                             throw new IllegalStateException("halfway");
                         }),
                         newPlatform()))
                 .hasMessage("halfway");
 
-        assertThat(writer.append(new AppendTerms(origin, Guard.NONE), newPlatform())
-                        .firstPosition())
-                .isEqualTo(head + 1);
+        assertThat(append(newPlatform())).isEqualTo(head + 1);
     }
 
     @Test
     void aVersionThatExistsAndABrokenGuardAreBothOvertaken() {
         List<NewEvent> taken = newPlatform();
-        long position =
-                writer.append(new AppendTerms(origin, Guard.NONE), taken).lastPosition();
         Predicate<Event> thatEvent = taken.get(0).event()::equals;
+        AppendTerms decidedBefore = terms(thatEvent, entries -> {});
+        long position = append(taken);
 
-        assertThatThrownBy(() -> writer.append(new AppendTerms(origin, Guard.NONE), taken))
-                .isInstanceOf(Overtaken.class);
-        assertThatThrownBy(() ->
-                        writer.append(new AppendTerms(origin, new Guard(position - 1, thatEvent)), newPlatform()))
-                .isInstanceOf(Overtaken.class);
-        assertThat(writer.append(new AppendTerms(origin, new Guard(position, thatEvent)), newPlatform())
-                        .firstPosition())
+        assertThatThrownBy(() -> append(taken)).isInstanceOf(Overtaken.class);
+        assertThatThrownBy(() -> writer.append(decidedBefore, newPlatform())).isInstanceOf(Overtaken.class);
+        assertThat(writer.append(terms(thatEvent, entries -> {}), newPlatform())
+                        .get(0)
+                        .position())
                 .isEqualTo(position + 1);
     }
 
     @Test
-    void noActivityFollowsTheDeactivationOfItsArea() {
-        ApiClient authority = server.authority();
+    void noActivityFollowsTheDeactivationOfItsArea() throws Exception {
         ApiClient platform = server.platform();
-        EventLog log = server.bean(EventLog.class);
-        for (int round = 0; round < 10; round++) {
-            String area = authority.newArea();
-            long deleted = AtOnce.run(
-                            8,
-                            n -> n == 0
-                                    ? authority.delete(ApiClient.V0 + "/ca/areas/" + area)
-                                    : platform.submitBulk(activities(area + n, 20, area)))
-                    .get(0)
-                    .expect(204)
-                    .position();
+        ApiClient authority = server.authority();
+        String area = authority.newArea();
+        platform.submit(activity("first", area)).expect(201);
+        var submitted = new CompletableFuture<Answer>();
 
-            assertThat(log.after(deleted, 1000)).noneMatch(entry -> entry.event() instanceof ActivitySubmitted);
+        // The stay is decided while the deactivation holds the lock and is not yet visible.
+        try (var otherNode = new LogWriter(db, timeline)) {
+            otherNode.append(
+                    terms(event -> false, entries -> {
+                        submitted.completeAsync(() -> platform.submit(activity("late", area)));
+                        await().atMost(Duration.ofMinutes(1)).until(() -> waitingForTheAppendLock() > 0);
+                    }),
+                    List.of(new NewEvent(new AreaDeactivated(authority.id(), area), 2)));
         }
+
+        assertThat(submitted.get().expect(422).text()).contains("area not found");
     }
 
     @Test

@@ -2,6 +2,7 @@ package eu.sdep.app.log;
 
 import static eu.sdep.app.support.ActivityJson.activities;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import eu.sdep.app.support.ApiClient;
@@ -19,10 +20,16 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.axonframework.common.transaction.TransactionManager;
+import org.axonframework.config.Configuration;
 import org.axonframework.eventhandling.tokenstore.TokenStore;
 import org.axonframework.eventhandling.tokenstore.jdbc.JdbcTokenStore;
 import org.axonframework.eventsourcing.eventstore.EventStorageEngine;
+import org.axonframework.serialization.json.JacksonSerializer;
+import org.axonframework.spring.messaging.unitofwork.SpringTransactionManager;
+import org.axonframework.updates.UpdateChecker;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.NoSuchBeanDefinitionException;
 import org.springframework.transaction.PlatformTransactionManager;
 
 class ProcessorTest {
@@ -31,7 +38,12 @@ class ProcessorTest {
 
     private LogProcessor processor(String name, Consumer<List<LogEntry>> handler) {
         return new LogProcessor(
-                name, server.bean(LogEventStore.class), server.bean(TokenStore.class), server.bean(Db.class), handler);
+                name,
+                server.bean(LogEventStore.class),
+                server.bean(TokenStore.class),
+                server.bean(TransactionManager.class),
+                () -> 0,
+                handler);
     }
 
     private void record(List<LogEntry> batch) {
@@ -55,7 +67,12 @@ class ProcessorTest {
     @Test
     void axonRunsOnOurLogWithTokensInTheDatabase() {
         assertThat(server.bean(EventStorageEngine.class)).isInstanceOf(LogStorageEngine.class);
-        assertThat(server.bean(TokenStore.class)).isInstanceOf(JdbcTokenStore.class);
+        Configuration axon = server.bean(Configuration.class);
+        assertThat(axon.eventStore()).isSameAs(server.bean(LogEventStore.class));
+        assertThat(axon.serializer()).isInstanceOf(JacksonSerializer.class);
+        assertThat(axon.getComponent(TransactionManager.class)).isInstanceOf(SpringTransactionManager.class);
+        assertThatThrownBy(() -> server.bean(UpdateChecker.class)).isInstanceOf(NoSuchBeanDefinitionException.class);
+        assertThat(axon.getComponent(TokenStore.class)).isInstanceOf(JdbcTokenStore.class);
         assertThat(server.bean(PlatformTransactionManager.class))
                 .isSameAs(server.bean(Db.class).transactionManager());
     }

@@ -13,7 +13,7 @@ import eu.sdep.app.support.ApiClient;
 import eu.sdep.app.support.AtOnce;
 import eu.sdep.app.support.TestServer;
 import eu.sdep.app.support.Tokens;
-import eu.sdep.command.erasure.ErasureOrders;
+import eu.sdep.command.erasure.ErasureRequests;
 import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.database.Db;
 import eu.sdep.query.proof.Checkpoints;
@@ -118,7 +118,7 @@ class ProofRoutesTest {
     void aReceiptWithoutDetailsStillProvesItsEvent() {
         Answer stored = platform.submit(activity("stay", area)).expect(201);
         long position = stored.position();
-        ErasureOrders orders = server.bean(ErasureOrders.class);
+        ErasureRequests orders = server.bean(ErasureRequests.class);
         orders.carryOut(orders.place(Instant.parse(stored.string("/createdAt")), null, null), reached -> {});
 
         assertThat(verified(platform.get(receiptPath).expect(200).text()))

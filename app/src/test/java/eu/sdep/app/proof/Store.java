@@ -10,6 +10,7 @@ import eu.sdep.query.proof.Checkpoints;
 import eu.sdep.query.proof.Tree;
 import eu.sdep.query.proof.TreeProjection;
 import eu.sdep.query.readmodel.ReadModels;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -22,7 +23,7 @@ final class Store implements AutoCloseable {
     Store() {
         database.migrate("sdep", "infra");
         database.migrate("sdep", Checkpoints.MIGRATIONS);
-        database.migrate(ReadModels.SCHEMA, ReadModels.MIGRATIONS);
+        new ReadModels(new Db(database.dataSource()), ZoneOffset.UTC).prepare(database);
     }
 
     static List<byte[]> leaves(String prefix, int count) {

@@ -16,7 +16,7 @@ import eu.sdep.app.support.Receiver;
 import eu.sdep.app.support.Tables;
 import eu.sdep.app.support.TestServer;
 import eu.sdep.app.support.Unique;
-import eu.sdep.command.erasure.ErasureOrders;
+import eu.sdep.command.erasure.ErasureRequests;
 import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.client.Clients;
 import java.time.Duration;
@@ -65,7 +65,7 @@ class WebhooksTest {
                 .containsExactlyInAnyOrder("position", "type", "recordedAt", "platformId", "activityId", "areaId");
         assertThat(awaitAttempts(created.header("Location"), 1).text()).doesNotContain("whsec_");
 
-        ErasureOrders orders = SERVER.bean(ErasureOrders.class);
+        ErasureRequests orders = SERVER.bean(ErasureRequests.class);
         orders.carryOut(orders.place(null, null, mark), reached -> {});
         assertThat(Tables.holding(SERVER, mark)).isEmpty();
         assertThat(Tables.holding(SERVER, Receiver.ANSWER)).isEmpty();

@@ -1,133 +1,133 @@
 package eu.sdep.command.activity;
 
-import eu.sdep.api.error.Refused;
-import eu.sdep.api.model.Outcome;
-import eu.sdep.api.model.PartyVersion;
+import eu.sdep.api.model.AreaVersion;
+import eu.sdep.api.model.Refusal;
+import eu.sdep.api.model.Resend;
 import eu.sdep.api.model.Submission;
-import eu.sdep.api.model.Version;
-import eu.sdep.command.activity.BatchDecider.Decided;
-import eu.sdep.events.ActivityEvent.ActivityDeactivated;
+import eu.sdep.command.decision.ContentIds;
+import eu.sdep.command.decision.Decision;
+import eu.sdep.command.decision.Plan;
 import eu.sdep.events.ActivityEvent.ActivitySubmitted;
-import eu.sdep.events.AreaEvent;
-import eu.sdep.events.PartyEvent.AuthorityDeactivated;
-import eu.sdep.events.PartyEvent.PlatformDeactivated;
+import eu.sdep.events.StreamId;
 import eu.sdep.infra.directory.Directory;
-import eu.sdep.infra.log.AppendTerms;
-import eu.sdep.infra.log.Commit;
+import eu.sdep.infra.directory.History;
 import eu.sdep.infra.log.EventLog;
-import eu.sdep.infra.log.Guard;
-import eu.sdep.infra.log.LogWriter;
-import eu.sdep.infra.log.NewEvent;
-import eu.sdep.infra.log.SealedDwelling;
-import java.time.Instant;
+import eu.sdep.infra.log.SealedDetails;
+import eu.sdep.infra.threads.SharedQuery;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.IntStream;
 import org.axonframework.commandhandling.CommandHandler;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Turns the decisions about a batch into one append. Activities are too many to be aggregates one by one. */
+/** Decides a whole batch, with one query for all its streams. Activities are too many to be aggregates one by one. */
 @Component
 final class ActivityHandler {
-    private static final Commit NOTHING = new Commit(0, 0, Instant.EPOCH);
-
-    private final BatchDecider decider;
     private final Directory directory;
     private final EventLog log;
-    private final LogWriter writer;
+    private final ContentIds contentIds;
+    private final SharedQuery<StreamId, Map<StreamId, EventLog.Latest>> singles;
 
-    ActivityHandler(BatchDecider decider, Directory directory, EventLog log, LogWriter writer) {
-        this.decider = decider;
+    ActivityHandler(Directory directory, EventLog log, ContentIds contentIds) {
         this.directory = directory;
         this.log = log;
-        this.writer = writer;
+        this.contentIds = contentIds;
+        this.singles = new SharedQuery<>(log::latest);
     }
+
+    private record Item(StreamId stream, Submission sent, Destination destination, EventLog.@Nullable Latest latest) {}
 
     @CommandHandler
-    Submitted handle(SubmitActivities batch) {
-        List<Decided> decided = decider.decide(batch.platform().clientId(), batch.submissions(), batch.resend());
-        List<NewEvent> events = events(batch.platform(), decided);
-        Consumer<Commit> save =
-                commit -> batch.retry().save(() -> SavedBatch.of(submitted(batch, decided, events, commit)));
-        if (events.isEmpty()) {
-            save.accept(NOTHING);
-            return submitted(batch, decided, events, NOTHING);
+    Plan handle(SubmitActivities batch) {
+        List<Item> items = identify(batch, batch.submissions(), 0);
+        List<SealedDetails> sealed = SealedDetails.seal(
+                batch.submissions().stream().map(Submission::dwelling).toList());
+        Map<StreamId, Integer> lastWithId = new HashMap<>();
+        for (int i = 0; i < items.size(); i++) {
+            lastWithId.put(items.get(i).stream(), i);
         }
-        return submitted(
-                batch, decided, events, writer.append(new AppendTerms(batch.origin(), guard(batch), save), events));
+        List<Plan.Step> steps = new ArrayList<>(items.size());
+        for (Item item : items) {
+            Decision decision = Objects.equals(lastWithId.get(item.stream()), steps.size())
+                    ? decide(batch, item, sealed.get(steps.size()))
+                    : Activity.refuse(Refusal.REPLACED_IN_BATCH);
+            steps.add(Plan.Step.after(
+                    item.stream(), item.latest() == null ? null : item.latest().entry(), decision));
+        }
+        return new Plan(steps);
     }
 
-    @CommandHandler
-    Long handle(DeactivateActivity command) {
-        var event = new ActivityDeactivated(command.origin().actor(), command.activityId());
-        if (!(Activity.after(log.latest(List.of(event.stream())).get(event.stream()))
-                instanceof Activity.Current current)) {
-            throw Refused.notFound("Activity");
+    private static Decision decide(SubmitActivities batch, Item item, SealedDetails sealed) {
+        if (!(item.destination() instanceof Destination.To to)) {
+            return Activity.refuse(((Destination.Nowhere) item.destination()).refusal());
         }
-        command.precondition().check(current.version().number());
-        var guard = new Guard(command.seen(), new PlatformDeactivated(event.platformId())::equals);
-        return writer.append(
-                        new AppendTerms(command.origin(), guard),
-                        List.of(new NewEvent(event, current.version().number() + 1)))
-                .lastPosition();
+        Submission sent = item.sent();
+        var event = new ActivitySubmitted(
+                batch.platformId(),
+                item.stream().recordId(),
+                batch.platformVersion(),
+                to.area(),
+                sent.status(),
+                sent.stay(),
+                sent.guests(),
+                sealed.digest());
+        return Activity.after(item.latest()).decide(new Activity.Sent(event, sent.dwelling(), sealed), batch.resend());
     }
 
-    private static List<NewEvent> events(PartyVersion platform, List<Decided> decided) {
-        List<Decided> toStore = decided.stream()
-                .filter(item -> item.decision() instanceof Decision.Store)
+    private List<Item> identify(SubmitActivities batch, List<Submission> submissions, int generation) {
+        List<Destination> destinations =
+                submissions.stream().map(this::destination).toList();
+        List<StreamId> streams = IntStream.range(0, submissions.size())
+                .mapToObj(i -> id(batch, submissions.get(i), destinations.get(i), generation))
+                .map(id -> StreamId.activity(batch.platformId(), id))
                 .toList();
-        List<SealedDwelling> sealed = SealedDwelling.seal(
-                toStore.stream().map(item -> item.submission().dwelling()).toList());
-        List<NewEvent> events = new ArrayList<>(toStore.size());
-        for (Decided item : toStore) {
-            var store = (Decision.Store) item.decision();
-            Submission sent = item.submission();
-            SealedDwelling dwelling = sealed.get(events.size());
-            var event = new ActivitySubmitted(
-                    platform.clientId(),
-                    item.activityId(),
-                    platform.version().number(),
-                    store.area(),
-                    sent.status(),
-                    sent.stay(),
-                    sent.guests(),
-                    dwelling.digest());
-            events.add(new NewEvent(event, store.version(), dwelling));
+        Map<StreamId, EventLog.Latest> found = streams.size() == 1 ? singles.ask(streams) : log.latest(streams);
+        List<Item> items = new ArrayList<>(submissions.size());
+        for (int i = 0; i < submissions.size(); i++) {
+            Submission sent = submissions.get(i);
+            EventLog.Latest latest = found.get(streams.get(i));
+            // An id that we made from the content and that was deactivated cannot be used again, so we make the next.
+            boolean needsNewId = sent.activityId() == null && Activity.after(latest) instanceof Activity.Deactivated;
+            items.add(
+                    needsNewId
+                            ? identify(batch, List.of(sent), generation + 1).get(0)
+                            : new Item(streams.get(i), sent, destinations.get(i), latest));
         }
-        return events;
+        return items;
     }
 
-    /** Any news about one of the batch's area ids can change where an item goes. */
-    private static Guard guard(SubmitActivities batch) {
-        return new Guard(
-                batch.seen(),
-                event -> event instanceof AuthorityDeactivated
-                        || event.equals(new PlatformDeactivated(batch.platform().clientId()))
-                        || (event instanceof AreaEvent area
-                                && batch.submissions().stream()
-                                        .anyMatch(sent -> sent.areaId().equals(area.areaId()))));
-    }
-
-    private Submitted submitted(SubmitActivities batch, List<Decided> decided, List<NewEvent> events, Commit commit) {
-        List<Outcome> outcomes = new ArrayList<>(decided.size());
-        long reached = Math.max(batch.seen(), commit.lastPosition());
-        int stored = 0;
-        for (Decided item : decided) {
-            if (item.decision() instanceof Decision.Store store) {
-                var event = (ActivitySubmitted) events.get(stored).event();
-                var version = new Version(store.version(), commit.firstPosition() + stored++, commit.time(), null);
-                outcomes.add(new Outcome.Stored(
-                        directory.activity(event, version, item.submission().dwelling(), false), store.effect()));
-            } else if (item.decision() instanceof Decision.Keep keep) {
-                Activity.Current current = keep.current();
-                reached = Math.max(reached, current.version().position());
-                outcomes.add(new Outcome.Stored(
-                        directory.activity(current.event(), current.version(), current.dwelling(), false),
-                        Outcome.Effect.UNCHANGED));
-            } else {
-                outcomes.add(new Outcome.Rejected(item.activityId(), ((Decision.Refuse) item.decision()).refusal()));
+    private Destination destination(Submission sent) {
+        List<AreaVersion> current = new ArrayList<>(1);
+        for (History<AreaVersion> area : directory.areasWithId(sent.areaId())) {
+            if (directory.isCurrent(area)) {
+                current.add(area.latest());
             }
         }
-        return new Submitted(outcomes, reached);
+        return Destination.among(current, sent.authorityId());
+    }
+
+    private String id(SubmitActivities batch, Submission sent, Destination destination, int generation) {
+        if (sent.activityId() != null) {
+            return sent.activityId();
+        }
+        if (batch.resend() == Resend.STACKS) {
+            return UUID.randomUUID().toString();
+        }
+        String area =
+                destination instanceof Destination.To to ? to.area().stream().value() : sent.areaId();
+        return contentIds.of(
+                generation,
+                "activity",
+                batch.platformId(),
+                area,
+                sent.status(),
+                sent.stay(),
+                sent.guests(),
+                sent.dwelling());
     }
 }

@@ -50,7 +50,7 @@ final class ActivityWriteRoutes {
             status = 201)
     ResponseEntity<V0OwnActivity> submitV0(Caller caller, RetryKey key, HttpServletRequest request) {
         Submission submission = V0ActivityRequest.READER.readOne(Bodies.open(request, Bodies.MAX_SMALL_BYTES));
-        Submitted submitted = activities.submit(caller, List.of(submission), Resend.STACKS, key);
+        Submitted submitted = activities.submitAndShow(caller, List.of(submission), Resend.STACKS, key);
         Outcome outcome = submitted.outcomes().get(0);
         if (outcome instanceof Outcome.Stored stored) {
             return Written.created(submitted.position(), V0OwnActivity.of(stored.activity()));
@@ -113,6 +113,8 @@ final class ActivityWriteRoutes {
             @PathVariable String platformId,
             @PathVariable String activityId,
             Precondition precondition) {
-        return Written.nothing(activities.deactivate(caller, platformId, activityId, precondition));
+        return Written.nothing(activities
+                .deactivate(caller, platformId, activityId, precondition)
+                .position());
     }
 }

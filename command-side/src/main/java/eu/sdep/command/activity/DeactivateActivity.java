@@ -1,9 +1,23 @@
 package eu.sdep.command.activity;
 
-import eu.sdep.api.model.Precondition;
-import eu.sdep.infra.axon.Command;
-import eu.sdep.infra.log.Origin;
+import eu.sdep.command.decision.Decision;
+import eu.sdep.command.decision.StreamCommand;
+import eu.sdep.events.ActivityEvent.ActivityDeactivated;
+import eu.sdep.events.ActivityEvent.ActivitySubmitted;
+import eu.sdep.events.Event;
+import eu.sdep.events.StreamId;
+import org.jspecify.annotations.Nullable;
 
-/** Answers with the position of its event. */
-record DeactivateActivity(Origin origin, String activityId, long seen, Precondition precondition)
-        implements Command<Long> {}
+record DeactivateActivity(String platformId, String activityId) implements StreamCommand {
+    @Override
+    public StreamId stream() {
+        return StreamId.activity(platformId, activityId);
+    }
+
+    @Override
+    public Decision decide(@Nullable Event last) {
+        return last instanceof ActivitySubmitted
+                ? Decision.store(new ActivityDeactivated(platformId, activityId))
+                : Decision.notFound("Activity");
+    }
+}

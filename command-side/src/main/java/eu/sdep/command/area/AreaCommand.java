@@ -1,31 +1,31 @@
 package eu.sdep.command.area;
 
-import eu.sdep.api.model.Precondition;
-import eu.sdep.api.model.Resend;
+import eu.sdep.command.decision.Command;
 import eu.sdep.events.AreaContent;
+import eu.sdep.events.AreaEvent;
+import eu.sdep.events.Event;
 import eu.sdep.events.StreamId;
-import eu.sdep.infra.axon.Command;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
 
-/** Each answers with the last version that the area has afterwards. */
-sealed interface AreaCommand extends Command<Integer> {
+sealed interface AreaCommand extends Command {
     String authorityId();
 
     String areaId();
 
     @TargetAggregateIdentifier
-    default String stream() {
-        return StreamId.area(authorityId(), areaId()).value();
+    default StreamId stream() {
+        return StreamId.area(authorityId(), areaId());
     }
 
-    record VersionArea(
-            String authorityId,
-            String areaId,
-            int authorityVersion,
-            AreaContent content,
-            Resend resend,
-            Precondition precondition)
-            implements AreaCommand {}
+    record VersionArea(String authorityId, String areaId, int authorityVersion, AreaContent content, AreaTerms terms)
+            implements AreaCommand {
+        @Override
+        public boolean isOvertakenBy(Event event) {
+            return terms.exclusiveId()
+                    && event instanceof AreaEvent area
+                    && area.areaId().equals(areaId);
+        }
+    }
 
-    record DeactivateArea(String authorityId, String areaId, Precondition precondition) implements AreaCommand {}
+    record DeactivateArea(String authorityId, String areaId) implements AreaCommand {}
 }

@@ -82,7 +82,8 @@ final class AreaWriteRoutes {
         if (!Ids.isV0(areaId)) {
             throw new Refused(Cause.INVALID, "An areaId has 1 to 64 lower-case letters, digits or hyphens");
         }
-        return Written.nothing(areas.deactivate(caller, authorityId, areaId, Precondition.NONE));
+        return Written.nothing(
+                areas.deactivate(caller, authorityId, areaId, Precondition.NONE).position());
     }
 
     @PostMapping("/api/ca/v1/areas")
@@ -113,7 +114,8 @@ final class AreaWriteRoutes {
     ResponseEntity<Void> deactivateV1(Caller caller, @PathVariable String areaId) {
         String authorityId = caller.require(Role.AUTHORITY, Role.WRITE).id();
         return Written.nothing(areas.deactivate(
-                caller, authorityId, V1Parameters.areaIdInPath(areaId, Cause.INVALID), Precondition.NONE));
+                        caller, authorityId, V1Parameters.areaIdInPath(areaId, Cause.INVALID), Precondition.NONE)
+                .position());
     }
 
     @PutMapping(Face.REGISTRY_ROOT + "/areas/{authorityId}/{areaId}")
@@ -160,7 +162,8 @@ final class AreaWriteRoutes {
             refusals = {404, 412})
     ResponseEntity<Void> deactivate(
             Caller caller, @PathVariable String authorityId, @PathVariable String areaId, Precondition precondition) {
-        return Written.nothing(areas.deactivate(caller, authorityId, areaId, precondition));
+        return Written.nothing(
+                areas.deactivate(caller, authorityId, areaId, precondition).position());
     }
 
     @PostMapping(Face.REGISTRY_ROOT + "/areas/{authorityId}/{areaId}/versions/{version}/restore")

@@ -9,33 +9,32 @@ import eu.sdep.api.model.AreaVersion;
 import eu.sdep.api.model.Precondition;
 import eu.sdep.api.model.Resend;
 import eu.sdep.api.model.RetryKey;
+import eu.sdep.api.model.Version;
+import eu.sdep.api.registry.AreaRules;
 import eu.sdep.command.area.AreaCommand.DeactivateArea;
 import eu.sdep.command.area.AreaCommand.VersionArea;
+import eu.sdep.command.decision.Commands;
 import eu.sdep.command.decision.ContentIds;
-import eu.sdep.command.decision.Decisions;
+import eu.sdep.command.decision.Result;
 import eu.sdep.command.decision.Retries;
 import eu.sdep.command.decision.Retry;
+import eu.sdep.command.decision.Terms;
 import eu.sdep.command.party.Parties;
 import eu.sdep.events.AreaContent;
-import eu.sdep.events.AreaEvent;
 import eu.sdep.events.AreaRef;
 import eu.sdep.events.Digest;
-import eu.sdep.events.Event;
-import eu.sdep.events.PartyEvent.AuthorityDeactivated;
 import eu.sdep.events.PartyKind;
-import eu.sdep.infra.axon.Commands;
+import eu.sdep.events.RulesEvent.AreaRulesSet;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.directory.Directory;
 import eu.sdep.infra.directory.History;
-import eu.sdep.infra.log.AppendTerms;
 import eu.sdep.infra.log.AreaFiles;
-import eu.sdep.infra.log.Guard;
+import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.shapes.AreaShapes;
 import eu.sdep.infra.shapes.ParsedAreaFile;
 import java.nio.ByteBuffer;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.springframework.stereotype.Component;
 
@@ -43,7 +42,7 @@ import org.springframework.stereotype.Component;
 @Component
 public final class Areas {
     private final Commands commands;
-    private final Decisions decisions;
+
     private final Directory directory;
     private final Parties parties;
     private final AreaFiles files;
@@ -53,7 +52,6 @@ public final class Areas {
 
     Areas(
             Commands commands,
-            Decisions decisions,
             Directory directory,
             Parties parties,
             AreaFiles files,
@@ -61,18 +59,14 @@ public final class Areas {
             ContentIds contentIds,
             Retries retries) {
         this.commands = commands;
-        this.decisions = decisions;
+
         this.directory = directory;
         this.parties = parties;
         this.files = files;
         this.shapes = shapes;
         this.contentIds = contentIds;
         this.retries = retries;
-        commands.subscribeAggregate(Area.class);
     }
-
-    /** What an upload came to: the version of this area that was made at this position. */
-    private record SavedUpload(String areaId, long position) {}
 
     /** Returns the version that is current afterwards. */
     public AreaVersion upload(Caller caller, AreaUpload upload, AreaTerms terms, RetryKey key) {
@@ -84,57 +78,25 @@ public final class Areas {
         }
         Retry retry =
                 retries.of(authorityId, key, "area", terms.resend(), requireNonNullElse(upload.areaId(), ""), content);
-        return decisions.untilSettled(
-                authorityId,
-                () -> retry.earlier(SavedUpload.class)
-                        .map(earlier -> replay(authorityId, earlier))
-                        .orElseGet(() -> store(caller, upload, content, parsed, terms, retry)));
-    }
-
-    private AreaVersion store(
-            Caller caller,
-            AreaUpload upload,
-            AreaContent content,
-            ParsedAreaFile parsed,
-            AreaTerms terms,
-            Retry retry) {
-        String authorityId = caller.id();
-        long seen = directory.refresh();
-        String areaId = upload.areaId() != null ? upload.areaId() : newId(authorityId, content, terms.resend());
-        parties.requireActive(PartyKind.AUTHORITY, authorityId);
-        if (terms.exclusiveId() && isTakenByAnother(authorityId, areaId)) {
-            throw new Refused(Cause.TAKEN, "The areaId " + areaId + " belongs to another competent authority");
-        }
-        int authorityVersion =
-                parties.enrol(PartyKind.AUTHORITY, caller).version().number();
-        var guard = new Guard(
-                seen,
-                event -> deactivates(event, authorityId)
-                        || (terms.exclusiveId()
-                                && event instanceof AreaEvent area
-                                && area.areaId().equals(areaId)));
-        var appended = new AtomicBoolean();
-        int version = commands.send(
-                new VersionArea(authorityId, areaId, authorityVersion, content, terms.resend(), terms.precondition()),
-                new AppendTerms(caller.origin(), guard, commit -> {
+        Terms write = Terms.as(PartyKind.AUTHORITY, caller)
+                .with(retry)
+                .with(terms.precondition())
+                .storingAlso(() -> {
                     files.store(content.file(), upload.bytes());
                     shapes.store(content.file(), parsed);
-                    retry.save(() -> new SavedUpload(areaId, commit.lastPosition()));
-                    appended.set(true);
-                }));
-        AreaVersion area = directory.version(new AreaRef(authorityId, areaId, version));
-        if (!appended.get()) {
-            retry.save(() -> new SavedUpload(areaId, area.version().position()));
-        }
-        return area;
-    }
-
-    private AreaVersion replay(String authorityId, SavedUpload earlier) {
-        directory.refresh();
-        return directory.area(authorityId, earlier.areaId()).orElseThrow().versions().stream()
-                .filter(area -> area.version().position() == earlier.position())
-                .findFirst()
-                .orElseThrow();
+                });
+        LogEntry entry = commands.send(write, () -> {
+                    String areaId =
+                            upload.areaId() != null ? upload.areaId() : newId(authorityId, content, terms.resend());
+                    if (terms.exclusiveId() && isTakenByAnother(authorityId, areaId)) {
+                        throw new Refused(
+                                Cause.TAKEN, "The areaId " + areaId + " belongs to another competent authority");
+                    }
+                    return new VersionArea(
+                            authorityId, areaId, parties.enrol(PartyKind.AUTHORITY, caller), content, terms);
+                })
+                .entry();
+        return directory.version(new AreaRef(authorityId, entry.stream().recordId(), entry.version()));
     }
 
     /** Makes an old version's content the newest version, unless it is that already. */
@@ -147,8 +109,7 @@ public final class Areas {
                         && old.version() >= 1
                         && old.version() <= area.versions().size())
                 .orElseThrow(() -> Refused.notFound("Area version"))
-                .versions()
-                .get(old.version() - 1)
+                .version(old.version())
                 .content();
         var upload = new AreaUpload(
                 old.areaId(),
@@ -159,18 +120,35 @@ public final class Areas {
         return upload(caller, upload, new AreaTerms(Resend.STORES_NOTHING, false, precondition, false), key);
     }
 
-    /** Returns the position reached. */
-    long deactivate(Caller caller, String authorityId, String areaId, Precondition precondition) {
+    Result deactivate(Caller caller, String authorityId, String areaId, Precondition precondition) {
+        requireOwner(caller, authorityId);
+        return commands.send(
+                Terms.as(PartyKind.AUTHORITY, caller).with(precondition),
+                () -> new DeactivateArea(authorityId, areaId));
+    }
+
+    /** Returns the version of the rules that stands afterwards. */
+    public Version setRules(
+            Caller caller, String authorityId, String areaId, AreaRules rules, Precondition precondition) {
+        requireOwner(caller, authorityId);
+        return commands.send(Terms.of(caller.origin()).with(precondition), () -> {
+                    if (directory
+                            .area(authorityId, areaId)
+                            .filter(directory::isCurrent)
+                            .isEmpty()) {
+                        throw Refused.notFound("Area");
+                    }
+                    return new SetRules(
+                            new AreaRulesSet(authorityId, areaId, rules.maxNightsPerYear(), rules.maxGuests()));
+                })
+                .entry()
+                .asVersion();
+    }
+
+    private static void requireOwner(Caller caller, String authorityId) {
         if (!caller.require(Role.AUTHORITY, Role.WRITE).id().equals(authorityId)) {
             throw Refused.notFound("Area");
         }
-        decisions.untilSettled(authorityId, () -> {
-            var guard = new Guard(directory.refresh(), event -> deactivates(event, authorityId));
-            parties.requireActive(PartyKind.AUTHORITY, authorityId);
-            return commands.send(
-                    new DeactivateArea(authorityId, areaId, precondition), new AppendTerms(caller.origin(), guard));
-        });
-        return directory.refresh();
     }
 
     /** An authority that already shares the id through another face keeps the use of it. */
@@ -191,9 +169,5 @@ public final class Areas {
                         .isEmpty())
                 .findFirst()
                 .orElseThrow();
-    }
-
-    private static boolean deactivates(Event event, String authorityId) {
-        return event.equals(new AuthorityDeactivated(authorityId));
     }
 }

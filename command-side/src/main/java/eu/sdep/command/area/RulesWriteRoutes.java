@@ -18,10 +18,10 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 final class RulesWriteRoutes {
-    private final RuleSetter setter;
+    private final Areas areas;
 
-    RulesWriteRoutes(RuleSetter setter) {
-        this.setter = setter;
+    RulesWriteRoutes(Areas areas) {
+        this.areas = areas;
     }
 
     @PutMapping(Face.REGISTRY_ROOT + "/areas/{authorityId}/{areaId}/rules")
@@ -40,7 +40,7 @@ final class RulesWriteRoutes {
             HttpServletRequest request) {
         caller.require(Role.AUTHORITY, Role.WRITE);
         AreaRules rules = AreaRules.read(Bodies.open(request, Bodies.MAX_SMALL_BYTES));
-        Version version = setter.set(caller, authorityId, areaId, rules, precondition);
+        Version version = areas.setRules(caller, authorityId, areaId, rules, precondition);
         return Written.status(HttpStatus.OK.value(), version.position())
                 .eTag(Precondition.entityTagOf(version, rules))
                 .body(rules);

@@ -4,11 +4,11 @@ import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.model.RetryKey;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.jobs.Jobs;
 import eu.sdep.infra.log.StoredJson;
+import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /** Remembers the writes that came with an {@code Idempotency-Key}, for a day. */
@@ -17,9 +17,10 @@ public final class Retries {
     private final Db db;
     private final ContentIds contentIds;
 
-    Retries(Db db, ContentIds contentIds) {
+    Retries(Db db, ContentIds contentIds, Jobs jobs) {
         this.db = db;
         this.contentIds = contentIds;
+        jobs.every("purge-retry-keys", Duration.ofHours(1), this::purge);
     }
 
     /** @param content all that makes the request what it is; only a keyed digest of it is kept */
@@ -27,7 +28,6 @@ public final class Retries {
         return key.value() == null ? Retry.NEVER : new Keyed(db, clientId, key.value(), contentIds.of(0, content));
     }
 
-    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.HOURS)
     public void purge() {
         db.sql("delete from retry_answer where created_at < now() - interval '24 hours'")
                 .update();

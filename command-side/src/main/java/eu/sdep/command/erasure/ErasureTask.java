@@ -1,105 +1,111 @@
 package eu.sdep.command.erasure;
 
-import eu.sdep.api.error.Refused;
 import eu.sdep.command.imports.ImportErasure;
 import eu.sdep.events.CollectionEvent.CollectionConfirmed;
 import eu.sdep.events.ErasureReason;
+import eu.sdep.events.StreamId;
+import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.jobs.JobQueue;
+import eu.sdep.infra.jobs.Jobs;
 import eu.sdep.infra.log.EventLog;
-import eu.sdep.infra.log.Leaves;
+import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.settings.ErasureSettings;
 import eu.sdep.infra.settings.Settings;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.dao.DataAccessException;
-import org.springframework.scheduling.annotation.SchedulingConfigurer;
-import org.springframework.scheduling.config.ScheduledTaskRegistrar;
 import org.springframework.stereotype.Component;
 
-/** Erases in the background whatever is due. Any node may; the erasure stream keeps them from doing it twice. */
+/** Erases in the background whatever is due: at every start, and then at intervals, on one node at a time. */
 @Component
-public final class ErasureTask implements SchedulingConfigurer {
+public final class ErasureTask {
     private static final Logger LOG = LoggerFactory.getLogger(ErasureTask.class);
+    private static final String JOB = "erase";
+    private static final int CONFIRMATIONS_AT_A_TIME = 1000;
 
     private final ErasureSettings settings;
     private final Db db;
     private final EventLog log;
     private final Eraser eraser;
-    private final ErasureOrders orders;
+    private final ErasureRequests requests;
+    private final JobQueue queue;
 
-    /** For each authority, the position up to which this node has found nothing left to erase. */
-    private final Map<String, Long> swept = new HashMap<>();
-
-    ErasureTask(Settings settings, Db db, EventLog log, Eraser eraser, ErasureOrders orders) {
+    ErasureTask(Settings settings, Db db, EventLog log, Eraser eraser, ErasureRequests requests, Jobs jobs) {
         this.settings = settings.erasure();
         this.db = db;
         this.log = log;
         this.eraser = eraser;
-        this.orders = orders;
+        this.requests = requests;
+        this.queue = jobs.queue(JOB, 1, id -> takeTurn());
+        queue.schedule(JOB, Instant.now());
     }
 
-    @Override
-    public void configureTasks(ScheduledTaskRegistrar tasks) {
-        tasks.addFixedDelayTask(this::tryNow, settings.interval());
+    private void takeTurn() {
+        eraseWhatIsDue(Instant.now());
+        queue.schedule(JOB, Instant.now().plus(settings.interval()));
     }
 
-    private void tryNow() {
-        try {
-            eraseWhatIsDue(Instant.now());
-        } catch (DataAccessException | Refused passing) {
-            LOG.warn("Erasure waits for its next turn: {}", passing.getMessage());
-        }
-    }
-
-    public synchronized void eraseWhatIsDue(Instant now) {
-        orders.unfinished().forEach(order -> report(ErasureReason.ORDERED, orders.carryOut(order, position -> {})));
-        erase(new Erasure(ErasureReason.RETENTION, 0, log.positionBefore(settings.retentionCutoff(now)), null, null));
-        settings.afterCollection()
-                .ifPresent(term -> confirmedBy(term.before(now)).forEach(this::eraseCollected));
+    public void eraseWhatIsDue(Instant now) {
+        requests.unfinished().forEach(request -> report("ordered", requests.carryOut(request, position -> {})));
+        report("released", eraser.eraseReleased(null));
+        erase(
+                ErasureReason.RETENTION,
+                List.of(new Erasure(
+                        ErasureReason.RETENTION, 0, log.positionBefore(settings.retentionCutoff(now)), null, null)));
+        settings.afterCollection().ifPresent(term -> eraseCollected(log.positionAt(term.before(now))));
         var imports = new ImportErasure(db);
         imports.eraseReceived(null, settings.retentionCutoff(now));
         imports.expire(
                 now, settings.afterCollection().orElse(settings.retention()).before(now));
     }
 
-    private void eraseCollected(CollectionConfirmed collected) {
-        long from = swept.getOrDefault(collected.authorityId(), 0L);
-        // What a hold kept is looked at again next time.
-        if (erase(new Erasure(ErasureReason.COLLECTED, from, collected.upTo(), collected.authorityId(), null))
-                        .held()
-                == 0) {
-            swept.put(collected.authorityId(), collected.upTo());
-        }
+    /** Handles each confirmation up to a position once. It covers what the authority's confirmation before it did not. */
+    private void eraseCollected(long upTo) {
+        List<LogEntry> confirmations;
+        do {
+            confirmations = log.matching(
+                    new Conditions()
+                            .and("rare_type = 'CollectionConfirmed' and position <= ?", upTo)
+                            .and("position > (select confirmations from erasure_progress)"),
+                    CONFIRMATIONS_AT_A_TIME);
+            if (confirmations.isEmpty()) {
+                return;
+            }
+            Map<StreamId, List<LogEntry>> byAuthority =
+                    confirmations.stream().collect(Collectors.groupingBy(LogEntry::stream));
+            erase(
+                    ErasureReason.COLLECTED,
+                    byAuthority.values().stream().map(this::coveredBy).toList());
+            db.sql("update erasure_progress set confirmations = greatest(confirmations, ?)")
+                    .param(confirmations.get(confirmations.size() - 1).position())
+                    .update();
+        } while (confirmations.size() == CONFIRMATIONS_AT_A_TIME);
     }
 
-    /** Each authority's last confirmation by then, which is also its furthest. */
-    private List<CollectionConfirmed> confirmedBy(Instant time) {
-        return db.sql("""
-                select distinct on (stream_key) leaf from event
-                where rare_type = 'CollectionConfirmed' and recorded_at <= ? order by stream_key, version desc""")
-                .param(Db.timestamp(time))
-                .query((row, index) ->
-                        (CollectionConfirmed) Leaves.read(row.getBytes("leaf")).event())
-                .list();
+    private Erasure coveredBy(List<LogEntry> ofOneAuthority) {
+        LogEntry first = ofOneAuthority.get(0);
+        long after = first.version() == 1
+                ? 0
+                : ((CollectionConfirmed)
+                                log.version(first.stream(), first.version() - 1).event())
+                        .upTo();
+        var last = (CollectionConfirmed)
+                ofOneAuthority.get(ofOneAuthority.size() - 1).event();
+        return new Erasure(ErasureReason.COLLECTED, after, last.upTo(), last.authorityId(), null);
     }
 
-    private Erased erase(Erasure erasure) {
-        Erased erased = eraser.run(erasure, position -> {});
-        report(erasure.reason(), erased);
-        return erased;
+    private void erase(ErasureReason reason, List<Erasure> erasures) {
+        report(reason.toString(), eraser.run(erasures, position -> {}));
     }
 
-    private static void report(ErasureReason reason, Erased erased) {
-        if (erased.versions() > 0) {
+    private static void report(String reason, Erased erased) {
+        if (!erased.equals(Erased.NOTHING)) {
             LOG.info(
-                    "Erased the dwelling details of {} versions ({}); {} are on hold",
-                    erased.versions(),
-                    reason,
-                    erased.held());
+                    "Erased the details of {} versions ({}); {} are on hold", erased.versions(), reason, erased.held());
         }
     }
 }

@@ -10,7 +10,7 @@ import eu.sdep.api.model.Resend;
 import eu.sdep.api.model.RetryKey;
 import eu.sdep.api.model.Submission;
 import eu.sdep.command.activity.Activities;
-import eu.sdep.command.activity.Verdict;
+import eu.sdep.command.decision.Result;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Identity;
 import eu.sdep.infra.client.Client;
@@ -149,13 +149,12 @@ final class Importer {
             }
             List<Outcome.Effect> effects = new ArrayList<>();
             Iterator<SheetRow> rows = valid.iterator();
-            for (Verdict verdict : verdicts(before)) {
+            for (Result.Item item : submit(before).items()) {
                 SheetRow row = rows.next();
-                if (verdict instanceof Verdict.Taken taken) {
-                    effects.add(taken.effect());
+                if (item instanceof Result.Stored stored) {
+                    effects.add(stored.effect());
                 } else {
-                    refused.add(RefusedRow.of(
-                            row, List.of(((Verdict.Declined) verdict).refusal().asError())));
+                    refused.add(RefusedRow.of(row, List.of(((Result.Rejected) item).error())));
                 }
             }
             db.transact(() -> {
@@ -169,7 +168,7 @@ final class Importer {
             characters = 0;
         }
 
-        private List<Verdict> verdicts(long before) {
+        private Result submit(long before) {
             List<Submission> submissions = valid.stream()
                     .map(row -> ((Item.Valid) row.item()).submission())
                     .toList();
@@ -177,9 +176,7 @@ final class Importer {
                 return activities.preview(uploader(job), submissions);
             }
             var key = new RetryKey("import " + job.id() + " " + before);
-            return activities.submit(uploader(job), submissions, Resend.STORES_NOTHING, key).outcomes().stream()
-                    .map(Verdict::of)
-                    .toList();
+            return activities.submit(uploader(job), submissions, Resend.STORES_NOTHING, key);
         }
 
         private List<FieldError> errors(SheetRow row) {

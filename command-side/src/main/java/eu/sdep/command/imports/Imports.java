@@ -8,10 +8,10 @@ import eu.sdep.api.registry.ImportForm;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryImport;
 import eu.sdep.api.sheet.SheetOptions;
+import eu.sdep.command.decision.Commands;
 import eu.sdep.command.decision.Decisions;
 import eu.sdep.command.decision.Retries;
 import eu.sdep.command.decision.Retry;
-import eu.sdep.command.party.Parties;
 import eu.sdep.events.PartyKind;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
@@ -43,7 +43,7 @@ public final class Imports {
     private final Retries retries;
     private final Decisions decisions;
     private final Directory directory;
-    private final Parties parties;
+    private final Commands commands;
     private final MalwareScanner scanner;
     private final ZoneId zone;
 
@@ -53,7 +53,7 @@ public final class Imports {
             Retries retries,
             Decisions decisions,
             Directory directory,
-            Parties parties,
+            Commands commands,
             MalwareScanner scanner,
             Settings settings) {
         this.db = db;
@@ -64,7 +64,7 @@ public final class Imports {
         this.retries = retries;
         this.decisions = decisions;
         this.directory = directory;
-        this.parties = parties;
+        this.commands = commands;
         this.scanner = scanner;
         this.zone = settings.timeZone();
     }
@@ -73,7 +73,7 @@ public final class Imports {
     public void requireMayStart(Caller caller, RetryKey key) {
         caller.requireNamedWriter(Role.PLATFORM);
         directory.refresh();
-        parties.requireActive(PartyKind.PLATFORM, caller.id());
+        commands.requireActive(PartyKind.PLATFORM, caller.id());
         if (key.value() == null) {
             requireRoom(caller);
         }

@@ -1,25 +1,30 @@
 package eu.sdep.command.party;
 
-import eu.sdep.api.model.Precondition;
+import eu.sdep.command.decision.Command;
+import eu.sdep.events.Event;
 import eu.sdep.events.PartyKind;
 import eu.sdep.events.StreamId;
-import eu.sdep.infra.axon.Command;
 import java.util.UUID;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
 
-/** Each answers with the version that is current afterwards. */
-sealed interface PartyCommand extends Command<Integer> {
+sealed interface PartyCommand extends Command {
     PartyKind kind();
 
     String clientId();
 
     @TargetAggregateIdentifier
-    default String stream() {
-        return StreamId.party(kind(), clientId()).value();
+    default StreamId stream() {
+        return StreamId.party(kind(), clientId());
     }
 
     /** @param publicId used only if the party is new */
-    record EnrolParty(PartyKind kind, String clientId, String name, UUID publicId) implements PartyCommand {}
+    record EnrolParty(PartyKind kind, String clientId, String name, UUID publicId) implements PartyCommand {
+        /** Which name counts was chosen from the names that the party had. */
+        @Override
+        public boolean isOvertakenBy(Event event) {
+            return event.stream().equals(stream());
+        }
+    }
 
-    record DeactivateParty(PartyKind kind, String clientId, Precondition precondition) implements PartyCommand {}
+    record DeactivateParty(PartyKind kind, String clientId) implements PartyCommand {}
 }

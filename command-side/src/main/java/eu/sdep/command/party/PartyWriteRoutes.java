@@ -29,7 +29,8 @@ final class PartyWriteRoutes {
             resource = "platform",
             refusals = {404, 412})
     ResponseEntity<Void> deactivatePlatform(Caller caller, @PathVariable String id, Precondition precondition) {
-        return Written.nothing(parties.deactivate(caller, PartyKind.PLATFORM, id, precondition));
+        return Written.nothing(
+                parties.deactivate(caller, PartyKind.PLATFORM, id, precondition).position());
     }
 
     @DeleteMapping("/authorities/{id}")
@@ -40,6 +41,7 @@ final class PartyWriteRoutes {
             resource = "authority",
             refusals = {404, 412})
     ResponseEntity<Void> deactivateAuthority(Caller caller, @PathVariable String id, Precondition precondition) {
-        return Written.nothing(parties.deactivate(caller, PartyKind.AUTHORITY, id, precondition));
+        return Written.nothing(parties.deactivate(caller, PartyKind.AUTHORITY, id, precondition)
+                .position());
     }
 }

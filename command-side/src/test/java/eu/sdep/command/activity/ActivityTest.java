@@ -7,8 +7,8 @@ import eu.sdep.api.model.AreaVersion;
 import eu.sdep.api.model.PartyVersion;
 import eu.sdep.api.model.Refusal;
 import eu.sdep.api.model.Resend;
-import eu.sdep.api.model.Submission;
 import eu.sdep.api.model.Version;
+import eu.sdep.command.decision.Decision;
 import eu.sdep.events.ActivityEvent.ActivitySubmitted;
 import eu.sdep.events.Address;
 import eu.sdep.events.AreaContent;
@@ -20,10 +20,12 @@ import eu.sdep.events.PartyKind;
 import eu.sdep.events.Regulation;
 import eu.sdep.events.Status;
 import eu.sdep.events.Stay;
+import eu.sdep.infra.log.SealedDetails;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ActivityTest {
@@ -33,9 +35,8 @@ class ActivityTest {
     private static final Stay WEEK = new Stay(NOON, NOON.plus(Duration.ofDays(7)));
     private static final Guests TWO = new Guests(2, null);
     private static final Dwelling LOFT = dwelling(null);
-    private static final ActivitySubmitted SUBMITTED =
-            new ActivitySubmitted("rentals", "stay", 1, HARBOUR, Status.FINISHED, WEEK, TWO, Digest.of());
-    private static final Activity.Current CURRENT = new Activity.Current(SUBMITTED, FIRST, LOFT);
+    private static final Activity.Sent SAME = sent(Status.FINISHED, HARBOUR, LOFT);
+    private static final Activity CURRENT = new Activity.Current(SAME.event(), LOFT);
 
     private static Dwelling dwelling(String fullAddress) {
         return new Dwelling(
@@ -45,8 +46,12 @@ class ActivityTest {
                 new Address("Mill Lane", 8, "a", null, "4411ZX", "Eastby", fullAddress));
     }
 
-    private static Submission submission(Status status, Dwelling dwelling) {
-        return new Submission("stay", "harbour", null, status, WEEK, TWO, dwelling);
+    private static Activity.Sent sent(Status status, AreaRef area, Dwelling dwelling) {
+        SealedDetails sealed = SealedDetails.seal(List.of(dwelling)).get(0);
+        return new Activity.Sent(
+                new ActivitySubmitted("rentals", "stay", 1, area, status, WEEK, TWO, sealed.digest()),
+                dwelling,
+                sealed);
     }
 
     private static AreaVersion area(String authorityId, Regulation regulation) {
@@ -57,39 +62,35 @@ class ActivityTest {
 
     @Test
     void aResendStacksOrIsKeptAsTheFaceSays() {
-        Submission same = submission(Status.FINISHED, LOFT);
+        var store = new Decision.Store(SAME.event(), SAME.sealed());
 
-        assertThat(Activity.UNKNOWN.decide(same, HARBOUR, Resend.STORES_NOTHING))
-                .isEqualTo(new Decision.Store(1, HARBOUR));
-        assertThat(CURRENT.decide(same, HARBOUR, Resend.STACKS)).isEqualTo(new Decision.Store(2, HARBOUR));
-        assertThat(CURRENT.decide(same, HARBOUR, Resend.STORES_NOTHING)).isEqualTo(new Decision.Keep(CURRENT));
+        assertThat(new Activity.Unknown().decide(SAME, Resend.STORES_NOTHING)).isEqualTo(store);
+        assertThat(CURRENT.decide(SAME, Resend.STACKS)).isEqualTo(store);
+        assertThat(CURRENT.decide(SAME, Resend.STORES_NOTHING)).isEqualTo(Decision.KEEP);
     }
 
     @Test
     void neitherANewAreaVersionNorAComposedAddressIsAChange() {
-        Submission readBack = submission(Status.FINISHED, dwelling("Mill Lane 8a, 4411ZX Eastby"));
+        Activity.Sent readBack =
+                sent(Status.FINISHED, new AreaRef("eastby", "harbour", 2), dwelling("Mill Lane 8a, 4411ZX Eastby"));
 
-        assertThat(CURRENT.decide(readBack, new AreaRef("eastby", "harbour", 2), Resend.STORES_NOTHING))
-                .isInstanceOf(Decision.Keep.class);
+        assertThat(CURRENT.decide(readBack, Resend.STORES_NOTHING)).isEqualTo(Decision.KEEP);
     }
 
     @Test
     void aCancellationAMoveAndAnotherAddressAreChanges() {
-        assertThat(List.of(
-                        CURRENT.decide(submission(Status.CANCELLED, LOFT), HARBOUR, Resend.STORES_NOTHING),
-                        CURRENT.decide(
-                                submission(Status.FINISHED, LOFT),
-                                new AreaRef("westby", "harbour", 1),
-                                Resend.STORES_NOTHING),
-                        CURRENT.decide(
-                                submission(Status.FINISHED, dwelling("Elsewhere")), HARBOUR, Resend.STORES_NOTHING)))
+        assertThat(Stream.of(
+                                sent(Status.CANCELLED, HARBOUR, LOFT),
+                                sent(Status.FINISHED, new AreaRef("westby", "harbour", 1), LOFT),
+                                sent(Status.FINISHED, HARBOUR, dwelling("Elsewhere")))
+                        .map(changed -> CURRENT.decide(changed, Resend.STORES_NOTHING)))
                 .hasOnlyElementsOfType(Decision.Store.class);
     }
 
     @Test
     void aDeactivatedActivityCannotBeSubmittedAgain() {
-        assertThat(new Activity.Deactivated().decide(submission(Status.FINISHED, LOFT), HARBOUR, Resend.STACKS))
-                .isEqualTo(new Decision.Refuse(Refusal.ACTIVITY_DEACTIVATED));
+        assertThat(new Activity.Deactivated().decide(SAME, Resend.STACKS))
+                .isEqualTo(Activity.refuse(Refusal.ACTIVITY_DEACTIVATED));
     }
 
     @Test

@@ -1,8 +1,6 @@
 package eu.sdep.command.area;
 
 import eu.sdep.api.error.Refused;
-import eu.sdep.api.model.Precondition;
-import eu.sdep.api.model.Resend;
 import eu.sdep.command.area.AreaCommand.DeactivateArea;
 import eu.sdep.command.area.AreaCommand.VersionArea;
 import eu.sdep.events.AreaContent;
@@ -21,45 +19,31 @@ class AreaTest {
 
     private final AggregateTestFixture<Area> fixture = new AggregateTestFixture<>(Area.class);
 
-    private static VersionArea upload(Resend resend, Precondition precondition) {
-        return new VersionArea("eastby", "harbour", 1, HARBOUR, resend, precondition);
+    private static VersionArea upload(AreaTerms terms) {
+        return new VersionArea("eastby", "harbour", 1, HARBOUR, terms);
     }
 
     @Test
     void theSameContentStacksAVersionWhereTheFaceSaysSo() {
-        fixture.given(UPLOADED)
-                .when(upload(Resend.STACKS, Precondition.NONE))
-                .expectEvents(UPLOADED)
-                .expectResultMessagePayload(2);
+        fixture.given(UPLOADED).when(upload(AreaTerms.V0)).expectEvents(UPLOADED);
     }
 
     @Test
     void theSameContentStoresNothingElsewhere() {
-        fixture.given(UPLOADED)
-                .when(upload(Resend.STORES_NOTHING, Precondition.NONE))
-                .expectNoEvents()
-                .expectResultMessagePayload(1);
+        fixture.given(UPLOADED).when(upload(AreaTerms.V1)).expectNoEvents().expectSuccessfulHandlerExecution();
     }
 
     @Test
     void aDeactivatedAreaDoesNotComeBack() {
         fixture.given(UPLOADED, DEACTIVATED)
-                .when(upload(Resend.STACKS, Precondition.NONE))
-                .expectNoEvents()
-                .expectException(Refused.class);
-    }
-
-    @Test
-    void aWriteOnAnOldVersionIsRefused() {
-        fixture.given(UPLOADED, UPLOADED)
-                .when(upload(Resend.STACKS, new Precondition("\"1-abc\"")))
+                .when(upload(AreaTerms.V0))
                 .expectNoEvents()
                 .expectException(Refused.class);
     }
 
     @Test
     void anAreaIsDeactivatedOnce() {
-        var deactivate = new DeactivateArea("eastby", "harbour", Precondition.NONE);
+        var deactivate = new DeactivateArea("eastby", "harbour");
 
         fixture.given(UPLOADED).when(deactivate).expectEvents(DEACTIVATED);
         new AggregateTestFixture<>(Area.class)

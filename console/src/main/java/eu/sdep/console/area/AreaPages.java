@@ -8,29 +8,30 @@ import eu.sdep.api.input.QueryParameter;
 import eu.sdep.api.model.AreaVersion;
 import eu.sdep.api.model.Precondition;
 import eu.sdep.api.registry.AreaRules;
-import eu.sdep.api.registry.Changed;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.PublicList;
 import eu.sdep.api.registry.RegistryArea;
-import eu.sdep.command.area.RuleSetter;
+import eu.sdep.command.area.Areas;
 import eu.sdep.console.page.Form;
 import eu.sdep.console.page.Past;
 import eu.sdep.console.page.Step;
 import eu.sdep.console.page.Visit;
+import eu.sdep.events.StreamId;
 import eu.sdep.infra.shapes.AreaShapes;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
+import eu.sdep.query.area.AreaKind;
 import eu.sdep.query.area.AreaLookup;
 import eu.sdep.query.area.AreaQueries;
 import eu.sdep.query.findings.RulesLookup;
-import eu.sdep.query.history.Histories;
-import eu.sdep.query.history.Moment;
-import eu.sdep.query.history.Moments;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Slice;
 import eu.sdep.query.readmodel.VersionWindow;
 import eu.sdep.query.readmodel.Window;
 import eu.sdep.query.scope.Scope;
+import eu.sdep.query.versions.Moment;
+import eu.sdep.query.versions.RecordHistory;
+import eu.sdep.query.versions.Records;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -47,28 +48,28 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(Visit.ROOT)
 public final class AreaPages {
     private final Queries queries;
-    private final Moments moments;
-    private final Histories histories;
+    private final AreaKind kind;
+    private final Records records;
     private final AreaLookup lookup;
     private final AreaShapes shapes;
     private final RulesLookup rules;
-    private final RuleSetter ruleSetter;
+    private final Areas writer;
 
     AreaPages(
             Queries queries,
-            Moments moments,
-            Histories histories,
+            AreaKind kind,
+            Records records,
             AreaLookup lookup,
             AreaShapes shapes,
             RulesLookup rules,
-            RuleSetter ruleSetter) {
+            Areas writer) {
         this.queries = queries;
-        this.moments = moments;
-        this.histories = histories;
+        this.kind = kind;
+        this.records = records;
         this.lookup = lookup;
         this.shapes = shapes;
         this.rules = rules;
-        this.ruleSetter = ruleSetter;
+        this.writer = writer;
     }
 
     public record ListView(Form form, Page<RegistryArea> areas, List<Outline> outlines) {}
@@ -96,7 +97,7 @@ public final class AreaPages {
         var form = new Form(visit.query());
         try {
             QueryString query = Past.query(visit).with("limit", "" + Visit.PAGE_SIZE);
-            Moment moment = moments.of(visit.caller(), query);
+            Moment moment = records.moment(visit.caller(), query);
             return visit.show(
                     "area/list",
                     listing(
@@ -140,7 +141,7 @@ public final class AreaPages {
     ResponseEntity<String> setRules(
             Visit visit, Form form, @PathVariable String authorityId, @PathVariable String areaId) {
         try {
-            ruleSetter.set(
+            writer.setRules(
                     visit.caller(),
                     authorityId,
                     areaId,
@@ -157,12 +158,10 @@ public final class AreaPages {
     private ResponseEntity<String> show(Visit visit, String authorityId, String areaId, @Nullable Form typedRules) {
         Scope scope = visit.scope();
         VersionWindow window = VersionWindow.of(visit.query());
-        List<AreaVersion> versions = queries.ask(new AreaQueries.AreaHistory(scope, authorityId, areaId, window));
-        Histories.Kind<AreaVersion, RegistryArea> kind = lookup.history(versions);
-        Page<Changed<RegistryArea>> history = histories.page(kind, window, versions);
-        Optional<AreaVersion> current =
-                queries.ask(new AreaQueries.ListAreas(scope, authorityId, areaId, Window.first(1))).items().stream()
-                        .findFirst();
+        StreamId stream = StreamId.area(authorityId, areaId);
+        RecordHistory<AreaVersion, RegistryArea> history = records.history(kind, scope, stream, window);
+        List<AreaVersion> versions = history.versions();
+        Optional<AreaVersion> current = records.find(kind, Moment.now(scope), stream);
         AreaVersion area = current.orElse(versions.get(versions.size() - 1));
         Optional<AreaVersion> compared = Optional.ofNullable(visit.query().number(QueryParameter.VERSION))
                 .map(number -> lookup.version(scope, authorityId, areaId, number));
@@ -186,11 +185,11 @@ public final class AreaPages {
                         form,
                         Step.of(
                                 visit,
-                                kind.face().apply(versions.get(0)),
-                                history.items(),
+                                shapes.registryArea(versions.get(0)),
+                                history.page().items(),
                                 RegistryArea::version,
                                 RegistryArea::createdAt),
-                        history.next()));
+                        history.page().next()));
     }
 
     private ListView listing(Form form, Slice<AreaVersion> areas) {

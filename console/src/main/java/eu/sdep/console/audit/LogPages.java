@@ -20,13 +20,14 @@ import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
 import eu.sdep.query.audit.AuditQueries;
 import eu.sdep.query.export.Audits;
-import eu.sdep.query.history.Differences;
 import eu.sdep.query.proof.ProofQueries;
 import eu.sdep.query.readmodel.Queries;
+import eu.sdep.query.versions.Differences;
 import eu.sdep.verifier.ProofFailure;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -160,7 +161,7 @@ public final class LogPages {
         JsonNode after = StoredJson.MAPPER.valueToTree(entry.event());
         // Each version has its own salt, so its digest always differs.
         List<String> changed = follows
-                ? Differences.between(before, after).stream()
+                ? Differences.between(before, after, Set.of()).stream()
                         .filter(path -> !path.equals("dwelling"))
                         .toList()
                 : List.of();

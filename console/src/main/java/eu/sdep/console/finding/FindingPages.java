@@ -146,7 +146,7 @@ public final class FindingPages {
                                 .atZone(zone)
                                 .toInstant()
                                 .truncatedTo(ChronoUnit.MICROS)),
-                new ActivityFilter.Sought(registration, null),
+                new ActivityFilter.SearchTerms(registration, null),
                 false);
         Slice<ActivityVersion> found = queries.ask(
                 new ActivityQueries.ListActivities(visit.scope(), filter, Window.first(QueryParameter.MAX_LIMIT)));

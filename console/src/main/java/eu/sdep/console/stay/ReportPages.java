@@ -24,12 +24,14 @@ import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.sheet.ActivityColumns;
 import eu.sdep.infra.sheet.TypedActivity;
 import eu.sdep.infra.web.Route;
-import eu.sdep.query.activity.ActivityQueries;
+import eu.sdep.query.activity.ActivityKind;
 import eu.sdep.query.area.AreaQueries;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Slice;
 import eu.sdep.query.readmodel.Window;
 import eu.sdep.query.scope.Scope;
+import eu.sdep.query.versions.Moment;
+import eu.sdep.query.versions.Records;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -51,10 +53,14 @@ import org.springframework.web.bind.annotation.RestController;
 public final class ReportPages {
     private static final String AREA = Column.AREA_ID.key();
 
+    private final ActivityKind kind;
+    private final Records records;
     private final Queries queries;
     private final Activities activities;
 
-    ReportPages(Queries queries, Activities activities) {
+    ReportPages(Queries queries, Activities activities, Records records, ActivityKind kind) {
+        this.kind = kind;
+        this.records = records;
         this.queries = queries;
         this.activities = activities;
     }
@@ -132,7 +138,7 @@ public final class ReportPages {
 
     private ResponseEntity<String> store(Visit visit, Submission submission) {
         Outcome outcome = activities
-                .submit(visit.caller(), List.of(submission), Resend.STORES_NOTHING, RetryKey.NONE)
+                .submitAndShow(visit.caller(), List.of(submission), Resend.STORES_NOTHING, RetryKey.NONE)
                 .outcomes()
                 .get(0);
         if (outcome instanceof Outcome.Stored stored) {
@@ -145,8 +151,10 @@ public final class ReportPages {
     }
 
     private ActivityVersion own(Visit visit, String platformId, String activityId) {
-        return queries.ask(new ActivityQueries.FindActivity(
-                        Scope.as(Role.PLATFORM, visit.caller()), StreamId.activity(platformId, activityId)))
+        return records.find(
+                        kind,
+                        Moment.now(Scope.as(Role.PLATFORM, visit.caller())),
+                        StreamId.activity(platformId, activityId))
                 .orElseThrow(() -> Refused.notFound("Stay"));
     }
 

@@ -3,7 +3,6 @@ package eu.sdep.console.stay;
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.QueryParameter;
 import eu.sdep.api.model.ActivityVersion;
-import eu.sdep.api.registry.Changed;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.Receipt;
 import eu.sdep.api.registry.RegistryActivity;
@@ -12,7 +11,6 @@ import eu.sdep.console.page.Form;
 import eu.sdep.console.page.Past;
 import eu.sdep.console.page.Step;
 import eu.sdep.console.page.Visit;
-import eu.sdep.events.PartyKind;
 import eu.sdep.events.StreamId;
 import eu.sdep.formats.sheet.SheetFormat;
 import eu.sdep.infra.caller.Role;
@@ -20,16 +18,17 @@ import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
 import eu.sdep.query.activity.ActivityExport;
 import eu.sdep.query.activity.ActivityFilter;
+import eu.sdep.query.activity.ActivityKind;
 import eu.sdep.query.activity.ActivityQueries;
-import eu.sdep.query.history.Histories;
-import eu.sdep.query.history.Moment;
-import eu.sdep.query.history.Moments;
-import eu.sdep.query.party.PartyQueries;
+import eu.sdep.query.party.PartyRecords;
 import eu.sdep.query.proof.ProofQueries;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.VersionWindow;
 import eu.sdep.query.readmodel.Window;
 import eu.sdep.query.scope.Scope;
+import eu.sdep.query.versions.Moment;
+import eu.sdep.query.versions.RecordHistory;
+import eu.sdep.query.versions.Records;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -47,14 +46,14 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(Visit.ROOT + "/stays")
 public final class StayPages {
     private final Queries queries;
-    private final Moments moments;
-    private final Histories histories;
+    private final ActivityKind kind;
+    private final Records records;
     private final ActivityExport export;
 
-    StayPages(Queries queries, Moments moments, Histories histories, ActivityExport export) {
+    StayPages(Queries queries, ActivityKind kind, Records records, ActivityExport export) {
         this.queries = queries;
-        this.moments = moments;
-        this.histories = histories;
+        this.kind = kind;
+        this.records = records;
         this.export = export;
     }
 
@@ -82,12 +81,8 @@ public final class StayPages {
         var form = new Form(visit.query());
         List<Choice> platforms = Stream.concat(
                         Choice.of(visit, "platform", "").stream(),
-                        queries
-                                .ask(new PartyQueries.ListParties(
-                                        visit.scope(),
-                                        PartyKind.PLATFORM,
-                                        null,
-                                        Window.first(QueryParameter.MAX_LIMIT)))
+                        records
+                                .list(PartyRecords.PLATFORMS, visit.scope(), Window.first(QueryParameter.MAX_LIMIT))
                                 .items()
                                 .stream()
                                 .map(platform -> new Choice(platform.clientId(), platform.name()))
@@ -96,7 +91,7 @@ public final class StayPages {
         try {
             QueryString query = Past.query(visit);
             ActivityFilter filter = ActivityFilter.of(query, visit.words().zone());
-            Moment moment = moments.of(visit.caller(), query);
+            Moment moment = records.moment(visit.caller(), query);
             SheetFormat format = query.choice(QueryParameter.FORMAT, SheetFormat.class);
             if (format != null) {
                 export.send(visit.response(), format, moment, filter);
@@ -123,19 +118,19 @@ public final class StayPages {
     ResponseEntity<String> detail(Visit visit, @PathVariable String platformId, @PathVariable String activityId) {
         StreamId stream = StreamId.activity(platformId, activityId);
         VersionWindow window = VersionWindow.of(visit.query());
-        List<ActivityVersion> versions =
-                queries.ask(new ActivityQueries.ActivityHistory(visit.scope(), stream, window));
-        Page<Changed<RegistryActivity>> history = histories.page(
-                new Histories.Kind<>("Stay", ActivityVersion::version, RegistryActivity::of), window, versions);
-        Optional<ActivityVersion> current = queries.ask(new ActivityQueries.FindActivity(visit.scope(), stream));
+        RecordHistory<ActivityVersion, RegistryActivity> history = records.history(kind, visit.scope(), stream, window);
+        List<ActivityVersion> versions = history.versions();
+        Optional<ActivityVersion> current = records.find(kind, Moment.now(visit.scope()), stream);
         RegistryActivity shown = RegistryActivity.of(current.orElse(versions.get(versions.size() - 1)));
         List<Step> timeline = Step.of(
                 visit,
                 RegistryActivity.of(versions.get(0)),
-                history.items(),
+                history.page().items(),
                 RegistryActivity::version,
                 RegistryActivity::createdAt);
-        return visit.show("stay/detail", new Detail(shown, current.isPresent(), timeline, history.next()));
+        return visit.show(
+                "stay/detail",
+                new Detail(shown, current.isPresent(), timeline, history.page().next()));
     }
 
     @GetMapping("/{platformId}/{activityId}/receipt")

@@ -2,6 +2,7 @@ package eu.sdep.infra.axon;
 
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.LogEntry;
+import eu.sdep.infra.log.Timeline;
 import eu.sdep.infra.threads.Futures;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -26,11 +27,13 @@ public final class LogEventStore extends AbstractEventStore {
     private static final long PAUSE_MILLIS = 50;
 
     private final EventLog log;
+    private final Timeline timeline;
     private final Semaphore hurry = new Semaphore(0);
 
-    LogEventStore(LogStorageEngine engine, EventLog log) {
+    LogEventStore(LogStorageEngine engine, EventLog log, Timeline timeline) {
         super(new Builder() {}.storageEngine(engine));
         this.log = log;
+        this.timeline = timeline;
     }
 
     public void hurry() {
@@ -46,6 +49,7 @@ public final class LogEventStore extends AbstractEventStore {
 
     private final class Tail implements BlockingStream<TrackedEventMessage<?>> {
         private final Deque<TrackedEventMessage<?>> page = new ArrayDeque<>();
+        private final int epoch = timeline.head().epoch();
         private long position;
         private boolean caughtUp;
         private @Nullable CompletableFuture<List<LogEntry>> ahead;
@@ -81,6 +85,10 @@ public final class LogEventStore extends AbstractEventStore {
 
         /** While there is a backlog, the next page is read as this one is being handled. */
         private void fetch() {
+            if (timeline.head().epoch() != epoch) {
+                // The processor then opens a new stream, at the token that this database has.
+                throw new IllegalStateException("The database was restarted or replaced");
+            }
             CompletableFuture<List<LogEntry>> begun = ahead;
             ahead = null;
             List<LogEntry> entries = begun == null ? log.after(position, LogStorageEngine.PAGE) : Futures.join(begun);

@@ -1,11 +1,13 @@
 package eu.sdep.infra.axon;
 
+import static java.util.Objects.requireNonNull;
+
 import eu.sdep.events.Event;
 import eu.sdep.events.StreamId;
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.LogEntry;
-import eu.sdep.infra.log.LogWriter;
 import eu.sdep.infra.log.NewEvent;
+import eu.sdep.infra.log.SealedDetails;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -33,24 +35,35 @@ import org.springframework.stereotype.Component;
  */
 @Component
 public final class LogStorageEngine implements EventStorageEngine {
+    /** In a command's metadata: the {@link Appender} for the events that its aggregate applies. */
+    public static final String APPENDER = "appender";
+
+    /** In an event's metadata: the {@link SealedDetails} to store beside it. */
+    public static final String DETAILS = "details";
+
     static final int PAGE = 5000;
 
     private final EventLog log;
-    private final LogWriter writer;
 
-    LogStorageEngine(EventLog log, LogWriter writer) {
+    public interface Appender {
+        void append(List<NewEvent> events);
+    }
+
+    LogStorageEngine(EventLog log) {
         this.log = log;
-        this.writer = writer;
     }
 
     @Override
     public void appendEvents(List<? extends EventMessage<?>> messages) {
         List<NewEvent> events = messages.stream()
                 .map(message -> (DomainEventMessage<?>) message)
-                .map(message ->
-                        new NewEvent((Event) message.getPayload(), Math.toIntExact(message.getSequenceNumber() + 1)))
+                .map(message -> new NewEvent(
+                        (Event) message.getPayload(), Math.toIntExact(message.getSequenceNumber() + 1), (SealedDetails)
+                                message.getMetaData().get(DETAILS)))
                 .toList();
-        writer.append(Commands.termsOf(CurrentUnitOfWork.get().getMessage()), events);
+        ((Appender) requireNonNull(
+                        CurrentUnitOfWork.get().getMessage().getMetaData().get(APPENDER)))
+                .append(events);
     }
 
     @Override

@@ -1,61 +1,94 @@
 package eu.sdep.infra.directory;
 
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import eu.sdep.api.error.Cause;
+import eu.sdep.api.error.Refused;
 import eu.sdep.api.model.ActivityVersion;
 import eu.sdep.api.model.AreaVersion;
 import eu.sdep.api.model.PartyVersion;
 import eu.sdep.api.model.Version;
 import eu.sdep.events.ActivityEvent.ActivitySubmitted;
 import eu.sdep.events.AreaEvent;
-import eu.sdep.events.AreaEvent.AreaDeactivated;
 import eu.sdep.events.AreaEvent.AreaVersioned;
 import eu.sdep.events.AreaRef;
 import eu.sdep.events.Dwelling;
 import eu.sdep.events.Event;
-import eu.sdep.events.PartyEvent.PartyDeactivated;
+import eu.sdep.events.PartyEvent;
 import eu.sdep.events.PartyEvent.PartyVersioned;
 import eu.sdep.events.PartyKind;
 import eu.sdep.events.StreamId;
 import eu.sdep.infra.log.EventLog;
+import eu.sdep.infra.log.Head;
 import eu.sdep.infra.log.LogEntry;
-import java.util.Collection;
+import eu.sdep.infra.log.Timeline;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /**
- * All platforms, authorities and areas, folded in memory straight from the log. They are few and every activity refers
- * to them. A decision calls {@link #refresh} first and guards its append with the position that this returns.
+ * Platforms, authorities and areas, which every activity refers to. Each is read from the log when it is first needed,
+ * and kept until {@link #catchUp} meets a newer event of it.
  */
 @Component
 public final class Directory {
+    private static final int KEPT = 100_000;
+
+    /** After more news than this, it is quicker to forget everything. */
+    private static final int MAX_NEWS = 1000;
+
     private final EventLog log;
-    private final Map<StreamId, History<PartyVersion>> parties = new ConcurrentHashMap<>();
-    private final Map<String, PartyVersion> byPublicId = new ConcurrentHashMap<>();
+    private final Timeline timeline;
+    private volatile Memory memory = new Memory(-1, 0);
 
-    /** By area id, then by authority: two authorities may use one id. */
-    private final Map<String, Map<String, History<AreaVersion>>> areas = new ConcurrentHashMap<>();
+    /** What was read in one epoch. */
+    private static final class Memory {
+        final int epoch;
+        final Cache<StreamId, Optional<History<PartyVersion>>> parties = cache();
+        final Cache<StreamId, Optional<History<AreaVersion>>> areas = cache();
 
-    private volatile long position;
+        /** The first events of the areas with an id, or of the party with a public id. */
+        final Cache<String, List<Event>> byId = cache();
 
-    public Directory(EventLog log) {
-        this.log = log;
+        volatile long position;
+
+        Memory(int epoch, long position) {
+            this.epoch = epoch;
+            this.position = position;
+        }
+
+        private static <K, V> Cache<K, V> cache() {
+            return Caffeine.newBuilder().maximumSize(KEPT).build();
+        }
     }
 
-    /** Catches up with the log, and returns the position of the last governing event that it now reflects. */
-    public long refresh() {
-        List<LogEntry> entries = log.governingAfter(position);
-        if (!entries.isEmpty()) {
-            applyNew(entries);
+    public Directory(EventLog log, Timeline timeline) {
+        this.log = log;
+        this.timeline = timeline;
+    }
+
+    /** Reads the head of the log. Every answer after this reflects at least that much of it. */
+    public Head refresh() {
+        Head head = timeline.head();
+        if (memory.epoch < head.epoch() || memory.position < head.lastGoverning()) {
+            catchUp(head);
         }
-        return position;
+        return head;
     }
 
     public Optional<History<PartyVersion>> party(PartyKind kind, String clientId) {
-        return Optional.ofNullable(parties.get(StreamId.party(kind, clientId)));
+        return requireNonNull(memory.parties.get(
+                StreamId.party(kind, clientId),
+                stream -> History.of(
+                        log.stream(stream),
+                        PartyVersioned.class,
+                        (party, version) ->
+                                new PartyVersion(kind, clientId, party.publicId(), party.name(), version))));
     }
 
     public boolean isDeactivated(PartyKind kind, String clientId) {
@@ -63,18 +96,31 @@ public final class Directory {
     }
 
     public Optional<String> clientIdOf(PartyKind kind, String publicId) {
-        return Optional.ofNullable(byPublicId.get(publicId))
+        return firstEvents(publicId, PartyEvent.class)
                 .filter(party -> party.kind() == kind)
-                .map(PartyVersion::clientId);
+                .map(PartyEvent::clientId)
+                .findAny();
     }
 
     /** The areas of all authorities that have, or once had, this id. */
-    public Collection<History<AreaVersion>> areasWithId(String areaId) {
-        return areas.getOrDefault(areaId, Map.of()).values();
+    public List<History<AreaVersion>> areasWithId(String areaId) {
+        return firstEvents(areaId, AreaEvent.class)
+                .flatMap(first -> area(first.authorityId(), areaId).stream())
+                .toList();
     }
 
     public Optional<History<AreaVersion>> area(String authorityId, String areaId) {
-        return Optional.ofNullable(areas.getOrDefault(areaId, Map.of()).get(authorityId));
+        Memory known = memory;
+        return requireNonNull(known.areas.get(StreamId.area(authorityId, areaId), stream -> {
+            List<LogEntry> entries = log.stream(stream);
+            // Read anew, because these events may refer to a version of the authority that is not kept yet.
+            known.parties.invalidate(StreamId.party(PartyKind.AUTHORITY, authorityId));
+            return History.of(entries, AreaVersioned.class, (area, version) -> {
+                PartyVersion authority =
+                        party(PartyKind.AUTHORITY, authorityId).orElseThrow().version(area.authorityVersion());
+                return new AreaVersion(areaId, area.content(), authority, version);
+            });
+        }));
     }
 
     /** A deactivated authority collects nothing, so its areas end with it. */
@@ -110,44 +156,43 @@ public final class Directory {
 
     private <T> T version(Supplier<Optional<History<T>>> lookUp, int version) {
         Optional<History<T>> history = lookUp.get();
-        if (history.isEmpty() || history.get().versions().size() < version) {
+        if (memory.epoch != timeline.epoch()
+                || history.isEmpty()
+                || history.get().versions().size() < version) {
             refresh();
             history = lookUp.get();
         }
-        return history.orElseThrow().versions().get(version - 1);
+        return history.filter(found -> found.versions().size() >= version)
+                .orElseThrow(() -> new Refused(Cause.UNAVAILABLE, "The database was replaced meanwhile; try again"))
+                .version(version);
     }
 
-    private synchronized void applyNew(List<LogEntry> entries) {
-        for (LogEntry entry : entries) {
-            if (entry.position() > position) {
-                apply(entry);
-                position = entry.position();
+    private <E extends Event> Stream<E> firstEvents(String id, Class<E> family) {
+        return requireNonNull(memory.byId.get(id, log::firstEventsWithId)).stream()
+                .filter(family::isInstance)
+                .map(family::cast);
+    }
+
+    private synchronized void catchUp(Head head) {
+        Memory known = memory;
+        if (known.epoch > head.epoch()) {
+            return;
+        }
+        List<LogEntry> news = known.epoch < head.epoch() ? List.of() : log.governingAfter(known.position, MAX_NEWS);
+        if (known.epoch < head.epoch() || news.size() == MAX_NEWS) {
+            memory = new Memory(head.epoch(), head.position());
+            return;
+        }
+        for (LogEntry entry : news) {
+            // Removing a key also waits for a read of it that is under way, and may be too old.
+            known.parties.invalidate(entry.stream());
+            known.areas.invalidate(entry.stream());
+            if (entry.event() instanceof AreaEvent area) {
+                known.byId.invalidate(area.areaId());
+            } else if (entry.event() instanceof PartyVersioned party) {
+                known.byId.invalidate(party.publicId().toString());
             }
+            known.position = entry.position();
         }
-    }
-
-    private void apply(LogEntry entry) {
-        Event event = entry.event();
-        if (event instanceof PartyVersioned party) {
-            var next =
-                    new PartyVersion(party.kind(), party.clientId(), party.publicId(), party.name(), entry.asVersion());
-            byPublicId.put(party.publicId().toString(), next);
-            parties.compute(entry.stream(), (stream, earlier) -> History.extend(earlier, next));
-        } else if (event instanceof PartyDeactivated) {
-            parties.computeIfPresent(entry.stream(), (stream, earlier) -> earlier.deactivate());
-        } else if (event instanceof AreaVersioned area) {
-            PartyVersion authority = party(PartyKind.AUTHORITY, area.authorityId())
-                    .orElseThrow()
-                    .versions()
-                    .get(area.authorityVersion() - 1);
-            var next = new AreaVersion(area.areaId(), area.content(), authority, entry.asVersion());
-            owners(area).compute(area.authorityId(), (owner, earlier) -> History.extend(earlier, next));
-        } else if (event instanceof AreaDeactivated area) {
-            owners(area).computeIfPresent(area.authorityId(), (owner, earlier) -> earlier.deactivate());
-        }
-    }
-
-    private Map<String, History<AreaVersion>> owners(AreaEvent area) {
-        return areas.computeIfAbsent(area.areaId(), id -> new ConcurrentHashMap<>());
     }
 }

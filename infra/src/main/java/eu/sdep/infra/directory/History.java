@@ -1,22 +1,32 @@
 package eu.sdep.infra.directory;
 
-import java.util.ArrayList;
+import eu.sdep.api.model.Version;
+import eu.sdep.events.Event;
+import eu.sdep.infra.log.LogEntry;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** The versions of one party or area, oldest first. */
 public record History<T>(List<T> versions, boolean deactivated) {
+    /** Empty if the stream has no events. Any event but a version deactivates the record. */
+    static <E extends Event, T> Optional<History<T>> of(
+            List<LogEntry> stream, Class<E> versioned, BiFunction<E, Version, T> read) {
+        List<T> versions = stream.stream()
+                .filter(entry -> versioned.isInstance(entry.event()))
+                .map(entry -> read.apply(versioned.cast(entry.event()), entry.asVersion()))
+                .toList();
+        return stream.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new History<>(versions, versions.size() < stream.size()));
+    }
+
     public T latest() {
-        return versions.get(versions.size() - 1);
+        return version(versions.size());
     }
 
-    static <T> History<T> extend(@Nullable History<T> earlier, T next) {
-        List<T> versions = new ArrayList<>(earlier == null ? List.of() : earlier.versions);
-        versions.add(next);
-        return new History<>(List.copyOf(versions), false);
-    }
-
-    History<T> deactivate() {
-        return new History<>(versions, true);
+    /** @param number counts from 1 */
+    public T version(int number) {
+        return versions.get(number - 1);
     }
 }

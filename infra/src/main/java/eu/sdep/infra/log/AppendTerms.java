@@ -1,14 +1,7 @@
 package eu.sdep.infra.log;
 
+import java.util.List;
 import java.util.function.Consumer;
 
-/**
- * The circumstances of an append.
- *
- * @param alongside writes what must be stored with the events or not at all; it runs under the append lock
- */
-public record AppendTerms(Origin origin, Guard guard, Consumer<Commit> alongside) {
-    public AppendTerms(Origin origin, Guard guard) {
-        this(origin, guard, commit -> {});
-    }
-}
+/** @param alongside gets the new entries and writes what must be stored with them, under the append lock */
+public record AppendTerms(Origin origin, Guard guard, Consumer<List<LogEntry>> alongside) {}

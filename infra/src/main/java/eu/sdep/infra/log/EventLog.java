@@ -1,5 +1,6 @@
 package eu.sdep.infra.log;
 
+import eu.sdep.events.Event;
 import eu.sdep.events.StreamId;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
@@ -27,8 +28,8 @@ public final class EventLog {
         this.db = db;
     }
 
-    /** The last event of a stream, with its dwelling details unless it has none or they were erased. */
-    public record Latest(LogEntry entry, @Nullable SealedDwelling dwelling) {}
+    /** The last event of a stream, with its details unless it has none or they are erased or withheld. */
+    public record Latest(LogEntry entry, @Nullable SealedDetails details) {}
 
     /** The last position; 0 while the log is empty. */
     public long head() {
@@ -50,11 +51,26 @@ public final class EventLog {
         return positionAt(time.minus(1, ChronoUnit.MICROS));
     }
 
-    /** What a {@link Guard} has seen if its decision reads the log after this call. */
-    public long lastGoverning() {
-        return db.sql("select coalesce(max(position), 0) from event where governs")
-                .query(Long.class)
-                .single();
+    /** Empty if the log does not reach that far. */
+    public Optional<Instant> timeOf(long position) {
+        return db.sql("select recorded_at from event where position = ?")
+                .param(position)
+                .query((row, index) -> Db.instant(row, "recorded_at"))
+                .optional();
+    }
+
+    /** A version that is known to exist. */
+    public LogEntry version(StreamId stream, int version) {
+        return matching(new Conditions().and("stream_key = ? and version = ?", StreamKey.of(stream), version), 1)
+                .get(0);
+    }
+
+    /** The first events of the areas with this id, and of the party with this public id. */
+    public List<Event> firstEventsWithId(String id) {
+        return db.sql("select leaf from event where governs and version = 1 and short_id(leaf) = ?")
+                .param(id)
+                .query((row, index) -> Leaves.read(row.getBytes("leaf")).event())
+                .list();
     }
 
     public Map<Long, LogEntry> at(long[] positions) {
@@ -79,11 +95,8 @@ public final class EventLog {
                 .list();
     }
 
-    public List<LogEntry> governingAfter(long position) {
-        return db.sql("select leaf from event where governs and position > ? order by position")
-                .param(position)
-                .query(ENTRY)
-                .list();
+    public List<LogEntry> governingAfter(long position, int limit) {
+        return matching(new Conditions().and("governs and position > ?", position), limit);
     }
 
     public List<LogEntry> stream(StreamId stream) {
@@ -121,7 +134,7 @@ public final class EventLog {
                     select position, leaf from event where stream_key = wanted.key order by version desc limit 1) last
                 left join lateral (select * from dwelling where position = last.position limit 1) dwelling on true""").param(keys).query(row -> {
             LogEntry entry = Leaves.read(row.getBytes("leaf"));
-            latest.put(entry.stream(), new Latest(entry, SealedDwelling.from(row)));
+            latest.put(entry.stream(), new Latest(entry, SealedDetails.from(row)));
         });
         return latest;
     }

@@ -4,9 +4,9 @@ import eu.sdep.events.Event;
 import java.util.function.Predicate;
 
 /**
- * What a decision assumed about other streams. The append fails if a governing event after {@code seen} breaks it; so
- * no activity follows the deactivation of its area, though both were decided outside the lock.
+ * What a decision assumed about other streams. The append fails if a governing event that came after {@code seen}
+ * breaks it. So no activity follows the deactivation of its area, though both were decided outside the lock.
+ *
+ * @param seen the head before the decision read anything
  */
-public record Guard(long seen, Predicate<Event> brokenBy) {
-    public static final Guard NONE = new Guard(Long.MAX_VALUE, event -> false);
-}
+public record Guard(Head seen, Predicate<Event> brokenBy) {}

@@ -4,9 +4,9 @@ import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.threads.Futures;
+import eu.sdep.infra.threads.VitalThreads;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -20,7 +20,7 @@ public final class LogWriter implements AutoCloseable {
     private static final int MAX_EVENTS_IN_COMMIT = 4000;
 
     private final Db db;
-    private final EventLog log;
+    private final Timeline timeline;
 
     /** Each sender waits for its result, so the queue is never longer than the number of request threads. */
     private final BlockingQueue<PendingAppend> queue = new LinkedBlockingQueue<>();
@@ -29,32 +29,26 @@ public final class LogWriter implements AutoCloseable {
     private final LongAdder appends = new LongAdder();
     private final LongAdder events = new LongAdder();
     private volatile boolean closed;
-    private volatile long lastCommitted;
 
-    public LogWriter(Db db, EventLog log) {
+    public LogWriter(Db db, Timeline timeline) {
         this.db = db;
-        this.log = log;
+        this.timeline = timeline;
         thread.setDaemon(true);
         thread.start();
     }
 
     /**
-     * Returns when the events are committed and flushed to disk.
+     * Returns the new entries when they are committed and flushed to disk.
      *
      * @throws Overtaken if one of the versions exists already, or the guard no longer holds
      */
-    public Commit append(AppendTerms terms, List<NewEvent> events) {
+    public List<LogEntry> append(AppendTerms terms, List<NewEvent> events) {
         PendingAppend append = PendingAppend.of(terms, events);
         queue.add(append);
         if (closed && queue.remove(append)) {
             throw new Refused(Cause.UNAVAILABLE, "The server is shutting down");
         }
         return Futures.join(append.result());
-    }
-
-    /** The last position that this node wrote; other nodes may be further. */
-    public long lastCommitted() {
-        return lastCommitted;
     }
 
     /** How many appends this node has committed since it started. */
@@ -92,28 +86,32 @@ public final class LogWriter implements AutoCloseable {
 
     private void commit(List<PendingAppend> group) {
         try {
-            List<Optional<Commit>> commits = GroupCommit.write(db, log, group);
+            List<List<LogEntry>> written = GroupCommit.write(db, timeline, group);
             for (int i = 0; i < group.size(); i++) {
-                finish(group.get(i), commits.get(i));
+                finish(group.get(i), written.get(i));
             }
         } catch (DuplicateKeyException lostRace) {
             if (group.size() == 1) {
-                finish(group.get(0), Optional.empty());
+                finish(group.get(0), List.of());
             } else {
                 group.forEach(append -> commit(List.of(append)));
             }
         } catch (RuntimeException | Error failure) {
-            // The commit may have gone through unheard, so trying again here could store it twice.
+            // The commit may have succeeded without our knowing, so trying again here could store it twice.
             group.forEach(append -> append.result().completeExceptionally(failure));
+            if (failure instanceof Error fatal) {
+                VitalThreads.report(fatal);
+            }
         }
     }
 
-    private void finish(PendingAppend append, Optional<Commit> commit) {
-        if (commit.isPresent()) {
-            lastCommitted = commit.get().lastPosition();
+    private void finish(PendingAppend append, List<LogEntry> entries) {
+        if (!entries.isEmpty()) {
+            LogEntry last = entries.get(entries.size() - 1);
+            timeline.reached(append.terms().guard().seen().epoch(), last.position(), last.time());
             appends.increment();
-            events.add(append.rows().size());
-            append.result().complete(commit.get());
+            events.add(entries.size());
+            append.result().complete(entries);
         } else {
             append.result().completeExceptionally(new Overtaken());
         }

@@ -8,14 +8,16 @@ import eu.sdep.api.input.Timestamps;
 import eu.sdep.events.Address;
 import eu.sdep.events.Dwelling;
 import eu.sdep.events.Event;
+import eu.sdep.events.HasDetails;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
+import org.springframework.core.type.filter.AssignableTypeFilter;
 
 /** The samples are a promise to every stored log: add to them, and never edit one. */
 class StoredFormatTest {
@@ -28,29 +30,43 @@ class StoredFormatTest {
         }
     }
 
-    private static Stream<Class<?>> leavesOf(Class<?> type) {
-        return type.isSealed()
-                ? Arrays.stream(type.getPermittedSubclasses()).flatMap(StoredFormatTest::leavesOf)
-                : Stream.of(type);
+    private static Set<String> eventClasses() {
+        var scanner = new ClassPathScanningCandidateComponentProvider(false);
+        scanner.addIncludeFilter(new AssignableTypeFilter(Event.class));
+        return scanner.findCandidateComponents("eu.sdep.events").stream()
+                .map(BeanDefinition::getBeanClassName)
+                .collect(Collectors.toSet());
     }
 
     @Test
     void everyEventHasAStoredNameAndASample() throws IOException {
-        Set<Class<?>> sampled = samples().stream()
-                .map(leaf -> Leaves.read(leaf).event().getClass())
+        Set<String> sampled = samples().stream()
+                .map(leaf -> Leaves.read(leaf).event().getClass().getName())
                 .collect(Collectors.toSet());
 
-        assertThat(sampled).isEqualTo(leavesOf(Event.class).collect(Collectors.toSet()));
+        assertThat(sampled).isEqualTo(eventClasses());
     }
 
     @Test
     void aSampleIsWrittenBackByteForByte() throws IOException {
         for (byte[] leaf : samples()) {
             LogEntry entry = Leaves.read(leaf);
-            byte[] content = Leaves.content(entry.origin(), new NewEvent(entry.event(), entry.version()));
+            SealedDetails details =
+                    entry.event() instanceof HasDetails ? new SealedDetails(new byte[0], new byte[0]) : null;
+            byte[] content = Leaves.content(entry.origin(), new NewEvent(entry.event(), entry.version(), details));
 
             assertThat(new String(Leaves.place(entry.position(), Timestamps.format(entry.time()), content), UTF_8))
                     .isEqualTo(new String(leaf, UTF_8));
+        }
+    }
+
+    @Test
+    void detailsAreNeverDroppedSilently() throws IOException {
+        var details = new SealedDetails(new byte[0], new byte[0]);
+        for (byte[] leaf : samples()) {
+            Event event = Leaves.read(leaf).event();
+            assertThatThrownBy(() -> new NewEvent(event, 1, event instanceof HasDetails ? null : details))
+                    .isInstanceOf(IllegalArgumentException.class);
         }
     }
 
@@ -70,12 +86,12 @@ class StoredFormatTest {
                 "https://rentals.example/17",
                 "R-1",
                 new Address("Mill Lane", 8, "a", "2", "4411ZX", "Eastby", "8a Mill Lane"));
-        List<SealedDwelling> sealed = SealedDwelling.seal(List.of(dwelling, dwelling));
+        List<SealedDetails> sealed = SealedDetails.seal(List.of(dwelling, dwelling));
 
         assertThat(new String(sealed.get(0).details(), UTF_8)).isEqualTo("""
                 {"name":"Loft","url":"https://rentals.example/17","registration":"R-1","address":{"street":"Mill Lane",\
                 "number":8,"letter":"a","addition":"2","postCode":"4411ZX","town":"Eastby","full":"8a Mill Lane"}}""");
-        assertThat(sealed.get(0).open()).isEqualTo(dwelling);
+        assertThat(sealed.get(0).open(Dwelling.class)).isEqualTo(dwelling);
         assertThat(sealed.get(0).digest()).isNotEqualTo(sealed.get(1).digest());
         assertThat(dwelling.toString() + dwelling.address()).doesNotContain("Mill", "R-1");
     }
@@ -83,7 +99,7 @@ class StoredFormatTest {
     @Test
     void theDigestIsOfTheSaltAndThenTheDetails() {
         // The "abc" vector of FIPS 180-4.
-        assertThat(new SealedDwelling("a".getBytes(UTF_8), "bc".getBytes(UTF_8))
+        assertThat(new SealedDetails("a".getBytes(UTF_8), "bc".getBytes(UTF_8))
                         .digest()
                         .hex())
                 .isEqualTo("ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");

@@ -1,38 +1,33 @@
 package eu.sdep.query.activity;
 
-import eu.sdep.api.input.QueryParameter;
-import eu.sdep.api.model.ActivityVersion;
 import eu.sdep.formats.sheet.SheetFormat;
-import eu.sdep.infra.sheet.ActivityColumns;
-import eu.sdep.infra.web.Sheets;
-import eu.sdep.query.history.Moment;
 import eu.sdep.query.readmodel.Queries;
-import eu.sdep.query.readmodel.Slice;
-import eu.sdep.query.readmodel.Window;
+import eu.sdep.query.versions.Moment;
+import eu.sdep.query.versions.Records;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** Any list of activities as a spreadsheet: all of it, as it stood at one moment, in constant memory. */
 @Component
 public final class ActivityExport {
     private final Queries queries;
+    private final Records records;
+    private final ActivityKind kind;
 
-    ActivityExport(Queries queries) {
+    ActivityExport(Queries queries, Records records, ActivityKind kind) {
         this.queries = queries;
+        this.records = records;
+        this.kind = kind;
     }
 
     public void send(HttpServletResponse response, SheetFormat format, Moment moment, ActivityFilter filter)
             throws IOException {
-        Stream<ActivityVersion> activities = Slice.all(
-                Window.first(QueryParameter.MAX_LIMIT).at(moment.position()),
-                window -> queries.ask(new ActivityQueries.ListActivities(moment.scope(), filter, window)));
-        Sheets.send(
-                response,
+        records.export(
+                kind,
+                moment,
+                window -> queries.ask(new ActivityQueries.ListActivities(moment.scope(), filter, window)),
                 format,
-                "activities",
-                ActivityColumns.exportHeaders(),
-                activities.map(ActivityColumns::exportRow));
+                response);
     }
 }

@@ -3,8 +3,14 @@ package eu.sdep.query.activity;
 import eu.sdep.api.input.QueryParameter;
 import eu.sdep.events.Status;
 import eu.sdep.infra.database.Conditions;
+import eu.sdep.infra.database.Db;
 import eu.sdep.infra.web.QueryString;
+import eu.sdep.query.readmodel.Window;
+import eu.sdep.query.scope.Readers;
+import eu.sdep.query.scope.Scope;
+import eu.sdep.query.search.AddressSearch;
 import eu.sdep.query.search.Whereabouts;
+import eu.sdep.query.versions.Selection;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -21,11 +27,11 @@ public record ActivityFilter(
         @Nullable Status status,
         Between created,
         Between stay,
-        Sought dwelling,
+        SearchTerms dwelling,
         boolean leavesErasedOut) {
     /** v0 has no status, so it leaves cancelled stays out. */
-    static final ActivityFilter V0 =
-            new ActivityFilter(null, null, null, Status.FINISHED, Between.ALWAYS, Between.ALWAYS, Sought.ANY, true);
+    static final ActivityFilter V0 = new ActivityFilter(
+            null, null, null, Status.FINISHED, Between.ALWAYS, Between.ALWAYS, SearchTerms.ANY, true);
 
     /** Both ends are included. */
     public record Between(@Nullable Instant from, @Nullable Instant to) {
@@ -33,13 +39,13 @@ public record ActivityFilter(
     }
 
     /** What was typed to find a dwelling. */
-    public record Sought(
+    public record SearchTerms(
             @Nullable String registration, @Nullable String address) {
-        public static final Sought ANY = new Sought(null, null);
+        public static final SearchTerms ANY = new SearchTerms(null, null);
 
         @Override
         public String toString() {
-            return "Sought[withheld]";
+            return "SearchTerms[withheld]";
         }
     }
 
@@ -57,20 +63,53 @@ public record ActivityFilter(
                                 query,
                                 QueryParameter.STAY_TO,
                                 day -> day.plusDays(1).atStartOfDay(zone).minus(1, ChronoUnit.MICROS))),
-                new Sought(query.text(QueryParameter.REGISTRATION), query.text(QueryParameter.SEARCH)),
+                new SearchTerms(query.text(QueryParameter.REGISTRATION), query.text(QueryParameter.SEARCH)),
                 false);
     }
 
     /** Whether {@code activity_total} has a column for each condition. */
     boolean fitsTotals() {
-        return created.equals(Between.ALWAYS) && stay.equals(Between.ALWAYS) && dwelling.equals(Sought.ANY);
+        return created.equals(Between.ALWAYS) && stay.equals(Between.ALWAYS) && dwelling.equals(SearchTerms.ANY);
     }
 
-    /** All but the address, which {@link Selection} joins. */
-    Conditions conditions() {
-        return new Conditions()
+    /** The rows of {@code activity_total} that this filter selects for a caller, if it {@link #fitsTotals}. */
+    Selection totals(Scope scope) {
+        return Selection.of("activity_total")
+                .and(scope.everVisible(Readers.ACTIVITIES))
+                .and(conditions(scope));
+    }
+
+    /** The versions that this filter selects for a caller, of those that were current at a moment. */
+    Selection current(Db db, Scope scope, long now, long moment) {
+        return versions(db, scope, now, Long.MAX_VALUE)
+                .and(scope.versions(Readers.ACTIVITIES, now))
+                .and(Window.currentAt(moment));
+    }
+
+    /** @param before no version from this position on is needed */
+    Selection versions(Db db, Scope scope, long now, long before) {
+        if (dwelling.equals(SearchTerms.ANY)) {
+            return (stay.equals(Between.ALWAYS) ? Selection.of("activity_version") : StayBlocks.during(stay, before))
+                    .and(conditions(scope));
+        }
+        Conditions where = scope.searchableDwellings(now).and(conditions(scope));
+        if (dwelling.address() == null) {
+            return Selection.of("activity_version").and(where);
+        }
+        var search = new AddressSearch(db, dwelling.address());
+        // "offset 0" keeps this order of work: few addresses first, then their stays.
+        return Selection.of(
+                        "(" + search.sql() + " offset 0) found " + """
+                        cross join lateral (
+                            select * from activity_version
+                            where registration_key = found.registration and spelling_key = found.spelling offset 0) stay""",
+                        search.values().toArray())
+                .and(where);
+    }
+
+    private Conditions conditions(Scope scope) {
+        return (leavesErasedOut ? scope.notWithheld().and("not erased") : new Conditions())
                 .andIfGiven("area_id = ?", areaId)
-                .andIfGiven("erased = ?", leavesErasedOut ? false : null)
                 .andIfGiven("platform_id = ?", platformId)
                 .andIfGiven("authority_id = ?", authorityId)
                 .andIfGiven("cancelled = ?", status == null ? null : status == Status.CANCELLED)

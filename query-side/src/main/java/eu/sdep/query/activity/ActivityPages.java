@@ -2,21 +2,18 @@ package eu.sdep.query.activity;
 
 import eu.sdep.api.input.QueryParameter;
 import eu.sdep.api.model.ActivityVersion;
-import eu.sdep.api.model.AreaVersion;
 import eu.sdep.api.registry.ActivityPage;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryActivity;
-import eu.sdep.api.registry.RegistryArea;
-import eu.sdep.api.registry.RegistryPlatform;
 import eu.sdep.events.PartyKind;
-import eu.sdep.infra.shapes.AreaShapes;
+import eu.sdep.events.StreamId;
 import eu.sdep.infra.web.QueryString;
-import eu.sdep.query.area.AreaQueries;
-import eu.sdep.query.history.Moment;
-import eu.sdep.query.party.PartyQueries;
+import eu.sdep.query.area.AreaKind;
+import eu.sdep.query.party.PartyRecords;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Slice;
-import eu.sdep.query.readmodel.Window;
+import eu.sdep.query.versions.Moment;
+import eu.sdep.query.versions.Records;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -38,11 +35,13 @@ final class ActivityPages {
     }
 
     private final Queries queries;
-    private final AreaShapes shapes;
+    private final Records records;
+    private final AreaKind areas;
 
-    ActivityPages(Queries queries, AreaShapes shapes) {
+    ActivityPages(Queries queries, Records records, AreaKind areas) {
         this.queries = queries;
-        this.shapes = shapes;
+        this.records = records;
+        this.areas = areas;
     }
 
     ActivityPage of(Moment moment, ActivityFilter filter, QueryString query) {
@@ -55,31 +54,17 @@ final class ActivityPages {
         fields.forEach(
                 field -> facets.put(field.toString(), queries.ask(new FacetQueries.CountBy(moment, filter, field))));
         var included = new ActivityPage.Included(
-                related.contains(Related.AREA) ? areas(moment, slice) : null,
-                related.contains(Related.PLATFORM) ? platforms(moment, slice) : null);
+                related.contains(Related.AREA)
+                        ? records.among(areas, moment, slice.map(activity -> activity.area().ref().stream()))
+                        : null,
+                related.contains(Related.PLATFORM)
+                        ? records.among(
+                                PartyRecords.PLATFORMS,
+                                moment,
+                                slice.map(activity -> StreamId.party(
+                                        PartyKind.PLATFORM, activity.platform().clientId())))
+                        : null);
         return new ActivityPage(
                 page.items(), page.next(), related.isEmpty() ? null : included, fields.isEmpty() ? null : facets);
-    }
-
-    private List<RegistryArea> areas(Moment moment, Slice<ActivityVersion> activities) {
-        List<AreaVersion> areas = queries.ask(new AreaQueries.AreasAmong(
-                moment, activities.map(activity -> activity.area().ref())));
-        return areas.stream().map(shapes.registryFace(areas)).toList();
-    }
-
-    private List<RegistryPlatform> platforms(Moment moment, Slice<ActivityVersion> activities) {
-        return activities.items().stream()
-                .map(activity -> activity.platform().clientId())
-                .distinct()
-                .flatMap(id -> queries
-                        .ask(new PartyQueries.ListParties(
-                                moment.scope(),
-                                PartyKind.PLATFORM,
-                                id,
-                                Window.first(1).at(moment.position())))
-                        .items()
-                        .stream())
-                .map(RegistryPlatform::of)
-                .toList();
     }
 }

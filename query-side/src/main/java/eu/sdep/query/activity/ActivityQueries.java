@@ -1,28 +1,22 @@
 package eu.sdep.query.activity;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import eu.sdep.api.model.ActivityVersion;
-import eu.sdep.events.StreamId;
-import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
-import eu.sdep.infra.log.StreamKey;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Query;
 import eu.sdep.query.readmodel.Slice;
-import eu.sdep.query.readmodel.VersionWindow;
 import eu.sdep.query.readmodel.Window;
 import eu.sdep.query.scope.Scope;
-import java.util.Arrays;
+import eu.sdep.query.versions.Selection;
+import eu.sdep.query.versions.VersionRows;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** The questions about activities, and their answers. */
+/** The questions that are asked only about activities, and their answers. */
 @Component
 public final class ActivityQueries {
     public record ListActivities(Scope scope, ActivityFilter filter, Window window)
@@ -30,42 +24,28 @@ public final class ActivityQueries {
 
     record CountActivities(Scope scope, ActivityFilter filter) implements Query<Long> {}
 
-    public record FindActivity(
-            Scope scope, StreamId activity, @Nullable Long asOf) implements Query<Optional<ActivityVersion>> {
-        public FindActivity(Scope scope, StreamId activity) {
-            this(scope, activity, null);
-        }
-    }
-
-    public record ActivityHistory(Scope scope, StreamId activity, VersionWindow window)
-            implements Query<List<ActivityVersion>> {}
-
     private static final int POSITION_BITS = 44;
 
     private final Db db;
-    private final ActivityRows rows;
+    private final VersionRows rows;
+    private final ActivityKind kind;
 
-    ActivityQueries(Queries queries, Db db, ActivityRows rows) {
+    ActivityQueries(Queries queries, Db db, VersionRows rows, ActivityKind kind) {
         this.db = db;
         this.rows = rows;
+        this.kind = kind;
         queries.subscribe(ListActivities.class, this::list);
         queries.subscribe(CountActivities.class, this::count);
-        queries.subscribe(FindActivity.class, this::find);
-        queries.subscribe(ActivityHistory.class, this::history);
     }
 
     private Slice<ActivityVersion> list(ListActivities query, long head) {
         Window window = query.window();
         long now = window.present(head);
-        Selection selection = Selection.of(db, query.scope(), query.filter(), now);
         if (query.filter().dwelling().address() != null) {
-            return bestFirst(query, selection, now);
+            return bestFirst(query, now);
         }
-        Conditions where = selection.where().and(window.currentVersions(now));
-        List<ActivityVersion> found =
-                rows.read("activity_version", where, window.sql(), query.scope().dwellings(now), window.moment(now));
-        Slice<ActivityVersion> slice =
-                window.slice(found, activity -> activity.version().position(), now);
+        Selection selection = query.filter().versions(db, query.scope(), now, window.before());
+        Slice<ActivityVersion> slice = rows.slice(kind, query.scope(), selection, window, head);
         // An erasure that committed while this query ran has taken details, but not yet marked their rows.
         return query.filter().leavesErasedOut()
                 ? new Slice<>(
@@ -77,81 +57,32 @@ public final class ActivityQueries {
     }
 
     /** The cursor is a rank: the closeness of the match, followed by the position. */
-    private Slice<ActivityVersion> bestFirst(ListActivities query, Selection selection, long now) {
+    private Slice<ActivityVersion> bestFirst(ListActivities query, long now) {
         Window window = query.window();
         String rank = "(closeness::bigint << " + POSITION_BITS + ") + position";
         Slice<Long> ranks = window.slice(
-                selection
-                        .select(
-                                db,
-                                rank,
-                                Window.currentAt(window.moment(now)).and(rank + " < ?", window.before()),
-                                " order by 1 desc limit " + (window.limit() + 1))
+                query.filter()
+                        .current(db, query.scope(), now, window.moment(now))
+                        .and(rank + " < ?", window.before())
+                        .select(db, rank, " order by 1 desc limit " + (window.limit() + 1))
                         .query(Long.class)
                         .list(),
                 Long::longValue,
                 now);
-        long[] positions = ranks.items().stream()
-                .mapToLong(each -> each & ((1L << POSITION_BITS) - 1))
-                .toArray();
-        Map<Long, ActivityVersion> found = rows
-                .read(
-                        "activity_version",
-                        new Conditions().and("position = any(?)", positions),
-                        "",
-                        query.scope().dwellings(now),
-                        window.moment(now))
-                .stream()
-                .collect(Collectors.toMap(activity -> activity.version().position(), activity -> activity));
+        List<Long> positions = ranks.map(each -> each & ((1L << POSITION_BITS) - 1));
+        Map<Long, ActivityVersion> found =
+                rows.at(kind, query.scope(), positions.stream().mapToLong(Long::longValue), now, window.moment(now));
         return new Slice<>(
-                Arrays.stream(positions)
-                        .mapToObj(position -> requireNonNull(found.get(position)))
+                positions.stream()
+                        .map(position -> requireNonNull(found.get(position)))
                         .toList(),
                 ranks.rest());
     }
 
     private Long count(CountActivities query, long now) {
-        if (!query.filter().fitsTotals()) {
-            return Selection.of(db, query.scope(), query.filter(), now)
-                    .select(db, "count(*)", Window.currentAt(now), "")
-                    .query(Long.class)
-                    .single();
-        }
-        Conditions where = query.scope().activityTotals().and(query.filter().conditions());
-        return db.sql("select coalesce(sum(total), 0) from activity_total where " + where.sql())
-                .params(where.values())
-                .query(Long.class)
-                .single();
-    }
-
-    private Optional<ActivityVersion> find(FindActivity query, long now) {
-        long moment = requireNonNullElse(query.asOf(), now);
-        return ofStream(
-                        query.scope(),
-                        query.activity(),
-                        Window.currentAt(moment),
-                        " order by version desc limit 1",
-                        now,
-                        moment)
-                .stream()
-                .findFirst();
-    }
-
-    private List<ActivityVersion> history(ActivityHistory query, long now) {
-        return ofStream(
-                query.scope(),
-                query.activity(),
-                query.window().conditions(now),
-                query.window().sql(),
-                now,
-                now);
-    }
-
-    private List<ActivityVersion> ofStream(
-            Scope scope, StreamId activity, Conditions which, String order, long now, long moment) {
-        Conditions where = scope.activities(now)
-                .and("stream_key = ?", StreamKey.of(activity))
-                .and(which);
-        return rows.read("event join activity_version using (position)", where, order, scope.dwellings(now), moment);
+        JdbcClient.StatementSpec count = query.filter().fitsTotals()
+                ? query.filter().totals(query.scope()).select(db, "coalesce(sum(total), 0)", "")
+                : query.filter().current(db, query.scope(), now, now).select(db, "count(*)", "");
+        return count.query(Long.class).single();
     }
 }

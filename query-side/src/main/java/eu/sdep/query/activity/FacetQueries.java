@@ -1,16 +1,12 @@
 package eu.sdep.query.activity;
 
-import static java.util.Objects.requireNonNullElse;
-
 import eu.sdep.api.input.QueryParameter;
 import eu.sdep.api.registry.ActivityPage;
-import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
-import eu.sdep.query.history.Moment;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Query;
-import eu.sdep.query.readmodel.Window;
 import eu.sdep.query.scope.Scope;
+import eu.sdep.query.versions.Moment;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -49,21 +45,15 @@ final class FacetQueries {
 
     private List<ActivityPage.Facet> count(CountBy query, long now) {
         Scope scope = query.moment().scope();
-        Long asOf = query.moment().position();
+
         String column = query.field().column;
-        String rest = " order by 2 desc, 1 limit " + QueryParameter.MAX_LIMIT;
-        JdbcClient.StatementSpec counts = asOf == null && query.filter().fitsTotals()
-                ? new Selection(
-                                "activity_total",
-                                List.of(),
-                                scope.activityTotals().and(query.filter().conditions()))
-                        .select(db, column + ", sum(total)", new Conditions().and("total > 0"), " group by 1" + rest)
-                : Selection.of(db, scope, query.filter(), now)
-                        .select(
-                                db,
-                                column + ", count(*)",
-                                Window.currentAt(requireNonNullElse(asOf, now)),
-                                " group by 1" + rest);
+        String rest = " group by 1 order by 2 desc, 1 limit " + QueryParameter.MAX_LIMIT;
+        JdbcClient.StatementSpec counts =
+                query.moment().position() == null && query.filter().fitsTotals()
+                        ? query.filter().totals(scope).and("total > 0").select(db, column + ", sum(total)", rest)
+                        : query.filter()
+                                .current(db, scope, now, query.moment().or(now))
+                                .select(db, column + ", count(*)", rest);
         return counts.query((row, index) -> new ActivityPage.Facet(row.getString(1), row.getLong(2)))
                 .list();
     }

@@ -17,8 +17,6 @@ import static eu.sdep.api.input.QueryParameter.STATUS;
 import static eu.sdep.api.input.QueryParameter.STAY_FROM;
 import static eu.sdep.api.input.QueryParameter.STAY_TO;
 
-import eu.sdep.api.error.Refused;
-import eu.sdep.api.model.ActivityVersion;
 import eu.sdep.api.registry.ActivityPage;
 import eu.sdep.api.registry.Changed;
 import eu.sdep.api.registry.Page;
@@ -31,19 +29,11 @@ import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
 import eu.sdep.infra.web.Sheets;
-import eu.sdep.query.activity.ActivityQueries.ActivityHistory;
-import eu.sdep.query.activity.ActivityQueries.FindActivity;
-import eu.sdep.query.history.Histories;
-import eu.sdep.query.history.Moment;
-import eu.sdep.query.history.Moments;
-import eu.sdep.query.readmodel.Queries;
-import eu.sdep.query.readmodel.VersionWindow;
-import eu.sdep.query.scope.Scope;
-import eu.sdep.query.web.Tagged;
+import eu.sdep.query.versions.Moment;
+import eu.sdep.query.versions.Records;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.ZoneId;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -54,23 +44,18 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Face.REGISTRY_ROOT + "/activities")
 final class RegistryActivityRoutes {
-    private final Queries queries;
-    private final Histories histories;
-    private final Moments moments;
+
+    private final Records records;
+    private final ActivityKind kind;
     private final ActivityExport export;
     private final ActivityPages pages;
     private final ZoneId zone;
 
     RegistryActivityRoutes(
-            Queries queries,
-            Histories histories,
-            Moments moments,
-            ActivityExport export,
-            ActivityPages pages,
-            Settings settings) {
-        this.queries = queries;
-        this.histories = histories;
-        this.moments = moments;
+            Records records, ActivityKind kind, ActivityExport export, ActivityPages pages, Settings settings) {
+
+        this.records = records;
+        this.kind = kind;
         this.export = export;
         this.pages = pages;
         this.zone = settings.timeZone();
@@ -103,7 +88,7 @@ final class RegistryActivityRoutes {
     @Nullable
     ActivityPage list(Caller caller, QueryString query, HttpServletResponse response) throws IOException {
         ActivityFilter filter = ActivityFilter.of(query, zone);
-        Moment moment = moments.of(caller, query);
+        Moment moment = records.moment(caller, query);
         SheetFormat format = Sheets.asked(query);
         if (format != null) {
 
@@ -123,11 +108,7 @@ final class RegistryActivityRoutes {
             refusals = 404)
     ResponseEntity<RegistryActivity> current(
             Caller caller, @PathVariable String platformId, @PathVariable String activityId, QueryString query) {
-        Moment moment = moments.of(caller, query);
-        ActivityVersion activity = queries.ask(
-                        new FindActivity(moment.scope(), StreamId.activity(platformId, activityId), moment.position()))
-                .orElseThrow(() -> Refused.notFound("Activity"));
-        return Tagged.record(activity.version(), RegistryActivity.of(activity));
+        return records.current(kind, caller, query, StreamId.activity(platformId, activityId));
     }
 
     @GetMapping("/{platformId}/{activityId}/versions")
@@ -140,10 +121,6 @@ final class RegistryActivityRoutes {
             refusals = 404)
     Page<Changed<RegistryActivity>> versions(
             Caller caller, @PathVariable String platformId, @PathVariable String activityId, QueryString query) {
-        VersionWindow window = VersionWindow.of(query);
-        List<ActivityVersion> versions =
-                queries.ask(new ActivityHistory(Scope.of(caller), StreamId.activity(platformId, activityId), window));
-        return histories.page(
-                new Histories.Kind<>("Activity", ActivityVersion::version, RegistryActivity::of), window, versions);
+        return records.versions(kind, caller, query, StreamId.activity(platformId, activityId));
     }
 }

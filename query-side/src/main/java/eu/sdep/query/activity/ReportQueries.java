@@ -10,6 +10,7 @@ import eu.sdep.infra.log.Leaves;
 import eu.sdep.infra.log.LogEntry;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Query;
+import eu.sdep.query.scope.Readers;
 import eu.sdep.query.scope.Scope;
 import java.time.Instant;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class ReportQueries {
 
     private List<LastReport> list(LastReports query) {
         record Row(LogEntry last, long activities) {}
-        Conditions where = query.scope().activityTotals();
+        Conditions where = query.scope().everVisible(Readers.ACTIVITIES);
         return db
                 .sql(
                         "select (select leaf from event where position = last), activities from (select max(last_position) as last, sum(total) as activities"

@@ -121,7 +121,7 @@ final class V1ActivityRoutes {
                 null,
                 new ActivityFilter.Between(query.v1Time(CREATED_FROM), query.v1Time(CREATED_TO)),
                 ActivityFilter.Between.ALWAYS,
-                ActivityFilter.Sought.ANY,
+                ActivityFilter.SearchTerms.ANY,
                 true);
     }
 }

@@ -6,36 +6,31 @@ import eu.sdep.events.PartyEvent.AuthorityDeactivated;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.LogEntry;
 import eu.sdep.query.readmodel.Projection;
+import eu.sdep.query.versions.VersionTable;
 import java.util.List;
 
 public record AreaProjection(Db db) implements Projection {
-    private static final String END_CURRENT =
-            "update area_version set ended_position = ? where ended_position is null and authority_id = ?";
-
     @Override
     public void apply(List<LogEntry> batch) {
+        new VersionTable(db, "area_version")
+                .apply(
+                        batch,
+                        AreaEvent.class,
+                        AreaVersioned.class,
+                        "authority_id, area_id, regulation, file",
+                        (row, area, position) -> row.text(area.authorityId())
+                                .text(area.areaId())
+                                .text(area.content().regulation().toString())
+                                .text(area.content().file().hex()));
+        if (batch.stream().anyMatch(entry -> entry.event() instanceof AreaVersioned)) {
+            db.sql("""
+                    update area_version
+                    set bounds = (select box(point(west, south), point(east, north)) from area_shape where digest = file)
+                    where position >= ?""").param(batch.get(0).position()).update();
+        }
         for (LogEntry entry : batch) {
-            if (entry.event() instanceof AreaEvent area) {
-                db.sql(END_CURRENT + " and area_id = ?")
-                        .params(entry.position(), area.authorityId(), area.areaId())
-                        .update();
-            }
-            if (entry.event() instanceof AreaVersioned area) {
-                db.sql("""
-                        insert into area_version (position, version, authority_id, area_id, regulation, bounds)
-                        values (?, ?, ?, ?, ?,
-                            (select box(point(west, south), point(east, north)) from area_shape where digest = ?))""")
-                        .params(
-                                entry.position(),
-                                entry.version(),
-                                area.authorityId(),
-                                area.areaId(),
-                                area.content().regulation().toString(),
-                                area.content().file().hex())
-                        .update();
-            }
             if (entry.event() instanceof AuthorityDeactivated authority) {
-                db.sql(END_CURRENT)
+                db.sql("update area_version set ended_position = ? where ended_position is null and authority_id = ?")
                         .params(entry.position(), authority.clientId())
                         .update();
             }

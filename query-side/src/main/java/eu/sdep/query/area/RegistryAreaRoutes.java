@@ -17,6 +17,7 @@ import eu.sdep.api.registry.AreaFeature;
 import eu.sdep.api.registry.Changed;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryArea;
+import eu.sdep.events.StreamId;
 import eu.sdep.formats.geometry.Shape;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.shapes.AreaShapes;
@@ -24,21 +25,16 @@ import eu.sdep.infra.shapes.ParsedAreaFile;
 import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
-import eu.sdep.query.area.AreaQueries.AreaHistory;
 import eu.sdep.query.area.AreaQueries.AreasAt;
 import eu.sdep.query.area.AreaQueries.ListAreas;
-import eu.sdep.query.history.Histories;
-import eu.sdep.query.history.Moment;
-import eu.sdep.query.history.Moments;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Slice;
-import eu.sdep.query.readmodel.VersionWindow;
 import eu.sdep.query.scope.Scope;
-import eu.sdep.query.web.Tagged;
+import eu.sdep.query.versions.Moment;
+import eu.sdep.query.versions.Records;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
-import java.util.List;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -50,22 +46,22 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(Face.REGISTRY_ROOT + "/areas")
 final class RegistryAreaRoutes {
     private final Queries queries;
-    private final Histories histories;
-    private final Moments moments;
+    private final Records records;
+    private final AreaKind kind;
     private final AreaLookup lookup;
     private final AreaShapes shapes;
     private final AreaDownloads downloads;
 
     RegistryAreaRoutes(
             Queries queries,
-            Histories histories,
-            Moments moments,
+            Records records,
+            AreaKind kind,
             AreaLookup lookup,
             AreaDownloads downloads,
             AreaShapes shapes) {
         this.queries = queries;
-        this.histories = histories;
-        this.moments = moments;
+        this.records = records;
+        this.kind = kind;
         this.lookup = lookup;
         this.downloads = downloads;
         this.shapes = shapes;
@@ -79,7 +75,7 @@ final class RegistryAreaRoutes {
             resource = "area",
             query = {AUTHORITY_ID, AREA_ID, LON, LAT, AS_OF, LIMIT, CURSOR})
     Page<RegistryArea> list(Caller caller, QueryString query) {
-        Moment moment = moments.of(caller, query);
+        Moment moment = records.moment(caller, query);
         var areas = new ListAreas(moment.scope(), query.text(AUTHORITY_ID), query.text(AREA_ID), moment.page(query));
         Place place = Place.of(query);
         Slice<AreaVersion> slice = queries.ask(place == null ? areas : new AreasAt(place, areas));
@@ -96,8 +92,7 @@ final class RegistryAreaRoutes {
             refusals = 404)
     ResponseEntity<RegistryArea> current(
             Caller caller, @PathVariable String authorityId, @PathVariable String areaId, QueryString query) {
-        AreaVersion area = lookup.at(moments.of(caller, query), authorityId, areaId);
-        return Tagged.record(area.version(), shapes.registryArea(area));
+        return records.current(kind, caller, query, StreamId.area(authorityId, areaId));
     }
 
     @GetMapping("/{authorityId}/{areaId}/versions")
@@ -110,9 +105,7 @@ final class RegistryAreaRoutes {
             refusals = 404)
     Page<Changed<RegistryArea>> versions(
             Caller caller, @PathVariable String authorityId, @PathVariable String areaId, QueryString query) {
-        VersionWindow window = VersionWindow.of(query);
-        List<AreaVersion> versions = queries.ask(new AreaHistory(Scope.of(caller), authorityId, areaId, window));
-        return histories.page(lookup.history(versions), window, versions);
+        return records.versions(kind, caller, query, StreamId.area(authorityId, areaId));
     }
 
     @GetMapping("/{authorityId}/{areaId}/file")

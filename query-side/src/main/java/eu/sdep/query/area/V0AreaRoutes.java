@@ -15,10 +15,8 @@ import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
-import eu.sdep.query.area.AreaQueries.CountAreas;
-import eu.sdep.query.area.AreaQueries.ListAreas;
-import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.scope.Scope;
+import eu.sdep.query.versions.Records;
 import eu.sdep.query.web.Lists;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -32,12 +30,14 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(Face.V0_ROOT)
 final class V0AreaRoutes {
-    private final Queries queries;
+    private final AreaKind kind;
+    private final Records records;
     private final AreaLookup lookup;
     private final AreaDownloads downloads;
 
-    V0AreaRoutes(Queries queries, AreaLookup lookup, AreaDownloads downloads) {
-        this.queries = queries;
+    V0AreaRoutes(Records records, AreaLookup lookup, AreaDownloads downloads, AreaKind kind) {
+        this.kind = kind;
+        this.records = records;
         this.lookup = lookup;
         this.downloads = downloads;
     }
@@ -57,7 +57,7 @@ final class V0AreaRoutes {
     @GetMapping("/ca/areas/count")
     @Route(id = "countOwnAreas", summary = "Counts the authority's own areas", action = "count", resource = "area")
     Count countOwnAreas(Caller caller) {
-        return new Count(queries.ask(new CountAreas(Scope.as(Role.AUTHORITY, caller))));
+        return new Count(records.count(kind, Scope.as(Role.AUTHORITY, caller)));
     }
 
     @GetMapping("/ca/areas/{areaId}")
@@ -87,7 +87,7 @@ final class V0AreaRoutes {
     @GetMapping("/str/areas/count")
     @Route(id = "countAreas", summary = "Counts the areas of all authorities", action = "count", resource = "area")
     Count countAreas(Caller caller) {
-        return new Count(queries.ask(new CountAreas(Scope.as(Role.PLATFORM, caller))));
+        return new Count(records.count(kind, Scope.as(Role.PLATFORM, caller)));
     }
 
     @GetMapping("/str/areas/{areaId}")
@@ -105,6 +105,6 @@ final class V0AreaRoutes {
     }
 
     private Stream<AreaVersion> list(Role role, Caller caller, QueryString query) {
-        return Lists.v0(query, window -> queries.ask(new ListAreas(Scope.as(role, caller), window)));
+        return Lists.v0(query, window -> records.list(kind, Scope.as(role, caller), window));
     }
 }

@@ -15,12 +15,10 @@ import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
-import eu.sdep.query.area.AreaQueries.CountAreas;
-import eu.sdep.query.area.AreaQueries.ListAreas;
 import eu.sdep.query.party.PublicIds;
-import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Window;
 import eu.sdep.query.scope.Scope;
+import eu.sdep.query.versions.Records;
 import eu.sdep.query.web.Oversight;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.http.ResponseEntity;
@@ -30,13 +28,15 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 final class V1AreaRoutes {
-    private final Queries queries;
+    private final AreaKind kind;
+    private final Records records;
     private final AreaLookup lookup;
     private final AreaDownloads downloads;
     private final PublicIds publicIds;
 
-    V1AreaRoutes(Queries queries, AreaLookup lookup, AreaDownloads downloads, PublicIds publicIds) {
-        this.queries = queries;
+    V1AreaRoutes(Records records, AreaLookup lookup, AreaDownloads downloads, PublicIds publicIds, AreaKind kind) {
+        this.kind = kind;
+        this.records = records;
         this.lookup = lookup;
         this.downloads = downloads;
         this.publicIds = publicIds;
@@ -123,11 +123,10 @@ final class V1AreaRoutes {
     }
 
     private AreaList list(Scope scope, QueryString query) {
-        return new AreaList(
-                queries.ask(new ListAreas(scope, Window.byOffset(query))).map(V1Area::of));
+        return new AreaList(records.list(kind, scope, Window.byOffset(query)).map(V1Area::of));
     }
 
     private Count count(Scope scope) {
-        return new Count(queries.ask(new CountAreas(scope)));
+        return new Count(records.count(kind, scope));
     }
 }

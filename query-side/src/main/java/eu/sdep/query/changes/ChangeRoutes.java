@@ -2,10 +2,13 @@ package eu.sdep.query.changes;
 
 import static java.util.Objects.requireNonNullElse;
 
+import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.QueryParameter;
 import eu.sdep.api.input.QueryValues;
+import eu.sdep.api.input.Timestamps;
 import eu.sdep.api.registry.RegistryChanges;
 import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.log.LogCuts;
 import eu.sdep.infra.token.CheckedToken;
 import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.QueryString;
@@ -20,7 +23,9 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -30,6 +35,9 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 final class ChangeRoutes {
     private static final String LAST_EVENT_ID = "Last-Event-ID";
+
+    private static final String POSITION_TIME = "Sdep-Position-Time";
+    private static final String CHANGED_AFTER = "Sdep-History-Changed-After";
 
     private final Queries queries;
     private final Listeners listeners;
@@ -45,7 +53,13 @@ final class ChangeRoutes {
             summary = "Lists what changed after a position, oldest first; live with Accept: text/event-stream",
             action = "list",
             resource = "change",
-            query = {QueryParameter.AFTER, QueryParameter.LIMIT, QueryParameter.CURSOR})
+            query = {
+                QueryParameter.AFTER,
+                QueryParameter.AFTER_TIME,
+                QueryParameter.CHANGE_TYPES,
+                QueryParameter.LIMIT,
+                QueryParameter.CURSOR
+            })
     @Parameter(
             in = ParameterIn.HEADER,
             name = LAST_EVENT_ID,
@@ -61,20 +75,39 @@ final class ChangeRoutes {
                 @Content(mediaType = MediaType.TEXT_EVENT_STREAM_VALUE, schema = @Schema(type = "string"))
             })
     @Nullable
-    RegistryChanges list(Caller caller, QueryString query, HttpServletRequest request, HttpServletResponse response)
+    Object list(Caller caller, QueryString query, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
-        Scope scope = Scope.of(caller);
-        long after = requireNonNullElse(query.cursor(), query.number(QueryParameter.AFTER, 0));
+        String types = query.text(QueryParameter.CHANGE_TYPES);
+        var reader = new Changes.Reader(
+                requireNonNullElse(caller.identity().clientId(), ""),
+                Scope.of(caller),
+                types == null ? Set.of() : Set.copyOf(List.of(types.split(",", -1))));
+        var after = new Changes.Bookmark(
+                requireNonNullElse(query.cursor(), query.number(QueryParameter.AFTER, 0)),
+                query.time(QueryParameter.AFTER_TIME));
         if (!wantsStream(request)) {
-            return queries.ask(new Changes.ListChanges(scope, after, query.limit()));
+            Changes.ChangePage page = read(new Changes.ListChanges(reader, after, query.limit()), response);
+            if (page.time() != null) {
+                response.setHeader(POSITION_TIME, Timestamps.format(page.time()));
+            }
+            return page;
         }
         query.forbid("cannot go with a stream, which has no pages", QueryParameter.LIMIT);
-        long start = requireNonNullElse(
-                QueryValues.integer(LAST_EVENT_ID, request.getHeader(LAST_EVENT_ID), 0, Long.MAX_VALUE), after);
+        Long resumed = QueryValues.integer(LAST_EVENT_ID, request.getHeader(LAST_EVENT_ID), 0, Long.MAX_VALUE);
+        Changes.Bookmark start = resumed == null ? after : new Changes.Bookmark(resumed, null);
         // Whatever is refused must be refused before the stream's status is sent.
-        queries.ask(new Changes.ListChanges(scope, start, 1));
-        listeners.open(new Listener.Reader(caller.id(), scope, CheckedToken.recheck()), start, request, response);
+        read(new Changes.ListChanges(reader, start, 1), response);
+        listeners.open(new Listener.Reader(caller.id(), reader, CheckedToken.recheck()), start, request, response);
         return null;
+    }
+
+    private Changes.ChangePage read(Changes.ListChanges query, HttpServletResponse response) {
+        Changes.Answer answer = queries.ask(query);
+        if (answer instanceof Changes.Rewind rewind) {
+            response.setHeader(CHANGED_AFTER, Long.toString(rewind.position()));
+            throw Refused.query(LogCuts.explain("after", rewind.position()));
+        }
+        return (Changes.ChangePage) answer;
     }
 
     private static boolean wantsStream(HttpServletRequest request) {

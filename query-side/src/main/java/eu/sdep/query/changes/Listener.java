@@ -3,9 +3,7 @@ package eu.sdep.query.changes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eu.sdep.api.error.Refused;
-import eu.sdep.api.registry.RegistryChanges;
 import eu.sdep.query.readmodel.Queries;
-import eu.sdep.query.scope.Scope;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
@@ -31,7 +29,7 @@ final class Listener implements WriteListener, AsyncListener {
     private static final Duration HEARTBEAT = Duration.ofSeconds(5);
 
     /** @param tokenCheck throws once the reader's token is no longer good */
-    record Reader(String clientId, Scope scope, Runnable tokenCheck) {}
+    record Reader(String clientId, Changes.Reader follows, Runnable tokenCheck) {}
 
     private final Reader reader;
     private final Queries queries;
@@ -42,13 +40,14 @@ final class Listener implements WriteListener, AsyncListener {
     private volatile boolean started;
     private volatile boolean ended;
     private volatile long head;
-    private long position;
+    private Changes.Bookmark bookmark;
     private long heartbeatDue = System.nanoTime();
     private boolean unflushed;
 
-    Listener(Reader reader, long after, Queries queries, Executor workers, AsyncContext connection) throws IOException {
+    Listener(Reader reader, Changes.Bookmark after, Queries queries, Executor workers, AsyncContext connection)
+            throws IOException {
         this.reader = reader;
-        this.position = after;
+        this.bookmark = after;
         this.queries = queries;
         this.workers = workers;
         this.connection = connection;
@@ -102,11 +101,16 @@ final class Listener implements WriteListener, AsyncListener {
         boolean more = false;
         try {
             reader.tokenCheck().run();
-            if (drain() && (position < head || System.nanoTime() - heartbeatDue >= 0)) {
-                RegistryChanges page = queries.ask(new Changes.ListChanges(reader.scope(), position, PAGE));
+            if (drain() && (bookmark.position() < head || System.nanoTime() - heartbeatDue >= 0)) {
+                if (!(queries.ask(new Changes.ListChanges(reader.follows(), bookmark, PAGE))
+                        instanceof Changes.ChangePage page)) {
+                    // History changed. The reader is told so when it connects again.
+                    end();
+                    return;
+                }
                 reader.tokenCheck().run();
                 write(events(page));
-                position = page.position();
+                bookmark = new Changes.Bookmark(page.position(), page.time());
                 heartbeatDue = System.nanoTime() + HEARTBEAT.toNanos();
                 more = drain() && page.next() != null;
             }
@@ -143,7 +147,7 @@ final class Listener implements WriteListener, AsyncListener {
         }
     }
 
-    private static String events(RegistryChanges page) {
+    private static String events(Changes.ChangePage page) {
         return page.items().stream()
                         .map(change -> event(change.position(), change.type(), change))
                         .collect(Collectors.joining())

@@ -45,7 +45,8 @@ final class Listeners implements SmartLifecycle {
         this.log = log;
     }
 
-    synchronized void open(Listener.Reader reader, long after, HttpServletRequest request, HttpServletResponse response)
+    synchronized void open(
+            Listener.Reader reader, Changes.Bookmark after, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         open.removeIf(Listener::hasEnded);
         if (open.stream()

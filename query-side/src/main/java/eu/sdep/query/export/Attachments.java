@@ -1,23 +1,31 @@
 package eu.sdep.query.export;
 
-import eu.sdep.events.ActivityEvent.ActivitySubmitted;
 import eu.sdep.events.AreaEvent.AreaVersioned;
 import eu.sdep.events.Digest;
+import eu.sdep.events.HasDetails;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.log.EventType;
 import eu.sdep.infra.log.LogEntry;
-import eu.sdep.infra.log.SealedDwelling;
+import eu.sdep.infra.log.SealedDetails;
 import eu.sdep.verifier.ProofFailure;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Checks what is stored beside the events, which hold only its digest: dwelling details and area files. */
+/** Checks what is stored beside the events, which hold only its digest: details and area files. */
 final class Attachments {
-    private static final String SUBMITTED = "select position from event where rare_type is null";
-    private static final String KEPT = "select position from dwelling";
-    private static final String ERASED = """
+    private static final String WITH_DETAILS = EventType.ALL.stream()
+            .filter(type -> type.rareName() != null && HasDetails.class.isAssignableFrom(type.javaType()))
+            .map(type -> " or rare_type = '" + type.name() + "'")
+            .collect(Collectors.joining("", "select position from event where rare_type is null", ""));
+    private static final String KEPT = "select position from stored_details";
+    private static final String HELD = "select position from held_details";
+    private static final String COVERED_BY = """
             select generate_series((span ->> 'from')::bigint, least((span ->> 'to')::bigint, position))
             from event, json_array_elements(convert_from(leaf, 'UTF8')::json -> 'data' -> 'spans') span
-            where rare_type = 'DwellingsErased'""";
+            where rare_type = '%s'""";
+    private static final String ERASED = COVERED_BY.formatted("DwellingsErased");
+    private static final String WITHHELD = COVERED_BY.formatted("DetailsWithheld");
 
     private final Db db;
 
@@ -26,11 +34,10 @@ final class Attachments {
     }
 
     /** @param filedUnder the authority that the details' row names */
-    void check(LogEntry entry, @Nullable SealedDwelling dwelling, @Nullable String filedUnder) {
-        if (dwelling != null
-                && !(dwelling.belongsTo(entry)
-                        && entry.event() instanceof ActivitySubmitted submitted
-                        && submitted.area().authorityId().equals(filedUnder))) {
+    void check(LogEntry entry, @Nullable SealedDetails details, @Nullable String filedUnder) {
+        if (details != null
+                && !(details.belongsTo(entry)
+                        && ((HasDetails) entry.event()).collector().equals(filedUnder))) {
             throw new ProofFailure(
                     "The dwelling details at position " + entry.position() + " were changed after they were recorded.");
         }
@@ -52,9 +59,12 @@ final class Attachments {
 
     /** An erasure comes long after what it erases, so the database compares the sets. The events must have passed. */
     void requireErasuresToMatch() {
-        requireNone(SUBMITTED + " except " + KEPT + " except " + ERASED, "are gone, and no erasure event covers them.");
+        requireNone(
+                WITH_DETAILS + " except " + KEPT + " except " + ERASED, "are gone, and no erasure event covers them.");
         requireNone(KEPT + " intersect " + ERASED, "are still stored, though the log says they were erased.");
-        requireNone(KEPT + " except " + SUBMITTED, "belong to no event.");
+        requireNone(KEPT + " except " + WITH_DETAILS, "belong to no event.");
+        requireNone(HELD + " except " + WITHHELD, "are hidden, and no event says that they were withheld.");
+        requireNone("select position from dwelling intersect " + WITHHELD, "are not hidden, though the log says so.");
     }
 
     private void requireNone(String positions, String fault) {

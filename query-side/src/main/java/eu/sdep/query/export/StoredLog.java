@@ -5,7 +5,7 @@ import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.EventType;
 import eu.sdep.infra.log.Leaves;
 import eu.sdep.infra.log.LogEntry;
-import eu.sdep.infra.log.SealedDwelling;
+import eu.sdep.infra.log.SealedDetails;
 import eu.sdep.infra.log.StreamKey;
 import eu.sdep.query.proof.Tree;
 import eu.sdep.verifier.Checkpoint;
@@ -88,7 +88,7 @@ final class StoredLog {
         db.sql("""
                 select * from (select * from event where position > ? order by position limit ?) page
                 left join lateral (
-                    select salt, details, authority_id from dwelling where position = page.position limit 1) kept on true
+                    select salt, details, authority_id from stored_details where position = page.position limit 1) kept on true
                 order by position""").params(after, PAGE).query(row -> {
             checkRow(row, storedHashes, passed);
         });
@@ -116,7 +116,7 @@ final class StoredLog {
         }
         checked.add(hash);
         requirePromisesKept();
-        attachments.check(entry, SealedDwelling.from(row), row.getString("authority_id"));
+        attachments.check(entry, SealedDetails.from(row), row.getString("authority_id"));
         passed.accept(leaf, hash);
     }
 

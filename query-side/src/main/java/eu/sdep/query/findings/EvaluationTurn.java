@@ -6,6 +6,7 @@ import eu.sdep.infra.database.AdvisoryLock;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
 import eu.sdep.query.findings.DueNumbers.Due;
+import eu.sdep.query.findings.FindingRows.Audience;
 import eu.sdep.query.findings.FindingRows.Finding;
 import eu.sdep.query.readmodel.ModelZone;
 import java.sql.ResultSet;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Evaluates as many due numbers of one authority as have {@code rows} versions between them. It reads and computes
@@ -28,7 +30,7 @@ record EvaluationTurn(Db db, List<Rule> rules, ModelZone zone, String authorityI
     static final String TOO_MANY_STAYS = "too-many-stays";
 
     /** @param counts whether the version is current and not cancelled */
-    private record Version(int place, boolean counts, ReportedStay stay) {}
+    private record Version(int place, boolean counts, boolean withheld, ReportedStay stay) {}
 
     void evaluate(Conditions which) {
         long readAt = db.sql("select position from progress").query(Long.class).single();
@@ -46,22 +48,33 @@ record EvaluationTurn(Db db, List<Rule> rules, ModelZone zone, String authorityI
                         tooManyStays(due.get(surplus.place()), versions.get(0).stay()));
             }
         }
-        Map<Integer, List<ReportedStay>> stays = versions.stream()
-                .filter(Version::counts)
-                .collect(Collectors.groupingBy(Version::place, Collectors.mapping(Version::stay, Collectors.toList())));
+        Map<Integer, List<Version>> stays =
+                versions.stream().filter(Version::counts).collect(Collectors.groupingBy(Version::place));
         for (int place = 0; place < complete; place++) {
             findings.addAll(check(due.get(place), stays.getOrDefault(place, List.of())));
         }
         store(due.subList(0, complete), findings, readAt);
     }
 
-    private List<Finding> check(Due number, List<ReportedStay> stays) {
+    private List<Finding> check(Due number, List<Version> stays) {
+        List<Version> open = stays.stream().filter(stay -> !stay.withheld()).toList();
+        return open.size() == stays.size()
+                ? check(number, stays, Audience.ALL)
+                : Stream.concat(
+                                check(number, stays, Audience.HOLDER).stream(),
+                                check(number, open, Audience.OTHERS).stream())
+                        .toList();
+    }
+
+    private List<Finding> check(Due number, List<Version> stays, Audience audience) {
         List<ReportedStay> byArrival = stays.stream()
+                .map(Version::stay)
                 .sorted(Comparator.comparing(ReportedStay::checkIn).thenComparingLong(ReportedStay::position))
                 .toList();
         return rules.stream()
                 .flatMap(rule -> rule.check(byArrival).stream()
-                        .map(breach -> new Finding(number.registration(), rule.name(), rules.indexOf(rule), breach)))
+                        .map(breach ->
+                                new Finding(number.registration(), rule.name(), rules.indexOf(rule), breach, audience)))
                 .toList();
     }
 
@@ -72,7 +85,7 @@ record EvaluationTurn(Db db, List<Rule> rules, ModelZone zone, String authorityI
                         .and("registration_key = ? and authority_id = ?", number.registration(), authorityId)
                         .and("ended_position is null and not cancelled"));
         var breach = new Breach(latest.areaId(), null, Math.toIntExact(Math.max(1, stays - rows)), 0, List.of(latest));
-        return new Finding(number.registration(), TOO_MANY_STAYS, rules.size(), breach);
+        return new Finding(number.registration(), TOO_MANY_STAYS, rules.size(), breach, Audience.ALL);
     }
 
     /** A number that got a stay meanwhile is stored and stays due: to discard it would starve a busy number. */
@@ -99,7 +112,7 @@ record EvaluationTurn(Db db, List<Rule> rules, ModelZone zone, String authorityI
     private List<Version> versions(List<Due> numbers) {
         ZoneId calendar = zone.get();
         return new ArrayList<>(db.sql("""
-                select place - 1 as place, counts, position, area_id, check_in, check_out, guests, max_nights, max_guests,
+                select place - 1 as place, counts, withheld, position, area_id, check_in, check_out, guests, max_nights, max_guests,
                     (select address_key from address where registration_key = due.key and spelling_key = stay.spelling_key)
                 from unnest(:numbers::bigint[]) with ordinality as due (key, place)
                 cross join lateral (
@@ -111,7 +124,8 @@ record EvaluationTurn(Db db, List<Rule> rules, ModelZone zone, String authorityI
                 order by due.place limit %1$d""".formatted(rows + 1))
                 .param("numbers", numbers.stream().mapToLong(Due::registration).toArray())
                 .param("authority", authorityId)
-                .query((row, index) -> new Version(row.getInt("place"), row.getBoolean("counts"), stay(row, calendar)))
+                .query((row, index) -> new Version(
+                        row.getInt("place"), row.getBoolean("counts"), row.getBoolean("withheld"), stay(row, calendar)))
                 .list());
     }
 

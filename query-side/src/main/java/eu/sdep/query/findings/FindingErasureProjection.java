@@ -1,5 +1,6 @@
 package eu.sdep.query.findings;
 
+import eu.sdep.events.ErasureEvent.DetailsWithheld;
 import eu.sdep.events.ErasureEvent.DwellingsErased;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.LogEntry;
@@ -16,6 +17,11 @@ public record FindingErasureProjection(Db db) implements Projection {
                         ? LongStream.of(erasure.positions().toArray())
                         : LongStream.empty())
                 .toArray();
+        for (LogEntry entry : batch) {
+            if (entry.event() instanceof DetailsWithheld withheld) {
+                new DueNumbers(db).addAnew(withheld.positions().toArray(), 0);
+            }
+        }
         if (erased.length > 0) {
             new FindingRows(db).removeEndingIn(erased);
             var due = new DueNumbers(db);

@@ -2,16 +2,19 @@ package eu.sdep.query.findings;
 
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
+import eu.sdep.api.model.ActivityVersion;
 import eu.sdep.api.registry.ActivityPage;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryActivity;
 import eu.sdep.api.registry.RegistryFinding;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
-import eu.sdep.query.activity.ActivityRows;
+import eu.sdep.query.activity.ActivityKind;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Query;
+import eu.sdep.query.scope.Readers;
 import eu.sdep.query.scope.Scope;
+import eu.sdep.query.versions.VersionRows;
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
 import java.sql.ResultSet;
@@ -24,7 +27,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -55,9 +57,11 @@ public final class FindingQueries {
 
     private final Db db;
     private final FindingEvaluator evaluator;
-    private final ActivityRows activities;
+    private final VersionRows rows;
+    private final ActivityKind activities;
 
-    FindingQueries(Queries queries, Db db, FindingEvaluator evaluator, ActivityRows activities) {
+    FindingQueries(Queries queries, Db db, FindingEvaluator evaluator, VersionRows rows, ActivityKind activities) {
+        this.rows = rows;
         this.db = db;
         this.evaluator = evaluator;
         this.activities = activities;
@@ -80,22 +84,8 @@ public final class FindingQueries {
                 positions.addAll(row.evidence());
             }
         }
-        Map<Long, RegistryActivity> evidence = activities
-                .read(
-                        "activity_version",
-                        query.scope()
-                                .activities(now)
-                                .and(
-                                        "position = any(?)",
-                                        positions.stream()
-                                                .mapToLong(Long::longValue)
-                                                .toArray()),
-                        "",
-                        query.scope().dwellings(now),
-                        now)
-                .stream()
-                .map(RegistryActivity::of)
-                .collect(Collectors.toMap(RegistryActivity::position, activity -> activity));
+        Map<Long, ActivityVersion> evidence =
+                rows.at(activities, query.scope(), positions.stream().mapToLong(Long::longValue), now, now);
         return new Page<>(
                 page.stream().flatMap(row -> finding(row, evidence).stream()).toList(),
                 page.size() < found.size()
@@ -105,7 +95,7 @@ public final class FindingQueries {
 
     private List<ActivityPage.Facet> count(CountFindings query, long now) {
         Conditions where = query.scope().findings();
-        evaluator.bringUpToDate(where, new Conditions(), now);
+        evaluator.bringUpToDate(query.scope().everVisible(Readers.FINDINGS), new Conditions(), now);
         return db.sql("select rule, sum(total) from finding_total where " + where.sql()
                         + " group by 1 having sum(total) > 0 order by 1")
                 .params(where.values())
@@ -114,7 +104,7 @@ public final class FindingQueries {
     }
 
     private Conditions upToDate(Scope scope, FindingFilter filter, long now) {
-        Conditions authorities = scope.findings().and(filter.authority());
+        Conditions authorities = scope.everVisible(Readers.FINDINGS).and(filter.authority());
         if (filter.rule() != null && !evaluator.ruleNames().contains(filter.rule())) {
             throw Refused.query(FieldError.at("rule", "enum", "must be one of " + evaluator.ruleNames()));
         }
@@ -123,10 +113,11 @@ public final class FindingQueries {
     }
 
     /** Empty if an erasure took its details while this query ran. */
-    private static Optional<RegistryFinding> finding(Row row, Map<Long, RegistryActivity> evidence) {
+    private static Optional<RegistryFinding> finding(Row row, Map<Long, ActivityVersion> evidence) {
         List<RegistryActivity> stays = row.evidence().stream()
                 .map(evidence::get)
                 .filter(Objects::nonNull)
+                .map(RegistryActivity::of)
                 .toList();
         return stays.stream()
                 .max(Comparator.comparingLong(RegistryActivity::position))

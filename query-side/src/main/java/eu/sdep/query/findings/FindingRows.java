@@ -14,7 +14,14 @@ record FindingRows(Db db) {
     private static final int RULE_BITS = 4;
     private static final int YEAR_BITS = 14;
 
-    record Finding(long registration, String rule, int ruleNumber, Breach breach) {
+    /** The holder of a withheld stay still counts it. To the others it is erased. */
+    enum Audience {
+        ALL,
+        HOLDER,
+        OTHERS
+    }
+
+    record Finding(long registration, String rule, int ruleNumber, Breach breach, Audience audience) {
         /** The position of the last reported stay, then the rule's number, then the year. */
         long id() {
             long last = breach.evidence().stream()
@@ -31,7 +38,7 @@ record FindingRows(Db db) {
                     select id from unnest(?::bigint[]) number cross join lateral (
                         select id, authority_id from finding where registration_key = number offset 0) found
                     where authority_id = ?))""").params(numbers.toArray(Long[]::new), authorityId).update();
-        var rows = new CopyRows(10, findings.size() * 120);
+        var rows = new CopyRows(12, findings.size() * 120);
         for (Finding finding : findings) {
             Breach breach = finding.breach();
             ByteBuffer evidence = ByteBuffer.allocate(Math.min(breach.evidence().size(), MAX_EVIDENCE) * Long.BYTES);
@@ -46,10 +53,12 @@ record FindingRows(Db db) {
                     .integer(breach.value())
                     .integer(breach.limit())
                     .integer(breach.evidence().size())
-                    .bytes(evidence.array());
+                    .bytes(evidence.array())
+                    .bool(finding.audience() != Audience.OTHERS)
+                    .bool(finding.audience() != Audience.HOLDER);
         }
         db.copy(
-                "finding (id, authority_id, registration_key, rule, area_id, year, value, allowed, stays, evidence)",
+                "finding (id, authority_id, registration_key, rule, area_id, year, value, allowed, stays, evidence, for_holder, for_others)",
                 rows);
     }
 

@@ -4,21 +4,15 @@ import static eu.sdep.api.input.QueryParameter.OFFSET;
 import static eu.sdep.api.input.QueryParameter.V1_LIMIT;
 
 import eu.sdep.api.common.Count;
-import eu.sdep.api.model.PartyVersion;
 import eu.sdep.api.v1.V1Authority;
 import eu.sdep.api.v1.V1Lists.AuthorityList;
 import eu.sdep.api.v1.V1Lists.PlatformList;
 import eu.sdep.api.v1.V1Platform;
-import eu.sdep.events.PartyKind;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
-import eu.sdep.query.party.PartyQueries.CountParties;
-import eu.sdep.query.party.PartyQueries.ListParties;
-import eu.sdep.query.readmodel.Queries;
-import eu.sdep.query.readmodel.Slice;
 import eu.sdep.query.readmodel.Window;
-import eu.sdep.query.scope.Scope;
+import eu.sdep.query.versions.Records;
 import eu.sdep.query.web.Oversight;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -28,10 +22,10 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping({"/api/ama/v1", "/api/sta/v1"})
 final class V1PartyRoutes {
-    private final Queries queries;
+    private final Records records;
 
-    V1PartyRoutes(Queries queries) {
-        this.queries = queries;
+    V1PartyRoutes(Records records) {
+        this.records = records;
     }
 
     @GetMapping("/platforms")
@@ -41,14 +35,15 @@ final class V1PartyRoutes {
             action = Route.UNNAMED,
             query = {OFFSET, V1_LIMIT})
     PlatformList platforms(Caller caller, QueryString query, HttpServletRequest request) {
-        return new PlatformList(list(Oversight.scope(caller, request), PartyKind.PLATFORM, query)
-                .map(V1Platform::of));
+        return new PlatformList(
+                records.list(PartyRecords.PLATFORMS, Oversight.scope(caller, request), Window.byOffset(query))
+                        .map(V1Platform::of));
     }
 
     @GetMapping("/platforms/count")
     @Route(id = "countPlatforms", summary = "Counts the platforms", action = Route.UNNAMED)
     Count countPlatforms(Caller caller, HttpServletRequest request) {
-        return new Count(queries.ask(new CountParties(Oversight.scope(caller, request), PartyKind.PLATFORM)));
+        return new Count(records.count(PartyRecords.PLATFORMS, Oversight.scope(caller, request)));
     }
 
     @GetMapping("/competent-authorities")
@@ -58,17 +53,14 @@ final class V1PartyRoutes {
             action = Route.UNNAMED,
             query = {OFFSET, V1_LIMIT})
     AuthorityList authorities(Caller caller, QueryString query, HttpServletRequest request) {
-        return new AuthorityList(list(Oversight.scope(caller, request), PartyKind.AUTHORITY, query)
-                .map(V1Authority::of));
+        return new AuthorityList(
+                records.list(PartyRecords.AUTHORITIES, Oversight.scope(caller, request), Window.byOffset(query))
+                        .map(V1Authority::of));
     }
 
     @GetMapping("/competent-authorities/count")
     @Route(id = "countCompetentAuthorities", summary = "Counts the authorities", action = Route.UNNAMED)
     Count countAuthorities(Caller caller, HttpServletRequest request) {
-        return new Count(queries.ask(new CountParties(Oversight.scope(caller, request), PartyKind.AUTHORITY)));
-    }
-
-    private Slice<PartyVersion> list(Scope scope, PartyKind kind, QueryString query) {
-        return queries.ask(new ListParties(scope, kind, null, Window.byOffset(query)));
+        return new Count(records.count(PartyRecords.AUTHORITIES, Oversight.scope(caller, request)));
     }
 }

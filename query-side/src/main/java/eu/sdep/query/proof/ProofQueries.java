@@ -8,16 +8,16 @@ import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.QueryParameter;
 import eu.sdep.api.registry.Receipt;
 import eu.sdep.events.StreamId;
-import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.jobs.Jobs;
-import eu.sdep.infra.log.Leaves;
 import eu.sdep.infra.log.LogEntry;
-import eu.sdep.infra.log.SealedDwelling;
-import eu.sdep.infra.log.StreamKey;
+import eu.sdep.infra.log.SealedDetails;
+import eu.sdep.query.activity.ActivityKind;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Query;
 import eu.sdep.query.scope.Scope;
+import eu.sdep.query.versions.StoredVersion;
+import eu.sdep.query.versions.VersionRows;
 import eu.sdep.verifier.Merkle;
 import eu.sdep.verifier.ProofFailure;
 import java.time.Duration;
@@ -42,19 +42,22 @@ public final class ProofQueries {
     public record FindReceipt(
             Scope scope, StreamId activity, @Nullable Long version) implements Query<Optional<Receipt>> {}
 
-    private record Reported(LogEntry entry, @Nullable SealedDwelling dwelling) {}
-
     private static final Logger LOG = LoggerFactory.getLogger(ProofQueries.class);
 
+    private final VersionRows rows;
+    private final ActivityKind activities;
     private final Queries queries;
-    private final Db db;
+
     private final Tree tree;
     private final Checkpoints checkpoints;
     private final AtomicReference<String> lastAlarm = new AtomicReference<>("");
 
-    ProofQueries(Queries queries, Db db, Checkpoints checkpoints, Jobs jobs) {
+    ProofQueries(
+            Queries queries, Db db, Checkpoints checkpoints, Jobs jobs, ActivityKind activities, VersionRows rows) {
+        this.rows = rows;
+        this.activities = activities;
         this.queries = queries;
-        this.db = db;
+
         this.tree = new Tree(db);
         this.checkpoints = checkpoints;
         queries.subscribe(
@@ -104,22 +107,11 @@ public final class ProofQueries {
     }
 
     private Optional<Receipt> receipt(FindReceipt query, long now) {
-        Conditions where = query.scope()
-                .dwellings(now)
-                .and("stream_key = ? and position <= ?", StreamKey.of(query.activity()), now)
-                .andIfGiven("version = ?", query.version());
-        return db.sql("""
-                        select leaf, salt, details
-                        from (select position, leaf from event join activity_version using (position)
-                              where %s order by version desc limit 1) reported
-                        left join dwelling using (position)""".formatted(where.sql()))
-                .params(where.values())
-                .query((row, index) -> new Reported(Leaves.read(row.getBytes("leaf")), SealedDwelling.from(row)))
-                .optional()
+        return rows.version(activities, query.scope(), query.activity(), query.version(), now)
                 .map(reported -> prove(reported, now));
     }
 
-    private Receipt prove(Reported reported, long now) {
+    private Receipt prove(StoredVersion reported, long now) {
         LogEntry entry = reported.entry();
         Checkpoints.Signed signed = checkpoints.covering(now);
         long index = entry.position() - 1;
@@ -133,11 +125,12 @@ public final class ProofQueries {
                 signed.root().bytes())) {
             throw new ProofFailure("The event at position " + entry.position() + " was changed after it was recorded.");
         }
-        if (reported.dwelling() != null && !reported.dwelling().belongsTo(entry)) {
+        SealedDetails kept = reported.sealed();
+        if (kept != null && !kept.belongsTo(entry)) {
             throw new ProofFailure(
                     "The dwelling details at position " + entry.position() + " were changed after they were recorded.");
         }
-        SealedDwelling kept = reported.dwelling();
+
         return Receipt.of(
                 entry.position(),
                 entry.leaf(),

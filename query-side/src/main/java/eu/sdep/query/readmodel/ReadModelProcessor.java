@@ -4,6 +4,7 @@ import eu.sdep.infra.axon.LogEventStore;
 import eu.sdep.infra.axon.LogProcessor;
 import eu.sdep.infra.database.AdvisoryLock;
 import eu.sdep.infra.database.Db;
+import org.axonframework.common.transaction.TransactionManager;
 import org.axonframework.eventhandling.tokenstore.TokenStore;
 import org.axonframework.messaging.unitofwork.CurrentUnitOfWork;
 import org.springframework.context.SmartLifecycle;
@@ -14,8 +15,14 @@ import org.springframework.stereotype.Component;
 final class ReadModelProcessor implements SmartLifecycle {
     private final LogProcessor processor;
 
-    ReadModelProcessor(LogEventStore store, TokenStore tokens, Db db, ReadModels models, Freshness freshness) {
-        this.processor = new LogProcessor("read-models", store, tokens, db, batch -> {
+    ReadModelProcessor(
+            LogEventStore store,
+            TokenStore tokens,
+            TransactionManager transactions,
+            Db db,
+            ReadModels models,
+            Freshness freshness) {
+        this.processor = new LogProcessor("read-models", store, tokens, transactions, models::position, batch -> {
             db.skipFlush();
             db.lock(AdvisoryLock.READ_MODELS);
             long reached = models.apply(batch);

@@ -5,14 +5,15 @@ import static java.util.Objects.requireNonNull;
 import eu.sdep.infra.database.AdvisoryLock;
 import eu.sdep.infra.database.Database;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.jobs.Jobs;
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.threads.Futures;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.beans.factory.annotation.Autowired;
 
 /**
  * Replays the log into fresh read models beside the live ones, then swaps the two in one transaction. Until then
@@ -41,8 +42,8 @@ public final class Rebuild {
     public long run(Consumer<Progress> progress) {
         return database.exclusively(AdvisoryLock.REBUILD, "Another rebuild is running.", () -> {
             dropLeftovers();
-            database.migrate(FRESH, ReadModels.MIGRATIONS);
-            List<String> indexes = queryIndexes("pg_get_indexdef(oid)");
+            models.create(database, FRESH);
+            List<String> indexes = queryIndexes("replace(pg_get_indexdef(oid), ' ON ONLY ', ' ON ')");
             queryIndexes("'drop index ' || oid::regclass").forEach(db::execute);
             long replayed = replay(progress);
             indexes.forEach(db::execute);
@@ -66,8 +67,12 @@ public final class Rebuild {
         dropAbandoned();
     }
 
+    @Autowired
+    void schedule(Jobs jobs) {
+        jobs.every("drop-abandoned-rebuild", Duration.ofMinutes(10), this::dropAbandoned);
+    }
+
     /** What an interrupted rebuild left holds addresses that no erasure reaches. */
-    @Scheduled(initialDelay = 10, fixedDelay = 10, timeUnit = TimeUnit.MINUTES)
     void dropAbandoned() {
         db.transact(() -> {
             if (db.sql(
@@ -122,7 +127,7 @@ public final class Rebuild {
     }
 
     private void useFresh() {
-        db.execute("set local search_path = sdep, " + FRESH + ", public");
+        db.replaceSchema(ReadModels.SCHEMA, FRESH);
     }
 
     /** One table at a time: holding several locks could deadlock with a query that began before the swap. */

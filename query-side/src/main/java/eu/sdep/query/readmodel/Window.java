@@ -71,8 +71,8 @@ public record Window(
     }
 
     /** One row more than the limit is read, to learn whether a next page exists. */
-    public String sql() {
-        return " order by position desc offset " + offset + " limit " + (limit + 1);
+    public String sql(String newestFirst) {
+        return " order by " + newestFirst + " offset " + offset + " limit " + (limit + 1);
     }
 
     public <T> Slice<T> slice(List<T> rows, ToLongFunction<T> position, long now) {

@@ -1,25 +1,26 @@
 package eu.sdep.query.scope;
 
+import static java.util.Objects.requireNonNull;
+
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.database.Conditions;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Who may see what: the one rule, as SQL conditions on the version tables, for every route, export, feed and page.
- * A caller with several roles sees what any of them allows.
+ * Who may see what: the one rule, as SQL conditions, for every route, export, feed and page. A caller with several
+ * roles sees what any of them allows.
  *
  * @param clientId is asked for only when a role's scope depends on it
  */
 public record Scope(Set<Role> roles, Supplier<String> clientId) {
-    private static final Conditions ALL = new Conditions();
 
     /** For the registry, where all of the caller's roles count. */
     public static Scope of(Caller caller) {
@@ -36,29 +37,43 @@ public record Scope(Set<Role> roles, Supplier<String> clientId) {
         return new Scope(Set.of(role), caller::id);
     }
 
-    /** On {@code activity_version}. An authority sees the versions filed under its areas, and no others. */
-    public Conditions activities(long now) {
-        return allowing("activities", own().when(Role.AUDITOR, () -> ALL).when(monitors(), () -> current(now)));
+    /** The versions that the caller may see. Refuses a caller who may see none of this kind. */
+    public Conditions versions(Readers readers, long now) {
+        return reaching(requireReader(readers), readers, now);
     }
 
     /**
-     * On {@code activity_version}: the versions that were visible while they were current. The feed tells of their end, by
-     * ids alone, because a reader may hold a copy.
+     * What the caller may see, or could see while it was current. This is for tables of totals, and for the feed, which
+     * reports the end of a version by its ids because a reader may hold a copy.
      */
-    public Conditions followedActivities() {
-        return activityTotals();
+    public Conditions everVisible(Readers readers) {
+        return reaching(requireReader(readers), readers, null);
     }
 
-    /** On {@code activity_total} and {@code stay_total}, which count current versions. */
-    public Conditions activityTotals() {
-        return allowing("activities", own().when(monitors() || has(Role.AUDITOR), () -> ALL));
+    /** Those of the visible versions whose details may be seen too. An auditor needs a second role for that. */
+    public Conditions details(Readers readers, long now) {
+        List<Role> own = readingRoles(readers);
+        return reaching(
+                own.stream()
+                        .filter(role -> role != Role.AUDITOR || own.contains(Role.MONITOR))
+                        .toList(),
+                readers,
+                now);
     }
 
-    /** On {@code activity_version}: those of the visible versions whose dwelling details may be seen too. */
-    public Conditions dwellings(long now) {
-        return own().when(has(Role.AUDITOR) && has(Role.MONITOR), () -> ALL)
-                .when(monitors(), () -> current(now))
-                .any();
+    /** On any table with the column {@code withheld}. Details that only a hold keeps are erased to all but the holder. */
+    public Conditions notWithheld() {
+        return has(Role.AUTHORITY)
+                ? new Conditions().and("not withheld or authority_id = ?", clientId.get())
+                : new Conditions().and("not withheld");
+    }
+
+    /** On the tables of findings, which are made twice for a number with withheld stays. */
+    public Conditions findings() {
+        Conditions visible = everVisible(Readers.FINDINGS);
+        return has(Role.AUTHORITY)
+                ? visible.and("case when authority_id = ? then for_holder else for_others end", clientId.get())
+                : visible.and("for_others");
     }
 
     /** On {@code activity_version}. Searching by a detail would give it away, so it takes the right to see it. */
@@ -67,53 +82,7 @@ public record Scope(Set<Role> roles, Supplier<String> clientId) {
             throw new Refused(
                     Cause.FORBIDDEN, "Access forbidden: none of the token's roles may search by dwelling details");
         }
-        return dwellings(now);
-    }
-
-    /** On the tables of findings. A finding shows the stays of several platforms, so no platform sees one. */
-    public Conditions findings() {
-        return allowing(
-                "findings",
-                new Alternatives()
-                        .when(Role.AUTHORITY, () -> is("authority_id = ?"))
-                        .when(Role.MONITOR, () -> ALL));
-    }
-
-    /** On {@code area_version}. */
-    public Conditions areas(long now) {
-        return allowing(
-                "areas",
-                new Alternatives()
-                        .when(has(Role.PLATFORM) || has(Role.AUDITOR), () -> ALL)
-                        .when(Role.AUTHORITY, () -> is("authority_id = ?"))
-                        .when(monitors(), () -> current(now)));
-    }
-
-    /** On {@code party_version}. A platform or authority sees itself and those that it deals with. */
-    public Conditions parties(long now) {
-        return allowing(
-                "platforms and authorities",
-                new Alternatives()
-                        .when(has(Role.AUDITOR) || has(Role.OPERATOR), () -> ALL)
-                        .when(monitors(), () -> current(now))
-                        .when(
-                                Role.PLATFORM,
-                                () -> is(
-                                        "kind = 'platform' and client_id = ? or kind = 'authority' and client_id in (select authority_id from area_version)"))
-                        .when(Role.AUTHORITY, () -> is("kind = 'authority' and client_id = ?"))
-                        .when(
-                                Role.AUTHORITY,
-                                () -> is(
-                                        "kind = 'platform' and client_id in (select platform_id from activity_total where authority_id = ?)")));
-    }
-
-    /** On {@code hold}. A platform never learns that one of its stays is being investigated. */
-    public Conditions holds() {
-        return allowing(
-                "holds",
-                new Alternatives()
-                        .when(Role.AUTHORITY, () -> is("authority_id = ?"))
-                        .when(Role.AUDITOR, () -> ALL));
+        return details(Readers.ACTIVITIES, now).and(notWithheld());
     }
 
     /** For reading the register as it was. Monitors and statistics see only what is current. */
@@ -146,43 +115,32 @@ public record Scope(Set<Role> roles, Supplier<String> clientId) {
         return has(Role.MONITOR) || has(Role.STATISTICS);
     }
 
-    private Alternatives own() {
-        return new Alternatives()
-                .when(Role.PLATFORM, () -> is("platform_id = ?"))
-                .when(Role.AUTHORITY, () -> is("authority_id = ?"));
+    private List<Role> readingRoles(Readers readers) {
+        return roles.stream().filter(readers.byRole()::containsKey).sorted().toList();
     }
 
-    private Conditions is(String condition) {
-        return new Conditions().and(condition, clientId.get());
+    private List<Role> requireReader(Readers readers) {
+        List<Role> reading = readingRoles(readers);
+        if (reading.isEmpty()) {
+            throw new Refused(
+                    Cause.FORBIDDEN, "Access forbidden: none of the token's roles may read " + readers.what());
+        }
+        return reading;
     }
 
-    private static Conditions current(long now) {
-        return new Conditions().and("ended_position is null or ended_position > ?", now);
-    }
-
-    private static Conditions allowing(String what, Alternatives alternatives) {
-        if (alternatives.allowed.isEmpty()) {
-            throw new Refused(Cause.FORBIDDEN, "Access forbidden: none of the token's roles may read " + what);
-        }
-        return alternatives.any();
-    }
-
-    private final class Alternatives {
-        private final List<Conditions> allowed = new ArrayList<>();
-
-        Alternatives when(Role role, Supplier<Conditions> rows) {
-            return when(has(role), rows);
-        }
-
-        Alternatives when(boolean applies, Supplier<Conditions> rows) {
-            if (applies) {
-                allowed.add(rows.get());
-            }
-            return this;
-        }
-
-        Conditions any() {
-            return Conditions.anyOf(allowed);
-        }
+    /** @param now null to ignore that a role sees only what is current */
+    private Conditions reaching(List<Role> reading, Readers readers, @Nullable Long now) {
+        return Conditions.anyOf(reading.stream()
+                .map(role -> requireNonNull(readers.byRole().get(role)))
+                .map(reach -> new Conditions()
+                        .and(
+                                reach.condition(),
+                                reach.condition()
+                                        .chars()
+                                        .filter(character -> character == '?')
+                                        .mapToObj(each -> clientId.get())
+                                        .toArray())
+                        .andIfGiven("ended_position is null or ended_position > ?", reach.onlyCurrent() ? now : null))
+                .toList());
     }
 }

@@ -1,5 +1,6 @@
 package eu.sdep.query.search;
 
+import eu.sdep.events.ActivityEvent.ActivitySubmitted;
 import eu.sdep.events.Dwelling;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.LogEntry;
@@ -14,12 +15,15 @@ public record AddressIndex(Db db) {
     /** Indexes the details beside the events of a batch, and gives them by position. Erased ones are absent. */
     public Map<Long, Whereabouts> add(List<LogEntry> batch) {
         Map<Long, Whereabouts> found = new HashMap<>();
-        db.sql("select position, details from dwelling where position between ? and ?")
-                .params(batch.get(0).position(), batch.get(batch.size() - 1).position())
+        long first = batch.get(0).position();
+        db.sql("select position, details from stored_details where position between ? and ?")
+                .params(first, batch.get(batch.size() - 1).position())
                 .query(row -> {
-                    found.put(
-                            row.getLong(1),
-                            Whereabouts.of(StoredJson.MAPPER.readValue(row.getBytes(2), Dwelling.class)));
+                    if (batch.get((int) (row.getLong(1) - first)).event() instanceof ActivitySubmitted) {
+                        found.put(
+                                row.getLong(1),
+                                Whereabouts.of(StoredJson.MAPPER.readValue(row.getBytes(2), Dwelling.class)));
+                    }
                 });
         List<Whereabouts> all = List.copyOf(new HashSet<>(found.values()));
         if (!all.isEmpty()) {

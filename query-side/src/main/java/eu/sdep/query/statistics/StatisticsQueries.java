@@ -8,6 +8,7 @@ import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Query;
+import eu.sdep.query.scope.Readers;
 import eu.sdep.query.scope.Scope;
 import java.util.Arrays;
 import java.util.Collections;
@@ -40,7 +41,8 @@ public final class StatisticsQueries {
         String shown = Arrays.stream(Dimension.values())
                 .map(each -> groups.contains(each) ? each.column() : "null")
                 .collect(Collectors.joining(", "));
-        Conditions where = query.scope().activityTotals().and(query.filter().conditions());
+        Conditions where =
+                query.scope().everVisible(Readers.ACTIVITIES).and(query.filter().conditions());
         if (query.cursor() != null) {
             Object[] after = query.cursor().split(SEPARATOR, -1);
             if (after.length != groups.size()) {

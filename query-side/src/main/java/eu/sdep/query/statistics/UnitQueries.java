@@ -7,13 +7,15 @@ import eu.sdep.events.Dwelling;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.settings.Settings;
-import eu.sdep.query.activity.ActivityRows;
+import eu.sdep.query.activity.ActivityKind;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Query;
 import eu.sdep.query.readmodel.Slice;
 import eu.sdep.query.readmodel.Window;
+import eu.sdep.query.scope.Readers;
 import eu.sdep.query.scope.Scope;
 import eu.sdep.query.search.Whereabouts;
+import eu.sdep.query.versions.VersionRows;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
@@ -52,12 +54,14 @@ final class UnitQueries {
     private record UnitKey(String authorityId, long registration) {}
 
     private final Db db;
-    private final ActivityRows rows;
+    private final VersionRows rows;
+    private final ActivityKind activities;
     private final ZoneId zone;
 
-    UnitQueries(Queries queries, Db db, ActivityRows rows, Settings settings) {
+    UnitQueries(Queries queries, Db db, VersionRows rows, ActivityKind activities, Settings settings) {
         this.db = db;
         this.rows = rows;
+        this.activities = activities;
         this.zone = settings.timeZone();
         queries.subscribe(ListUnits.class, this::list);
     }
@@ -82,12 +86,15 @@ final class UnitQueries {
                         Window.first(QueryParameter.MAX_LIMIT).at(moment),
                         window -> window.slice(
                                 rows.read(
-                                        "activity_version",
-                                        stays(query, moment)
+                                        activities,
+                                        query.scope(),
+                                        activities
+                                                .all()
+                                                .and(stays(query, moment))
                                                 .and("registration_key = any(?)", keys)
                                                 .and("position + 0 < ?", window.before()),
                                         " order by position + 0 desc limit " + (window.limit() + 1),
-                                        query.scope().dwellings(moment),
+                                        moment,
                                         moment),
                                 activity -> activity.version().position(),
                                 moment))
@@ -100,9 +107,9 @@ final class UnitQueries {
 
     private Conditions stays(ListUnits query, long moment) {
         return query.scope()
-                .activities(moment)
+                .versions(Readers.ACTIVITIES, moment)
                 .and(Window.currentAt(moment))
-                .and("not cancelled")
+                .and("not cancelled and not erased")
                 .andIfGiven(
                         "check_out >= ?",
                         query.month().atDay(1).atStartOfDay(zone).toInstant())

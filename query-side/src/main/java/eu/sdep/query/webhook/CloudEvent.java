@@ -3,7 +3,8 @@ package eu.sdep.query.webhook;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import eu.sdep.api.input.Timestamps;
 import eu.sdep.api.registry.RegistryChange;
-import eu.sdep.query.changes.Change;
+import eu.sdep.query.activity.ActivityKind;
+import eu.sdep.query.versions.Change;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.UUID;
@@ -24,15 +25,16 @@ record CloudEvent(
 
     /** After a restore, a position is used again for another event. So the id also holds the event's time. */
     static CloudEvent of(Subscription webhook, Change change) {
+        RegistryChange notice = ActivityKind.notice(change);
         String id = webhook.id() + "_" + change.position();
         return new CloudEvent(
                 SPEC,
                 change.position() <= webhook.shortIdsUntil() ? id : id + "_" + micros(change.time()),
                 sourceOf(webhook.id()),
                 TYPE_PREFIX + change.type(),
-                change.platformId() + "/" + change.activityId(),
+                notice.platformId() + "/" + notice.activityId(),
                 Timestamps.format(change.time()),
-                change.notice());
+                notice);
     }
 
     static CloudEvent test(UUID webhook) {

@@ -1,0 +1,6 @@
+package eu.sdep.api.model;
+
+/** One version of a record of any kind. */
+public interface Versioned {
+    Version version();
+}

@@ -1,0 +1,21 @@
+package eu.sdep.command.decision;
+
+import eu.sdep.infra.log.EventLog;
+import eu.sdep.infra.log.LogEntry;
+import org.axonframework.commandhandling.CommandHandler;
+import org.springframework.stereotype.Component;
+
+@Component
+final class StreamCommandHandler {
+    private final EventLog log;
+
+    StreamCommandHandler(EventLog log) {
+        this.log = log;
+    }
+
+    @CommandHandler
+    Plan handle(StreamCommand command) {
+        LogEntry last = log.last(command.stream()).orElse(null);
+        return Plan.of(Plan.Step.after(command.stream(), last, command.decide(last == null ? null : last.event())));
+    }
+}

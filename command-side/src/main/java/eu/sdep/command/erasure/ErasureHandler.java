@@ -1,0 +1,175 @@
+package eu.sdep.command.erasure;
+
+import static java.util.Objects.requireNonNull;
+
+import eu.sdep.command.decision.Decision;
+import eu.sdep.command.decision.Plan;
+import eu.sdep.command.erasure.ErasureCommand.ErasePart;
+import eu.sdep.command.erasure.ErasureCommand.EraseReleased;
+import eu.sdep.events.ErasureEvent;
+import eu.sdep.events.ErasureEvent.DetailsWithheld;
+import eu.sdep.events.ErasureEvent.DwellingsErased;
+import eu.sdep.events.ErasureReason;
+import eu.sdep.events.HasDetails;
+import eu.sdep.events.HoldEvent.HoldPlaced;
+import eu.sdep.events.Span;
+import eu.sdep.events.StreamId;
+import eu.sdep.infra.database.Conditions;
+import eu.sdep.infra.database.Db;
+import eu.sdep.infra.log.EventLog;
+import eu.sdep.infra.log.Leaves;
+import eu.sdep.infra.log.LogEntry;
+import eu.sdep.infra.log.SealedDetails;
+import eu.sdep.infra.log.StreamKey;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.axonframework.commandhandling.CommandHandler;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/**
+ * Decides which details go, whatever kind of record they belong to. The event and the delete share a transaction, so
+ * the log always says exactly what is gone. Details on hold move to {@code held_details}, which only their holder reads.
+ */
+@Component
+public final class ErasureHandler {
+    static final int BATCH = 2000;
+
+    private final Db db;
+    private final EventLog log;
+
+    public ErasureHandler(Db db, EventLog log) {
+        this.db = db;
+        this.log = log;
+    }
+
+    private record Kept(long position, HasDetails event, SealedDetails sealed) {}
+
+    private record Held(long position, HoldPlaced hold) {}
+
+    @CommandHandler
+    Plan handle(ErasePart part) {
+        // Read before the details: if another node erases some of them meanwhile, this version is taken.
+        LogEntry lastErasure = log.last(ErasureEvent.STREAM).orElse(null);
+        LogEntry lastWithholding = log.last(DetailsWithheld.STREAM).orElse(null);
+        List<Kept> due = due(part);
+        Map<StreamId, EventLog.Latest> holds = log.latest(due.stream()
+                .map(kept -> kept.event().hold())
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet()));
+        List<Long> free = new ArrayList<>();
+        List<Held> held = new ArrayList<>();
+        for (Kept kept : due) {
+            EventLog.Latest latest = holds.get(kept.event().hold());
+            if (latest != null && latest.entry().event() instanceof HoldPlaced hold) {
+                held.add(new Held(kept.position(), hold));
+            } else {
+                free.add(kept.position());
+            }
+        }
+        ErasureReason reason = part.erasure().reason();
+        List<Plan.Step> steps = new ArrayList<>();
+        if (!free.isEmpty()) {
+            steps.add(store(new DwellingsErased(reason, spans(free.stream())), lastErasure));
+        }
+        if (!held.isEmpty()) {
+            steps.add(store(new DetailsWithheld(reason, spans(held.stream().map(Held::position))), lastWithholding));
+        }
+        return new Plan(steps, () -> {
+            withhold(held, reason);
+            delete(due.stream().map(Kept::position).toList(), free);
+        });
+    }
+
+    @CommandHandler
+    Plan handle(EraseReleased command) {
+        LogEntry lastErasure = log.last(ErasureEvent.STREAM).orElse(null);
+        Conditions where = new Conditions()
+                .and(
+                        "(select rare_type from event where stream_key = hold order by version desc limit 1) = 'HoldReleased'")
+                .andIfGiven("hold = ?", command.hold() == null ? null : StreamKey.of(command.hold()));
+        // An event has one reason.
+        return db.sql("select reason, array_agg(position) from (select * from held_details where " + where.sql()
+                        + " limit " + BATCH + ") released group by 1 limit 1")
+                .params(where.values())
+                .query((row, index) -> {
+                    List<Long> free = List.of((Long[]) row.getArray(2).getArray());
+                    var erased = new DwellingsErased(ErasureReason.valueOf(row.getString(1)), spans(free.stream()));
+                    return new Plan(List.of(store(erased, lastErasure)), () -> delete(List.of(), free));
+                })
+                .optional()
+                .orElse(new Plan(List.of()));
+    }
+
+    private List<Kept> due(ErasePart part) {
+        Erasure erasure = part.erasure();
+        List<Kept> scanned = kept(erasure.between(part.after(), part.upTo()), "position");
+        Predicate<String> number = erasure.number();
+        if (number == null) {
+            return scanned;
+        }
+        // A correction may have changed the number, and left the rest of the dwelling in another version.
+        UUID[] streams = scanned.stream()
+                .filter(kept -> Optional.ofNullable(
+                                kept.sealed().open(kept.event().detailsType()).registration())
+                        .filter(number)
+                        .isPresent())
+                .map(kept -> StreamKey.of(kept.event().stream()))
+                .toArray(UUID[]::new);
+        // The versions of this part go last, because they are what leads to the others.
+        return streams.length == 0
+                ? List.of()
+                : kept(
+                        erasure.between(erasure.after(), erasure.upTo()).and("stream_key = any(?)", (Object) streams),
+                        "position > " + part.after() + " and position <= " + part.upTo() + ", stream_key");
+    }
+
+    private List<Kept> kept(Conditions where, String order) {
+        return db.sql("select position, leaf, salt, details from dwelling join event using (position) where "
+                        + where.sql() + " order by " + order + " limit " + BATCH)
+                .params(where.values())
+                .query((row, index) -> new Kept(
+                        row.getLong("position"),
+                        (HasDetails) Leaves.read(row.getBytes("leaf")).event(),
+                        requireNonNull(SealedDetails.from(row))))
+                .list();
+    }
+
+    private void withhold(List<Held> held, ErasureReason reason) {
+        db.sql("""
+                        insert into held_details (position, salt, details, authority_id, hold, reason)
+                        select position, salt, details, holder, hold, ?
+                        from unnest(?::bigint[], ?::text[], ?::uuid[]) as held (position, holder, hold)
+                        join dwelling using (position)""")
+                .param(reason.name())
+                .param(held.stream().mapToLong(Held::position).toArray())
+                .param(held.stream().map(each -> each.hold().authorityId()).toArray(String[]::new))
+                .param(held.stream()
+                        .map(each -> StreamKey.of(each.hold().stream()))
+                        .toArray(UUID[]::new))
+                .update();
+    }
+
+    private void delete(List<Long> fromDwelling, List<Long> fromHeld) {
+        db.sql(
+                        "with gone as (delete from dwelling where position = any(?)) delete from held_details where position = any(?)")
+                .param(fromDwelling.toArray(Long[]::new))
+                .param(fromHeld.toArray(Long[]::new))
+                .update();
+    }
+
+    private static Plan.Step store(ErasureEvent event, @Nullable LogEntry last) {
+        return Plan.Step.after(event.stream(), last, Decision.store(event));
+    }
+
+    private static List<Span> spans(Stream<Long> positions) {
+        return Span.covering(positions.mapToLong(Long::longValue));
+    }
+}

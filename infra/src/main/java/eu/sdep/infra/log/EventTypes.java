@@ -1,0 +1,39 @@
+package eu.sdep.infra.log;
+
+import eu.sdep.events.ActivityEvent.ActivityDeactivated;
+import eu.sdep.events.ActivityEvent.ActivitySubmitted;
+import eu.sdep.events.AreaEvent.AreaDeactivated;
+import eu.sdep.events.AreaEvent.AreaVersioned;
+import eu.sdep.events.CollectionEvent.CollectionConfirmed;
+import eu.sdep.events.ErasureEvent.DetailsWithheld;
+import eu.sdep.events.ErasureEvent.DwellingsErased;
+import eu.sdep.events.HoldEvent.HoldPlaced;
+import eu.sdep.events.HoldEvent.HoldReleased;
+import eu.sdep.events.PartyEvent.AuthorityDeactivated;
+import eu.sdep.events.PartyEvent.AuthorityVersioned;
+import eu.sdep.events.PartyEvent.PlatformDeactivated;
+import eu.sdep.events.PartyEvent.PlatformVersioned;
+import eu.sdep.events.RulesEvent.AreaRulesSet;
+import java.util.List;
+
+/** The stored names of the events in {@code shared-events}. */
+public final class EventTypes implements EventType.Source {
+    @Override
+    public List<EventType> types() {
+        return List.of(
+                new EventType("ActivitySubmitted", 1, ActivitySubmitted.class, false),
+                new EventType("ActivityDeactivated", 1, ActivityDeactivated.class, false),
+                new EventType("AreaVersioned", 1, AreaVersioned.class, true),
+                new EventType("AreaDeactivated", 1, AreaDeactivated.class, true),
+                new EventType("PlatformVersioned", 1, PlatformVersioned.class, true),
+                new EventType("PlatformDeactivated", 1, PlatformDeactivated.class, true),
+                new EventType("AuthorityVersioned", 1, AuthorityVersioned.class, true),
+                new EventType("AuthorityDeactivated", 1, AuthorityDeactivated.class, true),
+                new EventType("AreaRulesSet", 1, AreaRulesSet.class, false),
+                new EventType("HoldPlaced", 1, HoldPlaced.class, true),
+                new EventType("HoldReleased", 1, HoldReleased.class, false),
+                new EventType("CollectionConfirmed", 1, CollectionConfirmed.class, false),
+                new EventType("DwellingsErased", 1, DwellingsErased.class, false),
+                new EventType("DetailsWithheld", 1, DetailsWithheld.class, false));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package eu.sdep.query.versions;
+
+import org.jspecify.annotations.NullMarked;
