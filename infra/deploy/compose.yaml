@@ -1,4 +1,4 @@
-# UNTRIED: this file has never been run. See "Containers" in docs/operating.md.
+# Docker has never run this file. For what was tested, see "Containers" in docs/operating.md.
 name: sdep
 
 services:
@@ -10,7 +10,10 @@ services:
       SDEP_DATABASE_URL: jdbc:postgresql://postgres:5432/sdep
       SDEP_DATABASE_USER: sdep
       SDEP_DATABASE_PASSWORD: ${SDEP_DATABASE_PASSWORD:?choose a password}
-      SDEP_OIDC_ISSUER: http://keycloak:8080/realms/sdep
+      SDEP_PUBLIC_URL: &public-url http://127.0.0.1:8080
+      # Browsers reach Keycloak at the first address, and this container at the second.
+      SDEP_OIDC_ISSUER: http://127.0.0.1:8081/realms/sdep
+      SDEP_OIDC_DISCOVERY_URL: http://keycloak:8080/realms/sdep/.well-known/openid-configuration
       SDEP_OIDC_AUDIENCE: sdep
     ports:
       - 127.0.0.1:8080:8080
@@ -48,8 +51,13 @@ services:
       KC_BOOTSTRAP_ADMIN_USERNAME: admin
       KC_BOOTSTRAP_ADMIN_PASSWORD: ${KEYCLOAK_ADMIN_PASSWORD:?choose a password}
       KC_HTTP_ENABLED: "true"
-      # The issuer follows the name in each request, so clients get their tokens through SDEP's token routes.
-      KC_HOSTNAME_STRICT: "false"
+      KC_HOSTNAME: http://127.0.0.1:8081
+      # Lets SDEP get keys and tokens at the address inside this network.
+      KC_HOSTNAME_BACKCHANNEL_DYNAMIC: "true"
+      # The realm file reads these when it is imported, at the first start.
+      SDEP_PUBLIC_URL: *public-url
+      SDEP_EXAMPLE_USER: "true"
+      SDEP_EXAMPLE_USER_PASSWORD: ${SDEP_EXAMPLE_USER_PASSWORD:?choose a password}
     ports:
       - 127.0.0.1:8081:8080
     volumes:

@@ -11,6 +11,7 @@ import eu.sdep.app.support.AtOnce;
 import eu.sdep.app.support.Multipart;
 import eu.sdep.app.support.TestDatabase;
 import eu.sdep.app.support.TestServer;
+import eu.sdep.app.support.Visitor;
 import eu.sdep.infra.database.DatabaseLocation;
 import java.time.Duration;
 import java.util.Map;
@@ -34,6 +35,8 @@ class DatabaseOutageTest {
             String area = authority.newArea();
             platform.submit(activity("before", area)).expect(201);
 
+            Visitor visitor = Visitor.signedIn(server, authority);
+
             admin.sql("alter database " + database + " allow_connections false").update();
             admin.sql("select pg_terminate_backend(pid, 60000) from pg_stat_activity where datname = ?")
                     .param(database)
@@ -43,6 +46,7 @@ class DatabaseOutageTest {
             assertThat(server.anonymous().get("/api/health").expect(422).text())
                     .isEqualTo("{\"database_available\":\"NOK\"}");
             server.anonymous().get("/health/live").expect(200);
+            assertThat(visitor.get("/stays").expect(503).header("Content-Type")).startsWith("text/html");
             String credentials = "client_id=" + platform.id() + "&client_secret=" + ApiClient.encode(platform.secret());
             for (Answer answer : AtOnce.run(5, index -> switch (index) {
                 case 0 -> platform.submit(activity("during", area));

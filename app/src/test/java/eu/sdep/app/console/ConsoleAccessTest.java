@@ -168,11 +168,14 @@ class ConsoleAccessTest {
 
     @Test
     void aSignInEndsWhenIdleWhenOldAndWithItsClient() {
-        for (String aged :
-                List.of("last_seen = now() - interval '31 minutes'", "created_at = now() - interval '9 hours'")) {
+        for (String aged : List.of(
+                "last_access_time = last_access_time - 31 * 60000", "creation_time = creation_time - 481 * 60000")) {
             Visitor visitor = Visitor.signedIn(server, authority);
             visitor.get("/stays").expect(200);
-            server.bean(JdbcClient.class).sql("update sign_in set " + aged).update();
+            server.bean(JdbcClient.class)
+                    .sql("update spring_session set " + aged + " where principal_name = ?")
+                    .param(authority.id())
+                    .update();
             visitor.get("/stays").expect(303);
         }
         Visitor visitor = Visitor.signedIn(server, authority);
@@ -181,6 +184,74 @@ class ConsoleAccessTest {
         rotated.get("/stays").expect(303);
         server.bean(Clients.class).remove(authority.id());
         visitor.get("/stays").expect(303);
+    }
+
+    @Test
+    void onlyASignInMakesASessionAndItsCookieCannotBeReadFromTheDatabase() {
+        JdbcClient db = server.bean(JdbcClient.class);
+        var sessions = db.sql("select primary_id from spring_session").query(String.class);
+        Set<String> before = sessions.set();
+        Visitor stranger = Visitor.arrive(server);
+        Stream.of("/public", "/stays", "/sign-in", "/nowhere").forEach(stranger::get);
+        stranger.post("/sign-in", "clientId=" + platform.id() + "&secret=wrong").expect(401);
+        assertThat(platform.get(REGISTRY + "/activities").expect(200).header("Set-Cookie"))
+                .isNull();
+        assertThat(before).containsAll(sessions.set());
+
+        String cookie = stranger.post("/sign-in", "clientId=" + platform.id() + "&secret=" + platform.secret())
+                .expect(303)
+                .header("Set-Cookie");
+
+        assertThat(cookie).startsWith("sdep-console=").contains("Path=/console;", "HttpOnly", "SameSite=Lax");
+        assertThat(sessions.set()).filteredOn(id -> !before.contains(id)).hasSize(1);
+        assertThat(db.sql("""
+                select primary_id || encode(session_id, 'escape') || encode(attribute_bytes, 'escape')
+                from spring_session join spring_session_attributes on session_primary_id = primary_id""").query(String.class).list())
+                .isNotEmpty()
+                .noneMatch(row -> row.contains(cookie.split("[=;]")[1]));
+    }
+
+    @Test
+    void signingInAgainOrOutEndsTheEarlierSession() {
+        Visitor first = Visitor.signedIn(server, platform);
+        Visitor second = Visitor.from(
+                server.anonymous(),
+                first.post("/sign-in", "clientId=" + authority.id() + "&secret=" + authority.secret())
+                        .expect(303));
+
+        first.get("/stays").expect(303);
+        new Visitor(second.http(), first.csrf()).post("/sign-out", "").expect(403);
+        second.post("/sign-out", "").expect(303);
+        second.get("/stays").expect(303);
+    }
+
+    @Test
+    void aMissingOrMadeUpCsrfTokenIsRefusedWhateverTheBody() {
+        Visitor visitor = Visitor.signedIn(server, platform);
+        String notText = "A".repeat(48) + "_".repeat(48);
+
+        for (String token : List.of("", "x", "%00", notText)) {
+            new Visitor(visitor.http(), token).post("/sign-out", "").expect(403);
+            new Visitor(server.anonymous(), token)
+                    .post("/sign-in", "clientId=" + platform.id() + "&secret=" + platform.secret())
+                    .expect(403);
+        }
+        visitor.http()
+                .with("X-CSRF-TOKEN", notText)
+                .post("/console/sign-out", JSON, "{}")
+                .expect(403);
+        visitor.get("/stays").expect(200);
+    }
+
+    @Test
+    void aSessionThatCannotBeReadIsNoSignIn() {
+        Visitor visitor = Visitor.signedIn(server, platform);
+        server.bean(JdbcClient.class).sql("""
+                update spring_session_attributes set attribute_bytes = 'from another release'
+                from spring_session where session_primary_id = primary_id and principal_name = ?""").param(platform.id()).update();
+
+        visitor.get("/stays").expect(303);
+        visitor.get("/sign-in").expect(200);
     }
 
     @Test

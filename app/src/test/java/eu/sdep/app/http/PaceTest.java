@@ -12,6 +12,8 @@ import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Callers that are too fast or too slow, on a server with tight limits behind a trusted proxy. */
 class PaceTest {
@@ -19,7 +21,7 @@ class PaceTest {
             "SDEP_RATE_LIMIT", "1",
             "SDEP_TOKEN_FAILURE_LIMIT", "1",
             "SDEP_BODY_TIMEOUT", "1",
-            "SDEP_TRUSTED_PROXIES", "127.0.0.1"));
+            "SDEP_TRUSTED_PROXIES", "127.0.0.1,10.0.0.0/8,fd00::/8"));
 
     @AfterAll
     static void stop() {
@@ -53,6 +55,22 @@ class PaceTest {
         token("2001:db8::1", client, "guess").expect(401);
         token("2001:db8:0:0:5:6:7:8", client, "guess").expect(429);
         token("2001:db8:0:1::1", client, "guess").expect(401);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            198.51.100.1:50001                         | 198.51.100.1:50002                  | 198.51.100.2:50001
+            198.51.100.3:80                            | 198.51.100.3                        | 198.51.100.4:80
+            [2001:db8:1::1]:50001                      | [2001:0DB8:1::2]:443                | [2001:db8:2::1]:50001
+            [2001:db8:3::1]                            | 2001:db8:3:0:1:2:3:4:50002          | [2001:db8:4::1]
+            [::ffff:198.51.100.5]:50001                | 198.51.100.5:50002                  | [::ffff:198.51.100.6]:50001
+            198.51.100.7:1, 10.0.0.1:2, [fd00::1]:3    | 192.0.2.9:4,198.51.100.7:5,10.0.0.2 | 198.51.100.8:1, 10.0.0.1:2
+            """)
+    void aPortThatAProxyAddsDoesNotMakeAnotherAddress(String first, String same, String other) {
+        ApiClient client = SERVER.platform();
+        token(first, client, "guess").expect(401);
+        token(same, client, "guess").expect(429);
+        token(other, client, "guess").expect(401);
     }
 
     @Test

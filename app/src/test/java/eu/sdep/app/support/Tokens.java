@@ -2,7 +2,7 @@ package eu.sdep.app.support;
 
 import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.client.Clients;
-import eu.sdep.infra.token.TokenIssuer;
+import eu.sdep.infra.token.BuiltInIssuer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -30,8 +30,8 @@ public final class Tokens {
                         .orElseThrow()
                         .instance()
                         .toString())
-                .issuer(TokenIssuer.ISSUER)
-                .audience(List.of(TokenIssuer.AUDIENCE))
+                .issuer(BuiltInIssuer.NAME)
+                .audience(List.of(BuiltInIssuer.AUDIENCE))
                 .expiresAt(Instant.now().plus(Duration.ofHours(1)))
                 // Not the registered id, or the server would use the registered name instead of the claim.
                 .claim("client_id", Unique.id("client"))
@@ -39,6 +39,6 @@ public final class Tokens {
                 .claim("realm_access", Map.of("roles", List.of("sdep_str", "sdep_ca", "sdep_read", "sdep_write")))
                 .claims(change)
                 .build();
-        return server.anonymous().withToken(server.bean(TokenIssuer.class).sign(claims));
+        return server.anonymous().withToken(server.bean(BuiltInIssuer.class).sign(claims));
     }
 }

@@ -1,6 +1,7 @@
 package eu.sdep.app.support;
 
-import eu.sdep.infra.signin.BrowserKey;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Somebody at the console, over plain HTTP. */
 public record Visitor(ApiClient http, String csrf) {
@@ -16,10 +17,12 @@ public record Visitor(ApiClient http, String csrf) {
                         .expect(303));
     }
 
-    /** With the cookie that an answer has set. */
+    /** With the cookie that an answer has set, and the CSRF token that the pages then hold, if they have a form. */
     public static Visitor from(ApiClient anonymous, Answer answer) {
-        String cookie = answer.header("Set-Cookie").split(";")[0];
-        return new Visitor(anonymous.with("Cookie", cookie), new BrowserKey(cookie.split("=")[1]).token("csrf"));
+        ApiClient browser = anonymous.with("Cookie", answer.header("Set-Cookie").split(";")[0]);
+        Matcher field = Pattern.compile("name=\"csrf\" value=\"(.*?)\"")
+                .matcher(browser.get("/console/sign-in").text());
+        return new Visitor(browser, field.find() ? field.group(1) : "");
     }
 
     public Answer get(String path) {

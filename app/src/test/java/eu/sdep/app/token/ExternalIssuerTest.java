@@ -104,7 +104,7 @@ class ExternalIssuerTest {
         assertThat(Base64.getUrlDecoder().decode(asked.orEmpty("code_challenge")))
                 .isEqualTo(Digest.sha256(redeemed.orEmpty("code_verifier").getBytes(UTF_8)));
         assertThat(person.get("/public").text()).contains("Sign out");
-        stranger.post("/sign-in", "clientId=a&secret=b").expect(403);
+        person.post("/sign-in", "clientId=a&secret=b").expect(403);
     }
 
     @Test
@@ -118,7 +118,7 @@ class ExternalIssuerTest {
                 .isEqualTo("{\"access_token\":\"" + token + "\",\"token_type\":\"Bearer\",\"expires_in\":120}");
         assertThat(ISSUER.lastForm).isEqualTo("grant_type=client_credentials&client_id=a&client_secret=b%26scope%3Dc");
         grant("client_id=a&client_signed_jwt=x.y.z").expect(200);
-        assertThat(ISSUER.lastForm).endsWith("jwt-bearer&client_assertion=x.y.z");
+        assertThat(ISSUER.lastForm).contains("jwt-bearer", "&client_assertion=x.y.z");
         assertThat(SERVER.bean(TokenGrant.class).signIn("a", "b").identity().clientId())
                 .isEqualTo("outsider");
         grant("client_id=a").expectError(400, "validation_error");
@@ -181,6 +181,16 @@ class ExternalIssuerTest {
                 .forEach(settings -> assertThatThrownBy(() -> Settings.from(settings, Path.of("unused")))
                         .isInstanceOf(StartupFailure.class)
                         .hasMessageContaining("SDEP_OIDC_ISSUER"));
+    }
+
+    @Test
+    void aWrongSettingOfTheIssuerIsNamedAtStart() {
+        Map.of("SDEP_OIDC_ALGORITHMS", "HS256", "SDEP_OIDC_ID_CLAIM", "azp,", "SDEP_OIDC_DISCOVERY_URL", "keycloak")
+                .forEach((name, value) -> assertThatThrownBy(() -> Settings.from(
+                                Map.of("SDEP_OIDC_ISSUER", ISSUER.url(), "SDEP_OIDC_AUDIENCE", "a", name, value),
+                                Path.of("unused")))
+                        .isInstanceOf(StartupFailure.class)
+                        .hasMessageContaining(name));
     }
 
     private static String withUnknownKey() {

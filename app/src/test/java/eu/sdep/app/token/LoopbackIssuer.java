@@ -19,6 +19,10 @@ final class LoopbackIssuer implements AutoCloseable {
     volatile int tokenStatus;
     volatile String tokenBody;
     volatile String lastForm;
+    volatile String lastAuthorization;
+    volatile JWKSet otherKeys;
+    volatile String name;
+    volatile String authMethod = "client_secret_post";
 
     private final HttpServer server;
 
@@ -33,16 +37,17 @@ final class LoopbackIssuer implements AutoCloseable {
                 exchange -> answer(
                         exchange,
                         200,
-                        "{\"issuer\":\"%1$s\",\"jwks_uri\":\"%1$s/keys\",\"authorization_endpoint\":\"%1$s/auth\",\"token_endpoint\":\"%1$s/token\"}"
-                                .formatted(url())));
+                        "{\"issuer\":\"%2$s\",\"jwks_uri\":\"%1$s/keys\",\"authorization_endpoint\":\"%1$s/auth\",\"token_endpoint\":\"%1$s/token\",\"token_endpoint_auth_methods_supported\":[\"%3$s\"]}"
+                                .formatted(url(), name == null ? url() : name, authMethod)));
         server.createContext("/realm/keys", exchange -> {
             keyRequests.incrementAndGet();
             if (!keysHang) {
-                answer(exchange, 200, new JWKSet(signer.key()).toString());
+                answer(exchange, 200, (otherKeys == null ? new JWKSet(signer.key()) : otherKeys).toString());
             }
         });
         server.createContext("/realm/token", exchange -> {
             lastForm = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
+            lastAuthorization = exchange.getRequestHeaders().getFirst("Authorization");
             answer(exchange, tokenStatus, tokenBody);
         });
         server.start();

@@ -1,23 +1,17 @@
 package eu.sdep.console.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import eu.sdep.infra.settings.Settings;
+import eu.sdep.infra.web.Argument;
 import eu.sdep.infra.web.Bodies;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.StandardHeaders;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.core.MethodParameter;
-import org.springframework.web.bind.support.WebDataBinderFactory;
-import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
-import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
@@ -49,31 +43,14 @@ class ConsoleSetup implements WebMvcConfigurer {
 
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
-        resolvers.add(new HandlerMethodArgumentResolver() {
-            @Override
-            public boolean supportsParameter(MethodParameter parameter) {
-                return parameter.getParameterType() == Visit.class || parameter.getParameterType() == Form.class;
-            }
-
-            @Override
-            public Object resolveArgument(
-                    MethodParameter parameter,
-                    @Nullable ModelAndViewContainer model,
-                    NativeWebRequest web,
-                    @Nullable WebDataBinderFactory binders)
-                    throws IOException {
-                HttpServletRequest request = requireNonNull(web.getNativeRequest(HttpServletRequest.class));
-                var visit =
-                        new Visit(request, requireNonNull(web.getNativeResponse(HttpServletResponse.class)), settings);
-                if (parameter.getParameterType() == Visit.class) {
-                    return visit;
-                }
-                return visit.accept(
-                        visit.signedIn()
-                                ? QueryString.parse(new String(
-                                        Bodies.open(request, MAX_FORM_BYTES).readAllBytes(), UTF_8))
-                                : Bodies.form(request));
-            }
-        });
+        resolvers.add(new Argument<>(Visit.class, (request, response) -> new Visit(request, response, settings)));
+        resolvers.add(new Argument<>(Form.class, (request, response) -> {
+            var visit = new Visit(request, response, settings);
+            return visit.accept(
+                    visit.signedIn()
+                            ? QueryString.parse(new String(
+                                    Bodies.open(request, MAX_FORM_BYTES).readAllBytes(), UTF_8))
+                            : Bodies.form(request));
+        }));
     }
 }

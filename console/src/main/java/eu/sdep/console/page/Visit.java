@@ -1,16 +1,12 @@
 package eu.sdep.console.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import eu.sdep.api.error.Cause;
-import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.UploadForm;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.settings.ConsoleSettings;
 import eu.sdep.infra.settings.Settings;
-import eu.sdep.infra.signin.BrowserKey;
 import eu.sdep.infra.web.Exchange;
 import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.QueryString;
@@ -22,11 +18,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Arrays;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.springframework.http.ResponseCookie;
 import org.springframework.http.ResponseEntity;
 
 /** One request for a page: who asks, in which language, and with which query. */
@@ -34,7 +28,6 @@ public final class Visit {
     public static final String ROOT = Face.CONSOLE_ROOT;
     public static final int PAGE_SIZE = 50;
 
-    private static final String CSRF = "csrf";
     private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(ContentType.Html);
 
     private final HttpServletRequest request;
@@ -42,7 +35,6 @@ public final class Visit {
     private final ConsoleSettings settings;
     private final Language words;
     private final QueryString query;
-    private @Nullable BrowserKey browser;
 
     Visit(HttpServletRequest request, HttpServletResponse response, Settings settings) {
         this.request = request;
@@ -50,7 +42,6 @@ public final class Visit {
         this.settings = settings.console();
         this.words = Language.of(request, settings.timeZone());
         this.query = QueryString.of(request).filledIn();
-        this.browser = BrowserKey.of(request).orElse(null);
     }
 
     public boolean signedIn() {
@@ -58,9 +49,7 @@ public final class Visit {
     }
 
     public Caller caller() {
-        Exchange exchange = Exchange.of(request);
-        return new Caller(
-                requireNonNull(exchange.identity()), exchange.requestId().toString());
+        return Exchange.of(request).caller();
     }
 
     public Scope scope() {
@@ -130,37 +119,14 @@ public final class Visit {
         return words.has(key) ? t(key) : "";
     }
 
-    public BrowserKey browser() {
-        return browser == null ? use(BrowserKey.generate()) : browser;
-    }
-
-    public BrowserKey use(BrowserKey key) {
-        boolean secure = request.isSecure() || String.valueOf(settings.url()).startsWith("https:");
-        response.addHeader(
-                HttpHeaders.SET_COOKIE,
-                ResponseCookie.from(BrowserKey.COOKIE, key.value())
-                        .path(ROOT)
-                        .httpOnly(true)
-                        .secure(secure)
-                        .sameSite("Lax")
-                        .build()
-                        .toString());
-        browser = key;
-        return key;
-    }
-
     public String csrf() {
-        return browser().token(CSRF);
+        return Csrf.token(request);
     }
 
     /** The fields of a form that one of our pages sent. */
     Form accept(QueryString fields) {
-        if (browser == null || !browser.made(CSRF, fields.orEmpty(CSRF))) {
-            throw new Refused(
-                    Cause.FORBIDDEN,
-                    "This form has expired, or did not come from this site. Go back, reload the page and try again.");
-        }
-        return new Form(fields.with(CSRF, ""));
+        Csrf.check(request, fields.orEmpty(Csrf.FIELD));
+        return new Form(fields.with(Csrf.FIELD, ""));
     }
 
     public Form accept(UploadForm upload) {

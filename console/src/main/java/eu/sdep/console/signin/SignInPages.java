@@ -3,31 +3,44 @@ package eu.sdep.console.signin;
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
+import eu.sdep.console.page.Csrf;
 import eu.sdep.console.page.Form;
 import eu.sdep.console.page.Visit;
-import eu.sdep.infra.signin.BrowserKey;
-import eu.sdep.infra.signin.SignIns;
 import eu.sdep.infra.token.CodeFlow;
 import eu.sdep.infra.token.TokenGrant;
 import eu.sdep.infra.token.VerifiedToken;
 import eu.sdep.infra.web.Route;
+import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpSession;
 import java.util.List;
+import java.util.Optional;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.ResponseCookie;
 import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.context.SecurityContextImpl;
+import org.springframework.security.web.authentication.logout.SecurityContextLogoutHandler;
+import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
+import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.util.WebUtils;
 
 @RestController
 @RequestMapping(Visit.ROOT)
 public final class SignInPages {
-    private final SignIns signIns;
+    /** Holds an attempt to sign in while the browser is at the external issuer. */
+    private static final String ATTEMPT_COOKIE = "sdep-sign-in";
+
+    private final Csrf csrf;
     private final TokenGrant grant;
     private final CodeFlow codeFlow;
     private final Shortcuts shortcuts;
 
-    SignInPages(SignIns signIns, TokenGrant grant, CodeFlow codeFlow, Shortcuts shortcuts) {
-        this.signIns = signIns;
+    SignInPages(Csrf csrf, TokenGrant grant, CodeFlow codeFlow, Shortcuts shortcuts) {
+        this.csrf = csrf;
         this.grant = grant;
         this.codeFlow = codeFlow;
         this.shortcuts = shortcuts;
@@ -48,13 +61,14 @@ public final class SignInPages {
             action = "token",
             resource = "auth",
             open = true)
-    ResponseEntity<String> signIn(Visit visit, Form form) {
+    ResponseEntity<String> signIn(Visit visit, Form form, HttpServletRequest request) {
         if (codeFlow.isInUse()) {
             throw new Refused(Cause.FORBIDDEN, "Sign in through the identity provider");
         }
         try {
             return enter(
                     visit,
+                    request,
                     grant.signIn(
                             form.value("clientId").strip(), form.value("secret").strip()),
                     form.value("then"));
@@ -71,12 +85,19 @@ public final class SignInPages {
 
     @GetMapping("/sign-in/external")
     @Route(id = "startSignIn", summary = "Goes to the external issuer", action = Route.UNLOGGED, open = true)
-    ResponseEntity<String> start(Visit visit) {
-        // A link from another site must not sign anybody out.
-        return Visit.goTo(
-                visit.signedIn()
-                        ? Visit.ROOT
-                        : codeFlow.start(visit.use(BrowserKey.generate())).toString());
+    ResponseEntity<String> start(Visit visit, HttpServletRequest request) {
+        if (visit.signedIn()) {
+            return Visit.goTo(Visit.ROOT);
+        }
+        CodeFlow.Start start = codeFlow.start();
+        ResponseCookie cookie = ResponseCookie.from(ATTEMPT_COOKIE, start.attempt())
+                .path(Visit.ROOT)
+                .httpOnly(true)
+                .secure(request.isSecure() || visit.settings().isHttps())
+                .sameSite("Lax")
+                .build();
+        visit.response().addHeader(HttpHeaders.SET_COOKIE, cookie.toString());
+        return Visit.goTo(start.address());
     }
 
     @GetMapping("/sign-in/return")
@@ -86,12 +107,15 @@ public final class SignInPages {
             action = "token",
             resource = "auth",
             open = true)
-    ResponseEntity<String> finish(Visit visit) {
+    ResponseEntity<String> finish(Visit visit, HttpServletRequest request) {
         try {
             return enter(
                     visit,
+                    request,
                     codeFlow.finish(
-                            visit.browser(),
+                            Optional.ofNullable(WebUtils.getCookie(request, ATTEMPT_COOKIE))
+                                    .map(Cookie::getValue)
+                                    .orElse(""),
                             visit.query().orEmpty("state"),
                             visit.query().orEmpty("code")),
                     "");
@@ -110,15 +134,17 @@ public final class SignInPages {
 
     @PostMapping("/sign-out")
     @Route(id = "signOut", summary = "Signs out", action = "delete", resource = "auth")
-    ResponseEntity<String> signOut(Visit visit, Form form) {
-        signIns.end(visit.browser());
-        visit.use(BrowserKey.generate());
+    ResponseEntity<String> signOut(Visit visit, Form form, HttpServletRequest request) {
+        new SecurityContextLogoutHandler().logout(request, visit.response(), null);
         return Visit.goTo(Visit.link("/sign-in", "done", "signedOut"));
     }
 
-    private ResponseEntity<String> enter(Visit visit, VerifiedToken token, String then) {
-        signIns.end(visit.browser());
-        visit.use(signIns.begin(token));
+    private ResponseEntity<String> enter(Visit visit, HttpServletRequest request, VerifiedToken token, String then) {
+        // A new session, so that nobody who knew the browser's earlier cookie or CSRF token shares this sign-in.
+        Optional.ofNullable(request.getSession(false)).ifPresent(HttpSession::invalidate);
+        var context = new SecurityContextImpl(new PreAuthenticatedAuthenticationToken(token, null, List.of()));
+        new HttpSessionSecurityContextRepository().saveContext(context, request, visit.response());
+        csrf.saveToken(csrf.generateToken(request), request, visit.response());
         return Visit.goTo(then.matches(Visit.ROOT + "/[\\w./?&=%+*-]{0,2000}") ? then : Visit.ROOT);
     }
 

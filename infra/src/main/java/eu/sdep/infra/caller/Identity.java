@@ -1,5 +1,6 @@
 package eu.sdep.infra.caller;
 
+import java.io.Serializable;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ public record Identity(
         @Nullable String clientId,
         @Nullable String name,
         List<String> roles,
-        @Nullable Instant issuedAt) {
+        @Nullable Instant issuedAt) implements Serializable {
     public Identity {
         roles = List.copyOf(roles);
     }

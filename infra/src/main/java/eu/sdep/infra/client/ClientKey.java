@@ -3,10 +3,12 @@ package eu.sdep.infra.client;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.crypto.RSASSAVerifier;
 import com.nimbusds.jose.jwk.JWK;
 import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jose.util.JSONObjectUtils;
+import com.nimbusds.jwt.SignedJWT;
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import java.io.ByteArrayInputStream;
@@ -73,6 +75,14 @@ public final class ClientKey {
 
     public RSAKey jwk() {
         return key;
+    }
+
+    public boolean hasSigned(SignedJWT jwt) {
+        try {
+            return jwt.verify(new RSASSAVerifier(key));
+        } catch (JOSEException unusable) {
+            return false;
+        }
     }
 
     static ClientKey stored(String jwk) {

@@ -170,7 +170,7 @@ public final class Clients {
 
     /** Whoever knew the old secret must not stay in the console. */
     private void signOut(String id) {
-        db.sql("delete from sign_in where client_id = ?").param(id).update();
+        db.sql("delete from spring_session where principal_name = ?").param(id).update();
     }
 
     private static String newSecret() {

@@ -37,40 +37,33 @@ public final class Admission {
     }
 
     Admission(long heapBytes, Duration patience) {
-        medium = new Lane(heapBytes / HEAP_FOR_MEDIUM, WAITING_MEDIUM, patience);
-        large = new Lane(heapBytes / HEAP_FOR_LARGE, WAITING_LARGE, patience);
-        anonymous = new Lane(MAX_PLACES, MAX_PLACES, patience);
-        files = new Lane(FILE_PLACES, WAITING_LARGE, patience);
+        medium = new Lane(MEDIUM_BYTES, heapBytes / HEAP_FOR_MEDIUM, WAITING_MEDIUM, patience);
+        large = new Lane(Long.MAX_VALUE, heapBytes / HEAP_FOR_LARGE, WAITING_LARGE, patience);
+        anonymous = new Lane(SMALL_BYTES, MAX_PLACES, MAX_PLACES, patience);
+        files = new Lane(Long.MAX_VALUE, FILE_PLACES, WAITING_LARGE, patience);
     }
 
-    public Ticket ticket() {
-        return new Ticket();
+    public Permit permit() {
+        return new Permit();
     }
 
-    /** One request's place, kept until it has been answered. For one thread. */
-    public final class Ticket implements AutoCloseable {
+    /** One request's place, kept until it is answered. Each method waits for room, or refuses the request with 503. */
+    public final class Permit implements AutoCloseable {
         private @Nullable Lane held;
 
-        private Ticket() {}
-
-        /** Returns when there is room for a body of this size, or refuses the request as unavailable. */
-        public void cover(long bytes) {
-            if (bytes <= SMALL_BYTES || large.equals(held) || files.equals(held)) {
-                return;
-            }
-            Lane needed = bytes <= MEDIUM_BYTES ? medium : large;
-            if (!needed.equals(held)) {
-                moveTo(needed);
+        /** A body that grows moves on to the lane of its new size. */
+        public void reserveMemory(long bytes) {
+            if (bytes > (held == null ? SMALL_BYTES : held.maxBytes())) {
+                moveTo(bytes <= MEDIUM_BYTES ? medium : large);
             }
         }
 
         /** For a small body from a caller without a token, so that such callers cannot take every thread. */
-        public void coverAnonymous() {
+        public void reserveForAnonymous() {
             moveTo(anonymous);
         }
 
-        /** For a body of any size that goes to disk. */
-        public void coverFile() {
+        public void reserveDisk() {
             moveTo(files);
         }
 
@@ -83,41 +76,36 @@ public final class Admission {
         @Override
         public void close() {
             if (held != null) {
-                held.places.release();
+                held.places().release();
                 held = null;
             }
         }
     }
 
-    private static final class Lane {
-        private final Semaphore places;
-        private final Semaphore queue;
-        private final Duration patience;
-
-        Lane(long places, int waiting, Duration patience) {
-            this.places = new Semaphore((int) Math.max(1, Math.min(places, MAX_PLACES)), true);
-            this.queue = new Semaphore(waiting);
-            this.patience = patience;
+    private record Lane(long maxBytes, Semaphore places, Semaphore queue, Duration patience) {
+        Lane(long maxBytes, long places, int waiting, Duration patience) {
+            this(
+                    maxBytes,
+                    new Semaphore((int) Math.max(1, Math.min(places, MAX_PLACES)), true),
+                    new Semaphore(waiting),
+                    patience);
         }
 
         void enter() {
-            if (!queue.tryAcquire()) {
-                throw busy();
-            }
-            try {
-                if (!places.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
-                    throw busy();
-                }
-            } catch (InterruptedException stopped) {
-                Thread.currentThread().interrupt();
-                throw busy();
-            } finally {
-                queue.release();
+            if (!queue.tryAcquire() || !awaitPlace()) {
+                throw new Refused(Cause.UNAVAILABLE, "Too many request bodies are under way; try again shortly");
             }
         }
 
-        private static Refused busy() {
-            return new Refused(Cause.UNAVAILABLE, "Too many request bodies are under way; try again shortly");
+        private boolean awaitPlace() {
+            try {
+                return places.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS);
+            } catch (InterruptedException stopped) {
+                Thread.currentThread().interrupt();
+                return false;
+            } finally {
+                queue.release();
+            }
         }
     }
 }

@@ -4,13 +4,11 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import eu.sdep.infra.settings.Settings;
 import io.github.bucket4j.Bucket;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Locale;
+import java.util.HexFormat;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
 /** How often a client may call, and an address may fail to get a token. Each node counts for itself. */
@@ -18,7 +16,7 @@ import org.springframework.stereotype.Component;
 public final class RateLimits {
     private static final int MAX_REMEMBERED = 50_000;
     private static final int BURST_SECONDS = 2;
-    private static final int IPV6_NETWORK_GROUPS = 4;
+    private static final int IPV6_NETWORK_BYTES = 8;
 
     private final int requestsPerSecond;
     private final int failuresPerMinute;
@@ -61,21 +59,16 @@ public final class RateLimits {
 
     /** One IPv6 subscriber has a whole /64 to pick addresses from. */
     static String network(String address) {
-        if (!address.matches("[0-9a-fA-F]*:[0-9a-fA-F:]+")) {
+        try {
+            // In brackets, the text is never looked up as a host name.
+            byte[] bytes = InetAddress.getByName("[" + address.replaceFirst("%.*", "") + "]")
+                    .getAddress();
+            return bytes.length > IPV6_NETWORK_BYTES
+                    ? HexFormat.of().formatHex(bytes, 0, IPV6_NETWORK_BYTES)
+                    : InetAddress.getByAddress(bytes).getHostAddress();
+        } catch (UnknownHostException notIpv6) {
             return address;
         }
-        String[] halves = address.toLowerCase(Locale.ROOT).split("::", -1);
-        List<String> groups = new ArrayList<>(groups(halves[0]));
-        if (halves.length > 1) {
-            List<String> tail = groups(halves[1]);
-            groups.addAll(Collections.nCopies(Math.max(0, 2 * IPV6_NETWORK_GROUPS - groups.size() - tail.size()), "0"));
-            groups.addAll(tail);
-        }
-        return groups.stream().limit(IPV6_NETWORK_GROUPS).collect(Collectors.joining(":"));
-    }
-
-    private static List<String> groups(String text) {
-        return text.isEmpty() ? List.of() : List.of(text.split(":"));
     }
 
     private static Bucket bucket(long capacity, long refill, Duration period) {

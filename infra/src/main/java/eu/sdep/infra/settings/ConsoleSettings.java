@@ -39,6 +39,11 @@ public record ConsoleSettings(
                 requireNonNullElse(environment.text("SDEP_MAP_CREDIT"), ""));
     }
 
+    /** Whether browsers come over HTTPS, also when a proxy hides that from the server. */
+    public boolean isHttps() {
+        return url != null && url.startsWith("https:");
+    }
+
     /** Empty without tiles. */
     public String tileOrigin() {
         return tiles == null ? "" : tiles.replaceFirst("^(" + ORIGIN + ").*", "$1");

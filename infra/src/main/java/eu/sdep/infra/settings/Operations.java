@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * How the server meets the network and its operator.
  *
  * @param clamd unresolved, so that the scanner can move
+ * @param clamdMaxBytes the most that clamd scans of one file, unpacked
  * @param rateLimit requests a second for each client; 0 for no limit
  * @param tokenFailureLimit failed token requests a minute for each address; 0 for no limit
  * @param bodyTimeout how long a request may fall silent
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Operations(
         @Nullable InetSocketAddress clamd,
+        int clamdMaxBytes,
         int rateLimit,
         int tokenFailureLimit,
         Duration bodyTimeout,
@@ -39,6 +41,7 @@ public record Operations(
                                 "HOST:PORT",
                                 text -> Optional.of(address(text)))
                         .orElse(null),
+                environment.integer("SDEP_CLAMD_MAX_MIB", 25, 1, 1024) << 20,
                 environment.integer("SDEP_RATE_LIMIT", 10_000, 0, 1_000_000),
                 environment.integer("SDEP_TOKEN_FAILURE_LIMIT", 60, 0, 1_000_000),
                 Duration.ofSeconds(environment.integer("SDEP_BODY_TIMEOUT", 20, 1, 600)),

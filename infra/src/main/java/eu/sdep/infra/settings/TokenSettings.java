@@ -2,8 +2,12 @@ package eu.sdep.infra.settings;
 
 import eu.sdep.infra.database.StartupFailure;
 import java.net.URI;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.security.oauth2.jose.jws.SignatureAlgorithm;
 
 /**
  * Who issues tokens, and for what.
@@ -12,8 +16,24 @@ import org.jspecify.annotations.Nullable;
  * @param assertionAudience null for the value that was made with the database
  */
 public record TokenSettings(@Nullable Oidc oidc, @Nullable String assertionAudience, boolean secretsOnV1) {
-    /** {@code issuer} is compared with the {@code iss} of tokens letter for letter. */
-    public record Oidc(URI issuer, String audience) {}
+    /**
+     * @param discovery where this server reads the issuer's discovery document
+     * @param parameters added to each request that asks the issuer for a token, such as {@code scope}
+     */
+    public record Oidc(Format format, URI discovery, Map<String, String> parameters) {}
+
+    /**
+     * What an issuer's tokens look like. Of each list of claims, the first one that a token has is used.
+     *
+     * @param issuer compared with {@code iss} letter for letter
+     */
+    public record Format(
+            String issuer,
+            String audience,
+            List<SignatureAlgorithm> algorithms,
+            List<String> idClaims,
+            List<String> nameClaims,
+            List<String> roleClaims) {}
 
     static TokenSettings from(Environment environment) {
         String audience = environment.text("SDEP_ASSERTION_AUDIENCE");
@@ -24,23 +44,57 @@ public record TokenSettings(@Nullable Oidc oidc, @Nullable String assertionAudie
     }
 
     private static @Nullable Oidc oidc(Environment environment) {
-        Optional<URI> issuer = environment.parsed(
-                "SDEP_OIDC_ISSUER",
-                Optional.empty(),
-                "a URL such as https://login.example/realms/sdep",
-                text -> Optional.of(webAddress(text)));
+        String issuer = environment.parsed(
+                "SDEP_OIDC_ISSUER", "", "a URL such as https://login.example/realms/sdep", TokenSettings::url);
         String audience = environment.text("SDEP_OIDC_AUDIENCE");
-        if (issuer.isPresent() != (audience != null)) {
+        if (issuer.isEmpty() != (audience == null)) {
             throw new StartupFailure("Set both SDEP_OIDC_ISSUER and SDEP_OIDC_AUDIENCE, or neither.");
         }
-        return audience == null ? null : new Oidc(issuer.orElseThrow(), audience.strip());
+        if (audience == null) {
+            return null;
+        }
+        var format = new Format(
+                issuer,
+                audience.strip(),
+                environment.parsed(
+                        "SDEP_OIDC_ALGORITHMS",
+                        List.of(SignatureAlgorithm.RS256, SignatureAlgorithm.PS256, SignatureAlgorithm.ES256),
+                        "RSA or ECDSA algorithms, such as RS512,ES384",
+                        text -> names(text).stream()
+                                .map(SignatureAlgorithm::valueOf)
+                                .toList()),
+                claims(environment, "SDEP_OIDC_ID_CLAIM", "client_id"),
+                claims(environment, "SDEP_OIDC_NAME_CLAIM", "client_name"),
+                claims(environment, "SDEP_OIDC_ROLES_CLAIM", "realm_access.roles"));
+        String discovery = environment.parsed(
+                "SDEP_OIDC_DISCOVERY_URL",
+                issuer.replaceFirst("/$", "") + "/.well-known/openid-configuration",
+                "the URL of a discovery document",
+                TokenSettings::url);
+        Map<String, String> parameters = new LinkedHashMap<>();
+        Map.of("scope", "SDEP_OIDC_SCOPE", "audience", "SDEP_OIDC_REQUEST_AUDIENCE", "resource", "SDEP_OIDC_RESOURCE")
+                .forEach((parameter, setting) -> Optional.ofNullable(environment.text(setting))
+                        .ifPresent(value -> parameters.put(parameter, value.strip())));
+        return new Oidc(format, URI.create(discovery), parameters);
     }
 
-    private static URI webAddress(String text) {
-        URI address = URI.create(text);
-        if (!text.matches("https?://[^?#@]+") || address.getHost() == null) {
+    private static List<String> claims(Environment environment, String setting, String usual) {
+        return environment.parsed(
+                setting, List.of(usual), "names of claims, with commas between them", TokenSettings::names);
+    }
+
+    private static List<String> names(String text) {
+        List<String> names = List.of(text.split(" *, *", -1));
+        if (names.contains("")) {
             throw new IllegalArgumentException();
         }
-        return address;
+        return names;
+    }
+
+    private static String url(String text) {
+        if (!text.matches("https?://[^#@]+") || URI.create(text).getHost() == null) {
+            throw new IllegalArgumentException();
+        }
+        return text;
     }
 }

@@ -2,6 +2,9 @@ package eu.sdep.infra.token;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.SignedJWT;
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.events.Digest;
@@ -10,8 +13,10 @@ import eu.sdep.infra.client.Clients;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.jobs.Jobs;
 import eu.sdep.infra.settings.Settings;
+import java.text.ParseException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Date;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 
@@ -41,15 +46,25 @@ public final class Assertions {
     }
 
     Client redeem(String clientId, String text) {
-        SignedClaims assertion =
-                SignedClaims.parse(text).orElseThrow(() -> refused("it is not a JWT signed with RS256"));
-        // A client has one key, so its kid, which clients choose for themselves, decides nothing.
-        Client client = clients.authenticate(clientId, key -> assertion.isSignedBy(key.jwk()))
+        SignedJWT jwt;
+        JWTClaimsSet assertion;
+        try {
+            jwt = SignedJWT.parse(text);
+            assertion = jwt.getJWTClaimsSet();
+        } catch (ParseException | RuntimeException malformed) {
+            // The parser answers some malformed headers with unchecked exceptions.
+            throw refused("it is not a JWT signed with RS256");
+        }
+        if (!JWSAlgorithm.RS256.equals(jwt.getHeader().getAlgorithm())) {
+            throw refused("it is not a JWT signed with RS256");
+        }
+        // A client has only one key, so the kid is not needed to find it.
+        Client client = clients.authenticate(clientId, key -> key.hasSigned(jwt))
                 .orElseThrow(() -> refused("the client id or the signature is wrong"));
-        if (!clientId.equals(assertion.text("iss")) || !clientId.equals(assertion.text("sub"))) {
+        if (!clientId.equals(assertion.getIssuer()) || !clientId.equals(assertion.getSubject())) {
             throw refused("iss and sub must both be the client id");
         }
-        if (!assertion.claims().getAudience().contains(audience)) {
+        if (!assertion.getAudience().contains(audience)) {
             throw refused("aud must be " + audience);
         }
         requireCurrent(assertion);
@@ -67,28 +82,33 @@ public final class Assertions {
         db.execute("delete from used_assertion where expires_at < now() - interval '10 minutes'");
     }
 
-    private static void requireCurrent(SignedClaims assertion) {
-        Instant now = Instant.now();
-        if (assertion.expiry().isBefore(now.minus(SignedClaims.CLOCK_TOLERANCE))) {
+    private static void requireCurrent(JWTClaimsSet assertion) {
+        Instant latest = Instant.now().plus(TokenVerifier.CLOCK_TOLERANCE);
+        Instant expiry = time(assertion, "exp");
+        if (expiry.isBefore(Instant.now().minus(TokenVerifier.CLOCK_TOLERANCE))) {
             throw refused("exp is missing or has passed");
         }
-        if (assertion.expiry().isAfter(now.plus(MAX_LIFETIME).plus(SignedClaims.CLOCK_TOLERANCE))) {
+        if (expiry.isAfter(latest.plus(MAX_LIFETIME))) {
             throw refused("exp must be at most " + MAX_LIFETIME.toSeconds() + " seconds from now");
         }
-        if (assertion.isPremature(now)) {
+        if (time(assertion, "nbf").isAfter(latest) || time(assertion, "iat").isAfter(latest)) {
             throw refused("iat or nbf is in the future");
         }
     }
 
-    private void useUp(String clientId, SignedClaims assertion) {
-        String jti = assertion.text("jti");
+    private static Instant time(JWTClaimsSet assertion, String claim) {
+        return assertion.getClaim(claim) instanceof Date time ? time.toInstant() : Instant.EPOCH;
+    }
+
+    private void useUp(String clientId, JWTClaimsSet assertion) {
+        String jti = assertion.getJWTID();
         if (jti == null || jti.isEmpty()) {
             throw refused("jti is missing");
         }
         int fresh = db.sql("""
                 insert into used_assertion (client_id, jti_hash, expires_at) values (?, ?, ?)
                 on conflict do nothing""")
-                .params(clientId, Digest.sha256(jti.getBytes(UTF_8)), Db.timestamp(assertion.expiry()))
+                .params(clientId, Digest.sha256(jti.getBytes(UTF_8)), Db.timestamp(time(assertion, "exp")))
                 .update();
         if (fresh == 0) {
             throw refused("its jti was used before");

@@ -1,5 +1,7 @@
 package eu.sdep.infra.token;
 
+import static java.util.Objects.requireNonNull;
+
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.infra.caller.Identity;
@@ -11,52 +13,51 @@ import org.springframework.security.authentication.AbstractAuthenticationToken;
 import org.springframework.security.core.context.SecurityContextHolder;
 
 /**
- * The verdict on a request's bearer token. A refusal waits until the route is known: an open route ignores a stale
+ * The result of checking a request's bearer token. A refusal waits until the route is known: an open route ignores a stale
  * token, and the request log names the action that was refused.
  */
 public final class CheckedToken extends AbstractAuthenticationToken {
     private static final long serialVersionUID = 1L;
 
-    private final transient Supplier<Identity> verdict;
-    private final transient Runnable recheck;
+    private final transient Supplier<Identity> check;
+    private transient @Nullable Identity identity;
+    private transient RuntimeException refusal = missing();
 
-    private CheckedToken(Supplier<Identity> verdict, Runnable recheck, boolean accepted) {
+    CheckedToken(Supplier<Identity> check) {
         super(List.of());
-        this.verdict = verdict;
-        this.recheck = recheck;
-        setAuthenticated(accepted);
-    }
-
-    static CheckedToken of(String token, TokenVerifier verifier) {
-        Runnable recheck = () -> verifier.verify(token);
+        this.check = check;
         try {
-            Identity identity = verifier.verify(token).identity();
-            return new CheckedToken(() -> identity, recheck, true);
-        } catch (Refused | DataAccessException refusal) {
-            return new CheckedToken(
-                    () -> {
-                        throw refusal;
-                    },
-                    recheck,
-                    false);
+            identity = check.get();
+        } catch (Refused | DataAccessException refused) {
+            refusal = refused;
         }
+        setAuthenticated(identity != null);
     }
 
     /** The identity behind this thread's request; refuses the request if there is none. */
     public static Identity requireIdentity() {
-        return current().verdict.get();
+        CheckedToken token = current();
+        if (token.identity == null) {
+            throw token.refusal;
+        }
+        return token.identity;
     }
 
     /** For an answer that outlasts this thread's request: refuses once the token has expired or its client is removed. */
     public static Runnable recheck() {
-        return current().recheck;
+        Supplier<Identity> check = current().check;
+        return () -> requireNonNull(check.get());
     }
 
     private static CheckedToken current() {
         if (SecurityContextHolder.getContext().getAuthentication() instanceof CheckedToken token) {
             return token;
         }
-        throw new Refused(Cause.UNAUTHENTICATED, "Not authenticated: send an access token as 'Authorization: Bearer'");
+        throw missing();
+    }
+
+    private static Refused missing() {
+        return new Refused(Cause.UNAUTHENTICATED, "Not authenticated: send an access token as 'Authorization: Bearer'");
     }
 
     @Override
@@ -66,6 +67,6 @@ public final class CheckedToken extends AbstractAuthenticationToken {
 
     @Override
     public @Nullable Object getPrincipal() {
-        return isAuthenticated() ? verdict.get().clientId() : null;
+        return identity == null ? null : identity.clientId();
     }
 }

@@ -1,22 +1,20 @@
 package eu.sdep.infra.token;
 
-import com.nimbusds.jose.jwk.RSAKey;
+import com.nimbusds.jose.jwk.JWK;
+import com.nimbusds.jose.jwk.JWKSelector;
 import eu.sdep.api.common.TokenResponse;
-import java.util.Optional;
-import java.util.UUID;
-import org.jspecify.annotations.Nullable;
+import eu.sdep.infra.settings.TokenSettings;
+import java.util.List;
 
 /** The one party whose tokens this installation accepts. */
 sealed interface Issuer permits BuiltInIssuer, OidcIssuer {
-    /** The {@code iss} of its tokens. */
-    String name();
+    TokenSettings.Format format();
 
-    String audience();
+    TokenResponse grantForSecret(String clientId, String secret);
 
-    TokenResponse grant(Credentials credentials);
+    /** @param assertion a JWT that the client has signed (RFC 7523) */
+    TokenResponse grantForAssertion(String clientId, String assertion);
 
-    Optional<RSAKey> key(String kid);
-
-    /** The registration here that a token with this {@code sub} depends on, if the issuer keeps its clients here. */
-    Optional<UUID> registration(@Nullable String subject);
+    /** The public keys that could have signed a token. */
+    List<JWK> keys(JWKSelector wanted);
 }

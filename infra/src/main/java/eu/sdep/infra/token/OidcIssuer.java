@@ -1,126 +1,114 @@
 package eu.sdep.infra.token;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.nimbusds.jose.jwk.RSAKey;
-import com.nimbusds.jose.util.JSONObjectUtils;
+import com.nimbusds.jose.KeySourceException;
+import com.nimbusds.jose.jwk.JWK;
+import com.nimbusds.jose.jwk.JWKSelector;
+import com.nimbusds.jose.jwk.JWKSet;
+import com.nimbusds.jose.jwk.source.JWKSetCacheRefreshEvaluator;
+import com.nimbusds.jose.jwk.source.JWKSetSource;
+import com.nimbusds.jose.jwk.source.RateLimitedJWKSetSource;
+import com.nimbusds.jose.jwk.source.RefreshAheadCachingJWKSetSource;
+import com.nimbusds.jose.jwk.source.URLBasedJWKSetSource;
+import com.nimbusds.jose.proc.SecurityContext;
+import com.nimbusds.jose.util.Resource;
 import eu.sdep.api.common.TokenResponse;
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.infra.settings.TokenSettings;
+import java.io.Closeable;
 import java.io.IOException;
-import java.net.URI;
-import java.net.URLEncoder;
-import java.text.ParseException;
+import java.net.MalformedURLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.Semaphore;
-import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.springframework.util.LinkedMultiValueMap;
 
-/** An external OpenID Connect issuer, to which token requests are passed on. */
-final class OidcIssuer implements Issuer {
-    private static final Logger LOG = LoggerFactory.getLogger(OidcIssuer.class);
-    private static final Set<Integer> REFUSALS = Set.of(400, 401, 403);
-    private static final long USUAL_SECONDS = 300;
+/** An external OpenID Connect issuer. Token requests are passed on to it, and its keys are cached. */
+final class OidcIssuer implements Issuer, Closeable {
+    private static final long KEYS_KEPT_MILLIS = Duration.ofDays(3650).toMillis();
+    private static final long KEYS_FRESH_MILLIS = Duration.ofMinutes(5).toMillis();
+    private static final long FETCH_INTERVAL_MILLIS = 3_000;
+    private static final long FETCH_WAIT_MILLIS = 5_000;
 
-    /** A slow issuer must not take up the threads that clients who have a token need. */
-    private final Semaphore underWay = new Semaphore(64);
+    /** Tokens with made-up key ids must not take the threads that tokens with known keys need. */
+    private final Semaphore waitingForKeys = new Semaphore(16);
 
     private final TokenSettings.Oidc settings;
     private final OidcProvider provider;
-    private final OidcKeys keys;
+    private final JWKSetSource<SecurityContext> keys;
 
-    OidcIssuer(TokenSettings.Oidc settings) {
+    OidcIssuer(TokenSettings.Oidc settings) throws MalformedURLException {
         this.settings = settings;
-        this.provider = new OidcProvider(settings.issuer());
-        this.keys = new OidcKeys(provider);
+        this.provider = new OidcProvider(settings);
+        var remote =
+                new URLBasedJWKSetSource<>(settings.discovery().toURL(), unused -> new Resource(provider.keys(), null));
+        // Keys that are no longer fresh are fetched in the background, and stay in use for as long as that fails.
+        this.keys = new RefreshAheadCachingJWKSetSource<>(
+                new RateLimitedJWKSetSource<>(remote, FETCH_INTERVAL_MILLIS, null),
+                KEYS_KEPT_MILLIS,
+                FETCH_WAIT_MILLIS,
+                KEYS_KEPT_MILLIS - KEYS_FRESH_MILLIS,
+                false,
+                null);
+    }
+
+    OidcProvider provider() {
+        return provider;
     }
 
     @Override
-    public String name() {
-        return settings.issuer().toString();
+    public TokenSettings.Format format() {
+        return settings.format();
     }
 
     @Override
-    public String audience() {
-        return settings.audience();
+    public TokenResponse grantForSecret(String clientId, String secret) {
+        return grant(clientId, Map.of("client_secret", secret));
     }
 
     @Override
-    public TokenResponse grant(Credentials credentials) {
-        if (credentials.clientId().length() + credentials.proof().length() > SignedClaims.MAX_LENGTH) {
-            throw new Refused(
-                    Cause.UNAUTHENTICATED,
-                    "The credentials are longer than " + SignedClaims.MAX_LENGTH + " characters");
+    public TokenResponse grantForAssertion(String clientId, String assertion) {
+        return grant(
+                clientId, Map.of("client_assertion_type", TokenGrant.ASSERTION_TYPE, "client_assertion", assertion));
+    }
+
+    private TokenResponse grant(String clientId, Map<String, String> proof) {
+        var form = new LinkedMultiValueMap<String, String>();
+        form.set("grant_type", "client_credentials");
+        form.set("client_id", clientId);
+        form.setAll(proof);
+        form.setAll(settings.parameters());
+        return provider.requestToken(form);
+    }
+
+    @Override
+    public List<JWK> keys(JWKSelector wanted) {
+        JWKSet known = keys(JWKSetCacheRefreshEvaluator.noRefresh())
+                .orElseThrow(() -> new Refused(
+                        Cause.UNAVAILABLE, "The identity provider's keys are not available; try again shortly"));
+        if (wanted.select(known).isEmpty() && waitingForKeys.tryAcquire()) {
+            try {
+                known = keys(JWKSetCacheRefreshEvaluator.referenceComparison(known))
+                        .orElse(known);
+            } finally {
+                waitingForKeys.release();
+            }
         }
-        return request(form(credentials));
+        return wanted.select(known);
     }
 
-    URI authorizationEndpoint() {
+    private Optional<JWKSet> keys(JWKSetCacheRefreshEvaluator refresh) {
         try {
-            return provider.authorizationEndpoint();
-        } catch (IOException | ParseException failure) {
-            LOG.warn("The identity provider has no place to sign in: {}", failure.getMessage());
-            throw unavailable();
-        }
-    }
-
-    TokenResponse request(String form) {
-        if (!underWay.tryAcquire()) {
-            throw unavailable();
-        }
-        try {
-            return token(provider.requestToken(form));
-        } catch (IOException | ParseException failure) {
-            LOG.warn("The identity provider gave no token: {}", failure.getMessage());
-            throw unavailable();
-        } finally {
-            underWay.release();
+            return Optional.of(keys.getJWKSet(refresh, System.currentTimeMillis(), null));
+        } catch (KeySourceException | Refused unavailable) {
+            return Optional.empty();
         }
     }
 
     @Override
-    public Optional<RSAKey> key(String kid) {
-        return keys.find(kid);
-    }
-
-    @Override
-    public Optional<UUID> registration(@Nullable String subject) {
-        return Optional.empty();
-    }
-
-    private static String form(Credentials credentials) {
-        String proofField = switch (credentials.kind()) {
-            case SECRET -> "client_secret=";
-            case ASSERTION -> "client_assertion_type=" + encode(Credentials.ASSERTION_TYPE) + "&client_assertion=";
-        };
-        return "grant_type=client_credentials&client_id=" + encode(credentials.clientId()) + "&" + proofField
-                + encode(credentials.proof());
-    }
-
-    private static String encode(String value) {
-        return URLEncoder.encode(value, UTF_8);
-    }
-
-    private static TokenResponse token(OidcProvider.Reply reply) throws IOException, ParseException {
-        if (REFUSALS.contains(reply.status())) {
-            throw new Refused(Cause.UNAUTHENTICATED, "The identity provider refused the client's credentials");
-        }
-        if (reply.status() != 200) {
-            throw new IOException("it answered " + reply.status());
-        }
-        var json = JSONObjectUtils.parse(reply.body());
-        if (json == null || !(json.get("access_token") instanceof String token) || token.isEmpty()) {
-            throw new IOException("its answer has no access_token");
-        }
-        return TokenResponse.bearer(
-                token, json.get("expires_in") instanceof Number seconds ? seconds.longValue() : USUAL_SECONDS);
-    }
-
-    private static Refused unavailable() {
-        return new Refused(Cause.UNAVAILABLE, "The identity provider is not available; try again shortly");
+    public void close() throws IOException {
+        keys.close();
     }
 }

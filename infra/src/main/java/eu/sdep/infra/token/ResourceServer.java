@@ -1,12 +1,13 @@
 package eu.sdep.infra.token;
 
-import eu.sdep.infra.client.Clients;
 import eu.sdep.infra.settings.Settings;
 import eu.sdep.infra.settings.TokenSettings;
 import jakarta.servlet.http.HttpServletRequest;
+import java.net.MalformedURLException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Primary;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.authentication.AuthenticationManager;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
@@ -20,14 +21,16 @@ class ResourceServer {
     private static final String SCHEME = "Bearer ";
 
     @Bean
-    Issuer issuer(Settings settings, Clients clients, Assertions assertions, TokenIssuer tokens, SigningKeys keys) {
+    @Primary
+    Issuer issuer(Settings settings, BuiltInIssuer builtIn) throws MalformedURLException {
         TokenSettings.Oidc oidc = settings.tokens().oidc();
-        return oidc == null ? new BuiltInIssuer(clients, assertions, tokens, keys) : new OidcIssuer(oidc);
+        return oidc == null ? builtIn : new OidcIssuer(oidc);
     }
 
     @Bean
     AuthenticationManager tokenAuthentication(TokenVerifier verifier) {
-        return bearer -> CheckedToken.of(((BearerTokenAuthenticationToken) bearer).getToken(), verifier);
+        return bearer -> new CheckedToken(() -> verifier.verify(((BearerTokenAuthenticationToken) bearer).getToken())
+                .identity());
     }
 
     @Bean

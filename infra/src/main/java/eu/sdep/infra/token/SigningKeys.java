@@ -1,6 +1,8 @@
 package eu.sdep.infra.token;
 
 import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.jwk.JWK;
+import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import eu.sdep.infra.database.AdvisoryLock;
@@ -8,7 +10,6 @@ import eu.sdep.infra.database.Db;
 import eu.sdep.infra.jobs.Jobs;
 import java.text.ParseException;
 import java.time.Duration;
-import java.util.Optional;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 
@@ -21,7 +22,7 @@ public final class SigningKeys {
     private static final int KEY_BITS = 2048;
 
     /** The extra minute is for tokens that were being signed during the rotation, and for clocks that differ. */
-    private static final Duration KEPT_FOR = TokenIssuer.LIFETIME.plusMinutes(1);
+    private static final Duration KEPT_FOR = BuiltInIssuer.TOKEN_LIFETIME.plusMinutes(1);
 
     private final Db db;
 
@@ -64,14 +65,10 @@ public final class SigningKeys {
                 .single());
     }
 
-    Optional<RSAKey> publicKey(String kid) {
-        if (!kid.matches("[\\w-]{43}")) {
-            return Optional.empty();
-        }
-        return db.sql("select jwk from signing_key where id = ? and (expires_at is null or expires_at > now())")
-                .param(kid)
-                .query((row, index) -> parse(row.getString(1)).toPublicJWK())
-                .optional();
+    JWKSet publicKeys() {
+        return new JWKSet(db.sql("select jwk from signing_key where expires_at is null or expires_at > now()")
+                .<JWK>query((row, index) -> parse(row.getString(1)).toPublicJWK())
+                .list());
     }
 
     private static void store(Db db, RSAKey key) {

@@ -1,11 +1,14 @@
 package eu.sdep.infra.token;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
+import com.nimbusds.jwt.SignedJWT;
 import eu.sdep.api.common.TokenResponse;
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.infra.settings.Settings;
+import java.text.ParseException;
 import java.util.Base64;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +17,9 @@ import org.springframework.stereotype.Component;
 /** The client-credentials grant. Each {@code form} gives a field's value, or the empty string. */
 @Component
 public final class TokenGrant {
+    static final String ASSERTION_TYPE = "urn:ietf:params:oauth:client-assertion-type:jwt-bearer";
+
+    private static final int MAX_LENGTH = 16_384;
     private static final String BASIC = "Basic ";
 
     private final Issuer issuer;
@@ -59,22 +65,35 @@ public final class TokenGrant {
         if (id.isEmpty()) {
             throw badRequest("Send client_id with the signed JWT");
         }
-        return issuer.grant(new Credentials(id, Credentials.Kind.ASSERTION, assertion));
+        requireShort(id, assertion);
+        return issuer.grantForAssertion(id, assertion);
     }
 
     /** RFC 7521 asks for the assertion's type, and lets its subject stand in for {@code client_id}. */
     private static String standardSubject(UnaryOperator<String> form, String assertion) {
-        if (!form.apply("client_assertion_type").equals(Credentials.ASSERTION_TYPE)) {
-            throw badRequest("client_assertion_type must be " + Credentials.ASSERTION_TYPE);
+        if (!form.apply("client_assertion_type").equals(ASSERTION_TYPE)) {
+            throw badRequest("client_assertion_type must be " + ASSERTION_TYPE);
         }
-        return SignedClaims.parse(assertion).map(jwt -> jwt.text("sub")).orElse("");
+        try {
+            return requireNonNullElse(
+                    SignedJWT.parse(assertion).getJWTClaimsSet().getSubject(), "");
+        } catch (ParseException | RuntimeException malformed) {
+            return "";
+        }
     }
 
     private TokenResponse forSecret(IdAndSecret given) {
         if (given.id().isEmpty() || given.secret().isEmpty()) {
             throw badRequest("Send client_id and client_secret, as form fields or with HTTP Basic");
         }
-        return issuer.grant(new Credentials(given.id(), Credentials.Kind.SECRET, given.secret()));
+        requireShort(given.id(), given.secret());
+        return issuer.grantForSecret(given.id(), given.secret());
+    }
+
+    private static void requireShort(String id, String proof) {
+        if (Math.max(id.length(), proof.length()) > MAX_LENGTH) {
+            throw new Refused(Cause.UNAUTHENTICATED, "The credentials are longer than " + MAX_LENGTH + " characters");
+        }
     }
 
     private static IdAndSecret given(UnaryOperator<String> form, @Nullable String authorization) {

@@ -66,6 +66,11 @@ final class ErrorAnswers implements ErrorController {
         if (request.getAttribute(UNANSWERED) instanceof Refused refused) {
             return refusal(Exchange.of(request), refused, response);
         }
+        if (request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof Exception failure
+                && Failures.isDatabaseAway(failure)) {
+            // A filter reads and stores the console's sessions.
+            return refusal(Exchange.of(request), Failures.asRefusal(failure), response);
+        }
         int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code ? code : 404;
         return routeError(Exchange.of(request), status, HttpHeaders.EMPTY);
     }

@@ -1,13 +1,15 @@
 package eu.sdep.infra.web;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Identity;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** What is learnt about one request on its way through the server. */
+/** What the server knows about one request: its id, its route and its caller. */
 public final class Exchange {
     private static final String ATTRIBUTE = Exchange.class.getName();
 
@@ -60,6 +62,11 @@ public final class Exchange {
 
     public @Nullable Identity identity() {
         return identity;
+    }
+
+    /** Only for a route that is not open, or after {@link #identity} gave one. */
+    public Caller caller() {
+        return new Caller(requireNonNull(identity), requestId.toString());
     }
 
     void identified(Identity verified) {

@@ -34,7 +34,7 @@ public final class Failures {
         return new Refused(Cause.INTERNAL, "An internal error occurred");
     }
 
-    private static boolean isDatabaseAway(Exception failure) {
+    static boolean isDatabaseAway(Exception failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof DataAccessResourceFailureException
                     || cause instanceof TransientDataAccessException

@@ -1,6 +1,8 @@
 package eu.sdep.infra.web;
 
 import eu.sdep.infra.caller.Identity;
+import eu.sdep.infra.limits.Admission;
+import eu.sdep.infra.metrics.Metrics;
 import eu.sdep.infra.requestlog.LoggedRequest;
 import eu.sdep.infra.requestlog.RequestLog;
 import eu.sdep.infra.settings.Settings;
@@ -8,7 +10,9 @@ import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.concurrent.TimeUnit;
@@ -19,17 +23,23 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Wraps every request: its id, the headers of its face, and its row in the request log. */
+/** Wraps every request: its id, the headers of its face, room for its body, its metrics and its row in the request log. */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE)
 final class RequestFilter extends OncePerRequestFilter {
     private static final String REQUEST_ID = "requestId";
 
     private final RequestLog requestLog;
+    private final Admission admission;
+    private final Metrics metrics;
+    private final Duration bodyTimeout;
     private final boolean servesV0;
 
-    RequestFilter(Settings settings, RequestLog requestLog) {
+    RequestFilter(Settings settings, RequestLog requestLog, Admission admission, Metrics metrics) {
         this.requestLog = requestLog;
+        this.admission = admission;
+        this.metrics = metrics;
+        this.bodyTimeout = settings.operations().bodyTimeout();
         this.servesV0 = settings.api().servesV0();
     }
 
@@ -42,18 +52,31 @@ final class RequestFilter extends OncePerRequestFilter {
         MDC.put(REQUEST_ID, requestId);
         response.setHeader("X-Request-Id", requestId);
         StandardHeaders.set(exchange, response);
-        try {
+        try (Admission.Permit permit = admission.permit()) {
+            request.setAttribute(Bodies.ATTRIBUTE, new Bodies(permit, bodyTimeout));
             String path = exchange.path();
             if (!servesV0 && exchange.face() == Face.V0) {
                 response.sendError(HttpServletResponse.SC_NOT_FOUND);
             } else if (redirects(path)) {
                 redirectWithoutSlash(request, response, path);
             } else {
-                chain.doFilter(request, response);
+                chain.doFilter(request, request.getMethod().equals("POST") ? new Unflushed(response) : response);
             }
         } finally {
             MDC.remove(REQUEST_ID);
             record(exchange, request.getMethod(), response.getStatus(), System.nanoTime() - started);
+        }
+    }
+
+    /** Without Spring's flush, Tomcat knows the length of a short answer, sends it in one write and does not compress it. */
+    private static final class Unflushed extends HttpServletResponseWrapper {
+        Unflushed(HttpServletResponse response) {
+            super(response);
+        }
+
+        @Override
+        public void flushBuffer() {
+            // Tomcat flushes when the request ends.
         }
     }
 
@@ -74,6 +97,7 @@ final class RequestFilter extends OncePerRequestFilter {
 
     private void record(Exchange exchange, String method, int status, long nanos) {
         Route route = exchange.route();
+        metrics.answered(exchange.face(), route == null ? "none" : route.id(), status, nanos);
         if (route != null && route.action().equals(Route.UNLOGGED)) {
             return;
         }

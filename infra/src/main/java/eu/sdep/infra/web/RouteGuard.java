@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.infra.caller.Identity;
+import eu.sdep.infra.client.Clients;
 import eu.sdep.infra.limits.RateLimits;
-import eu.sdep.infra.signin.SignIns;
 import eu.sdep.infra.token.CheckedToken;
+import eu.sdep.infra.token.VerifiedToken;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -15,6 +16,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.stereotype.Component;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.server.ResponseStatusException;
@@ -26,12 +29,11 @@ final class RouteGuard implements HandlerInterceptor {
     private static final String TOKEN_ACTION = "token";
 
     private final RateLimits limits;
+    private final Clients clients;
 
-    private final SignIns signIns;
-
-    RouteGuard(RateLimits limits, SignIns signIns) {
+    RouteGuard(RateLimits limits, Clients clients) {
         this.limits = limits;
-        this.signIns = signIns;
+        this.clients = clients;
     }
 
     @Override
@@ -47,12 +49,10 @@ final class RouteGuard implements HandlerInterceptor {
         }
         Exchange exchange = Exchange.of(request);
         exchange.matched(route);
-        Intake.requireAtMost(request, route.maxRequestBytes());
+        Bodies.requireAtMost(request, route.maxRequestBytes());
         boolean page = exchange.face() == Face.CONSOLE;
         // A cookie opens only pages, and a token only the API.
-        Optional<Identity> signedIn = page && !exchange.path().startsWith(Face.CONSOLE_ROOT + "/assets/")
-                ? signIns.find(request)
-                : Optional.empty();
+        Optional<Identity> signedIn = page ? signedIn() : Optional.empty();
         signedIn.ifPresent(exchange::identified);
         if (!route.open()) {
             Identity identity = page
@@ -79,6 +79,13 @@ final class RouteGuard implements HandlerInterceptor {
                 limits.tokenRefused(request.getRemoteAddr());
             }
         }
+    }
+
+    private Optional<Identity> signedIn() {
+        Authentication session = SecurityContextHolder.getContext().getAuthentication();
+        return session != null && session.getPrincipal() instanceof VerifiedToken token
+                ? clients.current(token.identity(), token.clientInstance())
+                : Optional.empty();
     }
 
     private static void refuseFor(long seconds, String what, HttpServletResponse response) {

@@ -2,9 +2,15 @@ package eu.sdep.infra.web;
 
 import eu.sdep.infra.settings.Operations;
 import eu.sdep.infra.settings.Settings;
+import jakarta.servlet.ServletException;
+import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.regex.Pattern;
 import org.apache.catalina.Context;
 import org.apache.catalina.Pipeline;
+import org.apache.catalina.connector.Request;
+import org.apache.catalina.connector.Response;
 import org.apache.catalina.core.StandardHost;
 import org.apache.catalina.valves.ErrorReportValve;
 import org.apache.catalina.valves.RemoteIpValve;
@@ -29,9 +35,27 @@ final class TomcatSetup implements WebServerFactoryCustomizer<TomcatServletWebSe
         factory.addContextCustomizers(TomcatSetup::answerErrorsInJson);
         factory.addEngineValves(new UnreadBodies());
         if (!operations.trustedProxies().isEmpty()) {
-            var proxies = new RemoteIpValve();
+            var proxies = new ProxyValve();
             proxies.setInternalProxies(String.join(",", operations.trustedProxies()));
             factory.addEngineValves(proxies);
+        }
+    }
+
+    /** Some proxies add the port to each address. Tomcat would take every port for another caller, or another proxy. */
+    private static final class ProxyValve extends RemoteIpValve {
+        private static final Pattern PORTS_AND_BRACKETS =
+                Pattern.compile("\\[|](:\\d+)?|(?<=\\.\\d{1,3}):\\d+|:\\d{5}\\b");
+
+        @Override
+        public void invoke(Request request, Response response) throws IOException, ServletException {
+            String hops = String.join(",", Collections.list(request.getHeaders(getRemoteIpHeader())));
+            if (!hops.isEmpty()) {
+                request.getCoyoteRequest()
+                        .getMimeHeaders()
+                        .setValue(getRemoteIpHeader())
+                        .setString(PORTS_AND_BRACKETS.matcher(hops).replaceAll(""));
+            }
+            super.invoke(request, response);
         }
     }
 

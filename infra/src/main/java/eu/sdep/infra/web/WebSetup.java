@@ -1,25 +1,22 @@
 package eu.sdep.infra.web;
 
-import static java.util.Objects.requireNonNull;
-
 import eu.sdep.api.model.Precondition;
 import eu.sdep.api.model.RetryKey;
 import eu.sdep.infra.caller.Caller;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
-import org.springframework.web.bind.support.WebDataBinderFactory;
-import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
-import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.FlashMap;
+import org.springframework.web.servlet.FlashMapManager;
 import org.springframework.web.servlet.config.annotation.ContentNegotiationConfigurer;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.support.SessionFlashMapManager;
 
 /** Puts the guard before every route, and lets a route ask for its caller, query string, retry key and precondition. */
 @Configuration(proxyBeanMethods = false)
@@ -43,31 +40,23 @@ class WebSetup implements WebMvcConfigurer {
 
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
-        resolvers.add(new Argument<>(Caller.class, request -> {
-            Exchange exchange = Exchange.of(request);
-            return new Caller(
-                    requireNonNull(exchange.identity()), exchange.requestId().toString());
-        }));
-        resolvers.add(new Argument<>(QueryString.class, QueryString::of));
-        resolvers.add(new Argument<>(RetryKey.class, request -> new RetryKey(request.getHeader(RetryKey.HEADER))));
         resolvers.add(new Argument<>(
-                Precondition.class, request -> new Precondition(request.getHeader(HttpHeaders.IF_MATCH))));
+                Caller.class, (request, response) -> Exchange.of(request).caller()));
+        resolvers.add(new Argument<>(QueryString.class, (request, response) -> QueryString.of(request)));
+        resolvers.add(new Argument<>(
+                RetryKey.class, (request, response) -> new RetryKey(request.getHeader(RetryKey.HEADER))));
+        resolvers.add(new Argument<>(
+                Precondition.class, (request, response) -> new Precondition(request.getHeader(HttpHeaders.IF_MATCH))));
     }
 
-    private record Argument<T>(Class<T> type, Function<HttpServletRequest, T> read)
-            implements HandlerMethodArgumentResolver {
-        @Override
-        public boolean supportsParameter(MethodParameter parameter) {
-            return parameter.getParameterType() == type;
-        }
-
-        @Override
-        public Object resolveArgument(
-                MethodParameter parameter,
-                @Nullable ModelAndViewContainer model,
-                NativeWebRequest request,
-                @Nullable WebDataBinderFactory binders) {
-            return read.apply(requireNonNull(request.getNativeRequest(HttpServletRequest.class)));
-        }
+    /** Spring's own would look for a session before any route is chosen, and so outside our handling of errors. */
+    @Bean
+    FlashMapManager flashMapManager() {
+        return new SessionFlashMapManager() {
+            @Override
+            protected @Nullable List<FlashMap> retrieveFlashMaps(HttpServletRequest request) {
+                return null;
+            }
+        };
     }
 }

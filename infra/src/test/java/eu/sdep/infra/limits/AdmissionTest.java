@@ -17,19 +17,19 @@ class AdmissionTest {
 
     @Test
     void aBodyWaitsOnlyForThoseOfItsOwnClass() {
-        admission.ticket().cover(MEDIUM + 1);
+        admission.permit().reserveMemory(MEDIUM + 1);
         assertNoRoomFor(MEDIUM + 1);
-        admission.ticket().cover(MEDIUM);
+        admission.permit().reserveMemory(MEDIUM);
         assertNoRoomFor(Admission.SMALL_BYTES + 1);
         assertRoomFor(Admission.SMALL_BYTES);
     }
 
     @Test
     void aGrowingBodyHoldsOnePlaceAndGivesItBackOnce() {
-        Admission.Ticket growing = admission.ticket();
-        growing.cover(MEDIUM);
-        growing.cover(MEDIUM + 1);
-        growing.cover(MEDIUM);
+        Admission.Permit growing = admission.permit();
+        growing.reserveMemory(MEDIUM);
+        growing.reserveMemory(MEDIUM + 1);
+        growing.reserveMemory(MEDIUM);
         assertRoomFor(MEDIUM);
         growing.close();
         growing.close();
@@ -40,18 +40,18 @@ class AdmissionTest {
     @Test
     void callersWithoutATokenCrowdOutOnlyEachOther() {
         for (int caller = 0; caller < 32; caller++) {
-            admission.ticket().coverAnonymous();
+            admission.permit().reserveForAnonymous();
         }
-        assertThatThrownBy(admission.ticket()::coverAnonymous).isInstanceOf(Refused.class);
+        assertThatThrownBy(admission.permit()::reserveForAnonymous).isInstanceOf(Refused.class);
         assertRoomFor(MEDIUM);
     }
 
     private void assertRoomFor(long bytes) {
-        assertThatCode(() -> admission.ticket().cover(bytes)).doesNotThrowAnyException();
+        assertThatCode(() -> admission.permit().reserveMemory(bytes)).doesNotThrowAnyException();
     }
 
     private void assertNoRoomFor(long bytes) {
-        assertThatThrownBy(() -> admission.ticket().cover(bytes))
+        assertThatThrownBy(() -> admission.permit().reserveMemory(bytes))
                 .isInstanceOfSatisfying(
                         Refused.class, refused -> assertThat(refused.reason()).isEqualTo(Cause.UNAVAILABLE));
     }
