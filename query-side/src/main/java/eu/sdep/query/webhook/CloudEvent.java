@@ -3,6 +3,7 @@ package eu.sdep.query.webhook;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import eu.sdep.api.input.Timestamps;
 import eu.sdep.api.registry.RegistryChange;
+import eu.sdep.infra.log.LogCuts;
 import eu.sdep.query.activity.ActivityKind;
 import eu.sdep.query.versions.Change;
 import java.time.Instant;
@@ -19,40 +20,40 @@ record CloudEvent(
         String type,
         @Nullable String subject,
         String time,
-        @Nullable RegistryChange data) {
-    private static final String SPEC = "1.0";
-    private static final String TYPE_PREFIX = "eu.sdep.";
+        @Nullable Record data) {
+    /** @param position the last one that still holds */
+    record HistoryChanged(long position) {}
+
+    private CloudEvent(
+            UUID webhook, String id, String type, @Nullable String subject, Instant time, @Nullable Record data) {
+        this("1.0", id, WebhookRoutes.PATH + "/" + webhook, "eu.sdep." + type, subject, Timestamps.format(time), data);
+    }
 
     /** After a restore, a position is used again for another event. So the id also holds the event's time. */
     static CloudEvent of(Subscription webhook, Change change) {
         RegistryChange notice = ActivityKind.notice(change);
-        String id = webhook.id() + "_" + change.position();
+        String time = change.position() <= webhook.shortIdsUntil() ? "" : "_" + micros(change.time());
+        String id = webhook.id() + "_" + change.position() + time;
         return new CloudEvent(
-                SPEC,
-                change.position() <= webhook.shortIdsUntil() ? id : id + "_" + micros(change.time()),
-                sourceOf(webhook.id()),
-                TYPE_PREFIX + change.type(),
+                webhook.id(),
+                id,
+                notice.type(),
                 notice.platformId() + "/" + notice.activityId(),
-                Timestamps.format(change.time()),
+                change.time(),
                 notice);
     }
 
+    static CloudEvent historyChanged(UUID webhook, LogCuts.Cut cut) {
+        String id = webhook + "_history_" + micros(cut.foundAt());
+        return new CloudEvent(webhook, id, "HistoryChanged", null, cut.foundAt(), new HistoryChanged(cut.position()));
+    }
+
     static CloudEvent test(UUID webhook) {
-        return new CloudEvent(
-                SPEC,
-                "test_" + UUID.randomUUID(),
-                sourceOf(webhook),
-                TYPE_PREFIX + "Test",
-                null,
-                Timestamps.format(Instant.now().truncatedTo(ChronoUnit.MICROS)),
-                null);
+        Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);
+        return new CloudEvent(webhook, "test_" + UUID.randomUUID(), "Test", null, now, null);
     }
 
     private static long micros(Instant time) {
         return ChronoUnit.MICROS.between(Instant.EPOCH, time);
-    }
-
-    private static String sourceOf(UUID webhook) {
-        return WebhookRoutes.PATH + "/" + webhook;
     }
 }

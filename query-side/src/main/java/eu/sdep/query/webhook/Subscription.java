@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
  * @param version rises with each change by its owner
  * @param roles those of {@link #OWNERS} that the owner's token held at that change
  * @param shortIdsUntil events up to here keep the ids that release 1.0 gave them
+ * @param lastCut the newest cut in the log that the receiver need not be told of
  */
 record Subscription(
         UUID id,
@@ -30,7 +31,8 @@ record Subscription(
         SigningSecret secret,
         long position,
         int failures,
-        long shortIdsUntil) {
+        long shortIdsUntil,
+        long lastCut) {
     static final List<Role> OWNERS = List.of(Role.PLATFORM, Role.AUTHORITY);
 
     static Subscription read(ResultSet row, int index) throws SQLException {
@@ -48,7 +50,8 @@ record Subscription(
                 new SigningSecret(row.getString("secret")),
                 row.getLong("position"),
                 row.getInt("failures"),
-                row.getLong("short_ids_until"));
+                row.getLong("short_ids_until"),
+                row.getLong("last_cut"));
     }
 
     Changes.Following following() {

@@ -6,13 +6,16 @@ import eu.sdep.infra.database.Db;
 import eu.sdep.infra.directory.Directory;
 import eu.sdep.infra.jobs.JobQueue;
 import eu.sdep.infra.jobs.Jobs;
+import eu.sdep.infra.log.LogCuts;
 import eu.sdep.query.changes.Changes;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.versions.Change;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.Semaphore;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -30,7 +33,9 @@ final class WebhookDispatcher {
     private static final int THREADS = 128;
     private static final int PAGE = 200;
     private static final Duration TURN = Duration.ofSeconds(20);
-    private static final String DUE = "active and due_at <= now() and position < (select max(position) from event)";
+    private static final String DUE = """
+            active and due_at <= now()
+            and (position < (select max(position) from event) or last_cut < (select max(id) from log_cut))""";
 
     private final Db db;
     private final Queries queries;
@@ -70,7 +75,7 @@ final class WebhookDispatcher {
                             .param(UUID.fromString(id))
                             .query(Subscription::read)
                             .optional())
-                    .ifPresent(webhook -> new Turn(webhook).deliverChanges());
+                    .ifPresent(webhook -> new Turn(webhook).run());
         } catch (DataAccessException | TransactionException | Refused temporary) {
             LOG.warn("Webhook {} waits for its next turn: {}", id, temporary.getMessage());
         }
@@ -98,13 +103,30 @@ final class WebhookDispatcher {
             this.failures = webhook.failures();
         }
 
-        void deliverChanges() {
+        /** The receiver hears of a cut in the log before it gets any change that follows the cut. */
+        void run() {
+            withDatabase(() -> new LogCuts(db).after(webhook.lastCut())).stream()
+                    .findFirst()
+                    .ifPresentOrElse(this::announce, this::deliverChanges);
+        }
+
+        private void announce(LogCuts.Cut cut) {
+            deliver(
+                    CloudEvent.historyChanged(webhook.id(), cut),
+                    null,
+                    () -> set("last_cut = ?, position = least(position, ?), failures = 0", cut.id(), cut.position()));
+        }
+
+        private void deliverChanges() {
             Changes.Stretch page;
             do {
                 page = withDatabase(() -> queries.ask(new Changes.ListNotices(webhook.following(), position, PAGE)));
                 for (Change change : page.changes()) {
                     if (webhook.terms().wants(change.type())
-                            && !deliver(CloudEvent.of(webhook, change), change.position())) {
+                            && !deliver(
+                                    CloudEvent.of(webhook, change),
+                                    change.position(),
+                                    () -> moveTo(change.position()))) {
                         return;
                     }
                 }
@@ -115,29 +137,32 @@ final class WebhookDispatcher {
             return jobs.isRunning() && System.nanoTime() - end < 0;
         }
 
-        /** Whether the next event may follow. */
-        private boolean deliver(CloudEvent event, long eventPosition) {
-            if (!hasTime() || !withDatabase(this::maySend)) {
+        /** Whether the next event may follow. The position is null for an event that is not a change. */
+        private boolean deliver(CloudEvent event, @Nullable Long eventPosition, BooleanSupplier onSuccess) {
+            if (!hasTime() || !withDatabase(() -> maySend(eventPosition != null))) {
                 return false;
             }
             Attempt attempt = sender.send(webhook, event);
             // A call that our own shutdown cut off says nothing about the receiver.
             return (jobs.isRunning() || attempt.status() != null)
-                    && withDatabase(() -> db.inTransaction(() -> record(attempt, eventPosition)));
+                    && withDatabase(() -> db.inTransaction(() -> record(attempt, eventPosition, onSuccess)));
         }
 
-        private boolean maySend() {
+        private boolean maySend(boolean isChange) {
             boolean deactivated = Subscription.isDeactivated(webhook.clientId(), webhook.roles(), directory);
             if (deactivated) {
                 pause();
             }
-            return !deactivated && db.count("webhook", unchanged().and("due_at <= now()")) == 1;
+            Conditions ready = unchanged()
+                    .and("due_at <= now()")
+                    .and("not (? and exists (select from log_cut where log_cut.id > last_cut))", isChange);
+            return !deactivated && db.count("webhook", ready) == 1;
         }
 
-        private boolean record(Attempt attempt, long eventPosition) {
+        private boolean record(Attempt attempt, @Nullable Long eventPosition, BooleanSupplier onSuccess) {
             new DeliveryLog(db).add(webhook.id(), eventPosition, attempt);
             if (attempt.succeeded()) {
-                return moveTo(eventPosition);
+                return onSuccess.getAsBoolean();
             }
             failures++;
             set(

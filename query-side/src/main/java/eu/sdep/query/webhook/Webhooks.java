@@ -72,8 +72,8 @@ public final class Webhooks {
                         Cause.CONFLICT, "A client may have " + MAX_OF_ONE_CLIENT + " webhooks; delete one first");
             }
             db.sql("""
-                    insert into webhook (roles, url, types, area_ids, platform_ids, active, id, client_id, secret, position, registration)
-                    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::uuid)""")
+                    insert into webhook (roles, url, types, area_ids, platform_ids, active, id, client_id, secret, position, registration, last_cut)
+                    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::uuid, (select coalesce(max(id), 0) from log_cut))""")
                     .params(columns(caller, terms))
                     .params(id, caller.id(), secret.text(), after == null ? log.head() : after)
                     .param(registration(caller))
