@@ -3,6 +3,7 @@ package eu.sdep.app;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -41,6 +42,64 @@ class ArchitectureTest {
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(EVENTS, "java..", "org.jspecify..")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void formatsUsesOnlyItsFileLibraries() {
+        classes()
+                .that()
+                .resideInAPackage(FORMATS)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        FORMATS,
+                        "java..",
+                        "javax.xml..",
+                        "org.jspecify..",
+                        "tools.jackson..",
+                        "org.apache.commons..",
+                        "org.dhatim..",
+                        "org.locationtech..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theVerifierUsesOnlyJsonAndTheCommandLineAndNoNetwork() {
+        classes()
+                .that()
+                .resideInAPackage(VERIFIER)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        VERIFIER,
+                        "java.io",
+                        "java.lang..",
+                        "java.nio",
+                        "java.nio.charset",
+                        "java.nio.file",
+                        "java.security..",
+                        "java.time..",
+                        "java.util..",
+                        "org.jspecify..",
+                        "tools.jackson..",
+                        "picocli")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theWireKnowsNoFileFormatAndNoProof() {
+        noClasses()
+                .that()
+                .resideInAPackage(API)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(FORMATS, VERIFIER)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("eu.sdep.(**)").should().beFreeOfCycles().check(PRODUCT);
     }
 
     @Test
