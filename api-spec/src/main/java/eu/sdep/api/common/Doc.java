@@ -7,14 +7,17 @@ import com.fasterxml.jackson.annotation.JacksonAnnotationsInside;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import eu.sdep.api.input.ActivityReader;
-import eu.sdep.api.input.Ids;
+import eu.sdep.api.input.Alphabet;
+import eu.sdep.api.input.Field;
+import eu.sdep.events.Regulation;
+import eu.sdep.events.Status;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.lang.annotation.Retention;
 
 /**
- * The fields that several answers share, each described once. Their limits are the widest that any face takes, since
- * what one face wrote every other reads.
+ * The fields that several records share, each described once. Their limits are the widest that any face takes, since
+ * what one face wrote every other reads. A request that uses one is validated by it.
  */
 public final class Doc {
     private Doc() {}
@@ -26,94 +29,65 @@ public final class Doc {
     public @interface Required {}
 
     @Retention(RUNTIME)
-    @JacksonAnnotationsInside
-    @Schema(
-            description = "Whether the stay took place.",
-            allowableValues = {"finished", "cancelled"},
-            example = "finished")
+    @Field(about = "Whether the stay took place.", oneOf = Status.class, example = "finished")
     public @interface ActivityStatus {}
 
     @Retention(RUNTIME)
-    @JacksonAnnotationsInside
-    @Schema(
-            description = "What the area is regulated for.",
-            allowableValues = {"listing", "activity", "all"},
-            example = "all")
+    @Field(about = "What the area is regulated for.", oneOf = Regulation.class, example = "all")
     public @interface AreaRegulation {}
 
     @Retention(RUNTIME)
-    @JacksonAnnotationsInside
-    @Schema(
-            description = "The platform's id for the stay.",
-            minLength = 1,
-            maxLength = 64,
-            pattern = Ids.V1_PATTERN,
-            example = "stay-17")
+    @Field(about = "The platform's id for the stay.", min = 1, max = 64, alphabet = Alphabet.ID, example = "stay-17")
     public @interface ActivityId {}
 
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
     @JsonInclude(NON_NULL)
-    @Schema(description = "A name for people; left out when there is none.", maxLength = 64, example = "Spring weekend")
+    @Field(about = "A name for people; left out when there is none.", max = 64, example = "Spring weekend")
     public @interface ActivityName {}
 
     @Retention(RUNTIME)
-    @JacksonAnnotationsInside
-    @Schema(
-            description = "The authority's id for the area.",
-            minLength = 1,
-            maxLength = 64,
-            pattern = Ids.V1_PATTERN,
+    @Field(
+            about = "The authority's id for the area.",
+            min = 1,
+            max = 64,
+            alphabet = Alphabet.ID,
             example = "harbour-west")
     public @interface AreaId {}
 
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
     @JsonInclude(NON_NULL)
-    @Schema(description = "The area's name; left out when it has none.", maxLength = 64, example = "Harbour West")
+    @Field(about = "The area's name; left out when it has none.", max = 64, example = "Harbour West")
     public @interface AreaName {}
 
     @Retention(RUNTIME)
-    @JacksonAnnotationsInside
-    @Schema(description = "The name of the area's file.", minLength = 1, maxLength = 64, example = "harbour-west.zip")
+    @Field(about = "The name of the area's file.", min = 1, max = 64, example = "harbour-west.zip")
     public @interface Filename {}
 
     @Retention(RUNTIME)
-    @JacksonAnnotationsInside
-    @Schema(
-            description = "The authority's client id.",
-            minLength = 1,
-            maxLength = 64,
-            pattern = Ids.CLIENT_PATTERN,
-            example = "eastby")
+    @Field(about = "The authority's client id.", min = 1, max = 64, alphabet = Alphabet.CLIENT_ID, example = "eastby")
     public @interface AuthorityId {}
 
     @Retention(RUNTIME)
-    @JacksonAnnotationsInside
-    @Schema(description = "The authority's name at the time.", maxLength = 64, example = "Eastby Council")
+    @Field(about = "The authority's name at the time.", max = 64, example = "Eastby Council")
     public @interface AuthorityName {}
 
     @Retention(RUNTIME)
-    @JacksonAnnotationsInside
-    @Schema(
-            description = "The platform's client id.",
-            minLength = 1,
-            maxLength = 64,
-            pattern = Ids.CLIENT_PATTERN,
+    @Field(
+            about = "The platform's client id.",
+            min = 1,
+            max = 64,
+            alphabet = Alphabet.CLIENT_ID,
             example = "rentals-example")
     public @interface PlatformId {}
 
     @Retention(RUNTIME)
-    @JacksonAnnotationsInside
-    @Schema(description = "The platform's name at the time.", maxLength = 64, example = "Rentals Example")
+    @Field(about = "The platform's name at the time.", max = 64, example = "Rentals Example")
     public @interface PlatformName {}
 
     @Retention(RUNTIME)
-    @JacksonAnnotationsInside
-    @Schema(
-            description = "An id that does not give away the client id.",
-            format = "uuid",
-            example = "0b6f1c52-7d0e-4a39-9c11-5e2a8d3f7a40")
+    @Field(about = "An id that does not give away the client id.", format = "uuid")
     public @interface PublicId {}
 
     @Retention(RUNTIME)
@@ -146,48 +120,41 @@ public final class Doc {
     public @interface ErasableAddress {}
 
     @Retention(RUNTIME)
-    @JacksonAnnotationsInside
-    @Schema(description = "The street.", maxLength = 80, example = "Mill Lane")
+    @Field(about = "The street.", max = 80, example = "Mill Lane")
     public @interface Street {}
 
     @Retention(RUNTIME)
-    @JacksonAnnotationsInside
-    @Schema(description = "The house number, if the dwelling has one.", minimum = "0", example = "8")
+    @Field(about = "The house number, if the dwelling has one.", min = 0, example = "8")
     public @interface HouseNumber {}
 
     @Retention(RUNTIME)
-    @JacksonAnnotationsInside
-    @Schema(description = "Letters after the house number.", minLength = 1, maxLength = 10, example = "a")
+    @Field(about = "Letters after the house number.", min = 1, max = 10, example = "a")
     public @interface HouseLetter {}
 
     @Retention(RUNTIME)
-    @JacksonAnnotationsInside
-    @Schema(description = "Anything else after the house number.", maxLength = 128, example = "second floor")
+    @Field(about = "Anything else after the house number.", max = 128, example = "second floor")
     public @interface HouseAddition {}
 
     @Retention(RUNTIME)
-    @JacksonAnnotationsInside
-    @Schema(
-            description = "The postcode, without spaces or hyphens.",
-            minLength = 1,
-            maxLength = 10,
-            pattern = "^[0-9A-Za-z]+$",
+    @Field(
+            about = "The postcode, without spaces or hyphens.",
+            min = 1,
+            max = 10,
+            alphabet = Alphabet.ALPHANUMERIC,
             example = "4411ZX")
     public @interface PostCode {}
 
     @Retention(RUNTIME)
-    @JacksonAnnotationsInside
-    @Schema(description = "The town.", maxLength = 80, example = "Eastby")
+    @Field(about = "The town.", max = 80, example = "Eastby")
     public @interface Town {}
 
     @Retention(RUNTIME)
-    @JacksonAnnotationsInside
-    @Schema(description = "How many guests stayed, if reported.", minimum = "1", maximum = "1024", example = "2")
+    @Field(about = "How many guests stayed, if reported.", min = 1, max = 1024, example = "2")
     public @interface GuestCount {}
 
     @Retention(RUNTIME)
     @JacksonAnnotationsInside
-    @Schema(description = "Where the guests live, if reported: ISO 3166-1 alpha-3, or `N/A` for unknown.")
+    @Field(about = "Where the guests live, if reported: ISO 3166-1 alpha-3, or `N/A` for unknown.")
     @ArraySchema(
             minItems = 1,
             maxItems = ActivityReader.MAX_GUESTS,
@@ -195,28 +162,21 @@ public final class Doc {
     public @interface GuestCountries {}
 
     @Retention(RUNTIME)
-    @JacksonAnnotationsInside
-    @Schema(
-            description = "When this version was stored, in UTC.",
-            format = "date-time",
-            example = "2026-04-02T07:15:09.204311Z")
+    @Field(about = "When this version was stored, in UTC.", format = "date-time")
     public @interface CreatedAt {}
 
     @Retention(RUNTIME)
-    @JacksonAnnotationsInside
-    @Schema(
-            description = "When the next version began or the record was deactivated. Null while current.",
+    @Field(
+            about = "When the next version began or the record was deactivated. Null while current.",
             format = "date-time",
             example = "2026-04-03T11:40:27.918002Z")
     public @interface EndedAt {}
 
     @Retention(RUNTIME)
-    @JacksonAnnotationsInside
-    @Schema(description = "The place in the record's history, from 1.", minimum = "1", example = "1")
+    @Field(about = "The place in the record's history, from 1.", min = 1, example = "1")
     public @interface VersionNumber {}
 
     @Retention(RUNTIME)
-    @JacksonAnnotationsInside
-    @Schema(description = "The place in the log, from 1.", minimum = "1", example = "1042")
+    @Field(about = "The place in the log, from 1.", min = 1, example = "1042")
     public @interface Position {}
 }

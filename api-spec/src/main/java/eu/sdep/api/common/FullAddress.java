@@ -1,5 +1,6 @@
 package eu.sdep.api.common;
 
+import eu.sdep.api.input.Field;
 import eu.sdep.events.Address;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +14,9 @@ public record FullAddress(
         @Doc.PostCode String postCode,
         @Doc.Town String postName,
 
-        @Schema(
-                description = "The address as one line: as it was sent, or else made of the parts.",
-                maxLength = 328,
+        @Field(
+                about = "The address as one line: as it was sent, or else made of the parts.",
+                max = 328,
                 example = "Mill Lane 8a, 4411ZX Eastby")
         String fullAddress) {
 

@@ -1,6 +1,7 @@
 package eu.sdep.api.common;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import eu.sdep.api.input.Field;
 import eu.sdep.api.input.Input;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -12,21 +13,21 @@ import org.jspecify.annotations.Nullable;
         description =
                 "A client id with either a JWT that the client signed or a secret. Id and secret may come as HTTP Basic.")
 public record SignedTokenRequest(
-        @JsonProperty("client_id") @Schema(description = "The client's id.", example = "rentals-example") @Nullable
+        @JsonProperty("client_id") @Field(about = "The client's id.", example = "rentals-example") @Nullable
         String clientId,
 
         @JsonProperty("client_signed_jwt")
-        @Schema(
-                description =
+        @Field(
+                about =
                         "An RS256 JWT: `iss` and `sub` are the client id, `aud` is as given at onboarding, `exp` is within an hour and `jti` is new.")
         @Nullable
         String clientSignedJwt,
 
-        @JsonProperty("client_assertion") @Schema(description = "The same JWT under its name in RFC 7523.") @Nullable
+        @JsonProperty("client_assertion") @Field(about = "The same JWT under its name in RFC 7523.") @Nullable
         String clientAssertion,
 
         @JsonProperty("client_assertion_type")
-        @Schema(description = "With `client_assertion`: `urn:ietf:params:oauth:client-assertion-type:jwt-bearer`.")
+        @Field(about = "With `client_assertion`: `urn:ietf:params:oauth:client-assertion-type:jwt-bearer`.")
         @Nullable
         String clientAssertionType,
 
@@ -34,6 +35,6 @@ public record SignedTokenRequest(
         String clientSecret,
 
         @JsonProperty("grant_type")
-        @Schema(description = "Ignored: the grant is always client credentials.", example = "client_credentials")
+        @Field(about = "Ignored: the grant is always client credentials.", example = "client_credentials")
         @Nullable
         String grantType) {}

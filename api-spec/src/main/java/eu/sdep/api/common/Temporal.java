@@ -1,15 +1,16 @@
 package eu.sdep.api.common;
 
+import eu.sdep.api.input.Field;
 import eu.sdep.api.input.Timestamps;
 import eu.sdep.events.Stay;
 import io.swagger.v3.oas.annotations.media.Schema;
 
 @Schema(name = "Temporal", description = "When the stay took place.")
 public record Temporal(
-        @Schema(description = "Check-in, in UTC.", format = "date-time", example = "2026-03-06T15:00:00Z")
+        @Field(about = "Check-in, in UTC.", format = "date-time", example = "2026-03-06T15:00:00Z")
         String startDatetime,
 
-        @Schema(description = "Check-out, in UTC.", format = "date-time", example = "2026-03-09T09:30:00Z")
+        @Field(about = "Check-out, in UTC.", format = "date-time", example = "2026-03-09T09:30:00Z")
         String endDatetime) {
 
     public static Temporal of(Stay stay) {

@@ -1,6 +1,7 @@
 package eu.sdep.api.common;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import eu.sdep.api.input.Field;
 import eu.sdep.api.input.Input;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
         name = "TokenRequest",
         description = "Client credentials. They may come as HTTP Basic instead; for each value a filled-in field wins.")
 public record TokenRequest(
-        @JsonProperty("client_id") @Schema(description = "The client's id.", example = "rentals-example") @Nullable
+        @JsonProperty("client_id") @Field(about = "The client's id.", example = "rentals-example") @Nullable
         String clientId,
 
         @JsonProperty("client_secret")
@@ -20,6 +21,6 @@ public record TokenRequest(
         String clientSecret,
 
         @JsonProperty("grant_type")
-        @Schema(description = "Ignored: the grant is always client credentials.", example = "client_credentials")
+        @Field(about = "Ignored: the grant is always client credentials.", example = "client_credentials")
         @Nullable
         String grantType) {}

@@ -6,11 +6,12 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Describes a field of a request once, for both validation ({@link RequestType}) and the OpenAPI documents. The field
- * is required unless it is {@code @Nullable} or has a {@link #fallback}.
+ * Describes a field of a request or an answer once, for the OpenAPI documents and for validation ({@link RequestType}).
+ * A request's field is required unless it is {@code @Nullable} or has a {@link #fallback}. A field that several records
+ * share is an annotation that carries this one.
  */
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.RECORD_COMPONENT)
+@Target({ElementType.RECORD_COMPONENT, ElementType.ANNOTATION_TYPE})
 public @interface Field {
     int NO_LIMIT = -1;
 
@@ -24,10 +25,11 @@ public @interface Field {
 
     String about() default "";
 
+    /** A time and a UUID need none. */
     String example() default "";
 
     /** The least length of a text, value of a number, or size of a list. */
-    int min() default 0;
+    int min() default NO_LIMIT;
 
     int max() default NO_LIMIT;
 

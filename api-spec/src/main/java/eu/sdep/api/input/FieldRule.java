@@ -1,7 +1,9 @@
 package eu.sdep.api.input;
 
 import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -24,22 +26,31 @@ public record FieldRule(
     /** Stands for the declaration of a component that has none. */
     private record Plain(@Field String field) {}
 
-    private static final Field PLAIN = Plain.class.getRecordComponents()[0].getAnnotation(Field.class);
+    /** The component's own {@link Field}, or the one that another of its annotations carries. */
+    public static Field declaration(RecordComponent component) {
+        return Arrays.stream(component.getAnnotations())
+                .map(each ->
+                        each instanceof Field own ? own : each.annotationType().getAnnotation(Field.class))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseGet(() -> Plain.class.getRecordComponents()[0].getAnnotation(Field.class));
+    }
 
     public static FieldRule of(RecordComponent component) {
-        Field field = component.isAnnotationPresent(Field.class) ? component.getAnnotation(Field.class) : PLAIN;
+        Field field = declaration(component);
         String name = component.getName();
         String snakeCase = name.replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
         boolean nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+        int min = Math.max(field.min(), 0);
         int max = field.max() == Field.NO_LIMIT ? Integer.MAX_VALUE : field.max();
         return new FieldRule(
                 name,
                 field.alias().isEmpty() ? snakeCase : field.alias(),
                 !nullable && field.fallback().isEmpty(),
                 field.blank(),
-                field.min(),
+                min,
                 max,
-                new TextRule(field.min(), max, field.alphabet()),
+                new TextRule(min, max, field.alphabet()),
                 field.fallback(),
                 component.getType().isRecord() ? RequestType.of(component.getType()) : null);
     }

@@ -3,7 +3,7 @@ package eu.sdep.api.registry;
 import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import io.swagger.v3.oas.annotations.media.ArraySchema;
+import eu.sdep.api.input.Field;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 @Schema(description = "One page of activities, with what `include` and `facets` asked for.")
 public record ActivityPage(
-        @ArraySchema(maxItems = 1000) List<RegistryActivity> items,
+        @Field(max = 1000) List<RegistryActivity> items,
 
-        @Schema(
-                description = "Send it as `cursor` to get the next page. Null on the last page.",
-                maxLength = 256,
-                example = "1042")
+        @Field(about = "Send it as `cursor` to get the next page. Null on the last page.", max = 256, example = "1042")
         @Nullable
         String next,
 
@@ -29,17 +26,17 @@ public record ActivityPage(
 
     @Schema(description = "The records that the page's activities name, each once. Deactivated ones are left out.")
     public record Included(
-            @JsonInclude(NON_NULL) @ArraySchema(maxItems = 1000) @Nullable
+            @JsonInclude(NON_NULL) @Field(max = 1000) @Nullable
             List<RegistryArea> areas,
 
-            @JsonInclude(NON_NULL) @ArraySchema(maxItems = 1000) @Nullable
+            @JsonInclude(NON_NULL) @Field(max = 1000) @Nullable
             List<RegistryPlatform> platforms) {}
 
     @Schema(description = "How many activities have one value.")
     public record Facet(
-            @Schema(description = "The field's value.", maxLength = 64, example = "harbour-west")
+            @Field(about = "The field's value.", max = 64, example = "harbour-west")
             String value,
 
-            @Schema(description = "The activities that have it.", minimum = "1", example = "42")
+            @Field(about = "The activities that have it.", min = 1, example = "42")
             long count) {}
 }

@@ -1,6 +1,7 @@
 package eu.sdep.api.registry;
 
 import eu.sdep.api.common.Doc;
+import eu.sdep.api.input.Field;
 import eu.sdep.api.input.Timestamps;
 import eu.sdep.api.model.AreaVersion;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -12,9 +13,9 @@ public record AreaFeature(
         @Schema(description = "The kind of GeoJSON object.", allowableValues = "Feature", example = "Feature")
         String type,
 
-        @Schema(
-                description = "The authority's public id, a slash, and the area's id.",
-                maxLength = 101,
+        @Field(
+                about = "The authority's public id, a slash, and the area's id.",
+                max = 101,
                 example = "0b6f1c52-7d0e-4a39-9c11-5e2a8d3f7a40/harbour-west")
         String id,
 
@@ -59,7 +60,7 @@ public record AreaFeature(
                     example = "FeatureCollection")
             String type,
 
-            @Schema(description = "Every area on the list.") List<AreaFeature> features) {}
+            @Field(about = "Every area on the list.") List<AreaFeature> features) {}
 
     public static AreaFeature of(AreaVersion area, @Nullable MultiPolygon geometry) {
         return new AreaFeature(

@@ -1,5 +1,6 @@
 package eu.sdep.api.registry;
 
+import eu.sdep.api.input.Field;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 @Schema(description = "What was read from an area's file.")
 public record AreaGeometry(
-        @Schema(description = "Whether the file holds an area.", example = "true")
+        @Field(about = "Whether the file holds an area.", example = "true")
         boolean usable,
 
         @Schema(
@@ -18,29 +19,23 @@ public record AreaGeometry(
         @Nullable
         String cause,
 
-        @Schema(
-                description = "What to do about the cause. Null when usable.",
-                maxLength = 512,
+        @Field(
+                about = "What to do about the cause. Null when usable.",
+                max = 512,
                 example = "Convert the boundary to polygons and export that layer.")
         @Nullable
         String advice,
 
-        @Schema(
-                description = "The EPSG code of the file's own coordinate system, if one fits.",
-                minimum = "1",
-                example = "28992")
+        @Field(about = "The EPSG code of the file's own coordinate system, if one fits.", min = 1, example = "28992")
         @Nullable
         Integer epsg,
 
-        @Schema(description = "West, south, east and north in WGS 84. Null unless usable.")
+        @Field(about = "West, south, east and north in WGS 84. Null unless usable.")
         @ArraySchema(minItems = 4, maxItems = 4, schema = @Schema(example = "4.32"))
         @Nullable
         List<Double> bbox,
 
-        @Schema(
-                description = "Square kilometres on the WGS 84 ellipsoid. Null unless usable.",
-                minimum = "0",
-                example = "24.06")
+        @Field(about = "Square kilometres on the WGS 84 ellipsoid. Null unless usable.", min = 0, example = "24.06")
         @Nullable
         Double areaKm2) {
 

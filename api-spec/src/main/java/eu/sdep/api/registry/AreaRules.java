@@ -20,6 +20,7 @@ import tools.jackson.databind.JsonNode;
 public record AreaRules(
         @Field(
                 about = "The nights that one dwelling may be let in a calendar year.",
+                min = 0,
                 max = AreaRules.MOST_NIGHTS,
                 example = "30")
         @Nullable

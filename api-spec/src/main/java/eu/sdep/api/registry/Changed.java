@@ -1,6 +1,7 @@
 package eu.sdep.api.registry;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import eu.sdep.api.input.Field;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -19,11 +20,8 @@ public record Changed<T>(
                 schema = @Schema(maxLength = 64, example = "address.postCode"))
         List<String> changed,
 
-        @Schema(description = "The client that made this version.", maxLength = 64, example = "rentals-example")
+        @Field(about = "The client that made this version.", max = 64, example = "rentals-example")
         String actor,
 
-        @Schema(
-                description = "The request that made it; see /requests.",
-                format = "uuid",
-                example = "6f0c7a0e-3f0b-4a55-9d0e-0c1b2a3d4e5f")
+        @Field(about = "The request that made it; see /requests.", format = "uuid")
         String requestId) {}

@@ -30,10 +30,9 @@ public record ImportForm(
         @Field(about = "The area of the rows that name none.", max = Ids.MAX_LENGTH, example = "harbour-west") @Nullable
         String areaId,
 
-        @Schema(
-                description =
-                        "A JSON object from the file's headers to our columns, such as `{\"Ref\":\"activityId\"}`.",
-                maxLength = 65_536)
+        @Field(
+                about = "A JSON object from the file's headers to our columns, such as `{\"Ref\":\"activityId\"}`.",
+                max = 65_536)
         @Nullable
         String mapping,
 
@@ -44,8 +43,7 @@ public record ImportForm(
         @Nullable
         String dateOrder,
 
-        @Schema(description = "For a CSV file whose encoding is in doubt.", maxLength = 64, example = "windows-1252")
-        @Nullable
+        @Field(about = "For a CSV file whose encoding is in doubt.", max = 64, example = "windows-1252") @Nullable
         String encoding) {
     public static final long MAX_REQUEST_BYTES = (512L << 20) + (1 << 20);
 

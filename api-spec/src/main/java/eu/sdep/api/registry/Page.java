@@ -1,6 +1,6 @@
 package eu.sdep.api.registry;
 
-import io.swagger.v3.oas.annotations.media.ArraySchema;
+import eu.sdep.api.input.Field;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.function.Function;
@@ -10,12 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** Has no schema name of its own, so that each kind of item gets one. */
 @Schema(description = "One page of a list.")
 public record Page<T>(
-        @ArraySchema(maxItems = 1000) List<T> items,
+        @Field(max = 1000) List<T> items,
 
-        @Schema(
-                description = "Send it as `cursor` to get the next page. Null on the last page.",
-                maxLength = 256,
-                example = "1042")
+        @Field(about = "Send it as `cursor` to get the next page. Null on the last page.", max = 256, example = "1042")
         @Nullable
         String next) {
 

@@ -1,9 +1,9 @@
 package eu.sdep.api.registry;
 
 import eu.sdep.api.common.Doc;
+import eu.sdep.api.input.Field;
 import eu.sdep.api.input.Timestamps;
 import eu.sdep.api.model.AreaVersion;
-import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +31,11 @@ public record PublicArea(
 
     @Schema(name = "PublicAreas", description = "One page of a public list.")
     public record Listing(
-            @ArraySchema(maxItems = 1000) List<PublicArea> items,
+            @Field(max = 1000) List<PublicArea> items,
 
-            @Schema(
-                    description = "Send it as `cursor` to get the next page. Null on the last page.",
-                    maxLength = 256,
+            @Field(
+                    about = "Send it as `cursor` to get the next page. Null on the last page.",
+                    max = 256,
                     example = "1042")
             @Nullable
             String next) {}

@@ -2,6 +2,7 @@ package eu.sdep.api.registry;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import eu.sdep.api.common.Doc;
+import eu.sdep.api.input.Field;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Base64;
 import java.util.List;
@@ -13,20 +14,19 @@ import org.jspecify.annotations.Nullable;
 public record Receipt(
         @Doc.Position long position,
 
-        @Doc.Required
-        @Schema(description = "The stored bytes of the event, as base64.", maxLength = 65_536, example = "e30=")
+        @Doc.Required @Field(about = "The stored bytes of the event, as base64.", max = 65_536, example = "e30=")
         String leaf,
 
-        @Schema(
-                description = "The salt of the dwelling details, as base64; absent when there are none.",
-                maxLength = 24,
+        @Field(
+                about = "The salt of the dwelling details, as base64; absent when there are none.",
+                max = 24,
                 example = "c2l4dGVlbiBieXRlcyEhIQ==")
         @Nullable
         String salt,
 
-        @Schema(
-                description = "The stored bytes of the dwelling details, as base64; absent once erased.",
-                maxLength = 65_536,
+        @Field(
+                about = "The stored bytes of the dwelling details, as base64; absent once erased.",
+                max = 65_536,
                 example = "e30=")
         @Nullable
         String details,
@@ -34,9 +34,9 @@ public record Receipt(
         @RegistryProof.Hashes List<String> hashes,
 
         @Doc.Required
-        @Schema(
-                description = "The signed checkpoint that the proof leads to.",
-                maxLength = 1024,
+        @Field(
+                about = "The signed checkpoint that the proof leads to.",
+                max = 1024,
                 example = "sdep.example/log\n1042\n...")
         String checkpoint) {
     /** @param salt null, like the details, once they are erased */

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import eu.sdep.api.common.Doc;
 import eu.sdep.api.common.FullAddress;
 import eu.sdep.api.common.Temporal;
+import eu.sdep.api.input.Field;
 import eu.sdep.api.input.Timestamps;
 import eu.sdep.api.model.ActivityVersion;
 import eu.sdep.api.model.AreaVersion;
@@ -31,18 +32,14 @@ public record RegistryActivity(
         @Doc.AuthorityName String competentAuthorityName,
 
         @JsonInclude(NON_NULL)
-        @Schema(
-                description = "Where the dwelling is advertised.",
-                minLength = 1,
-                maxLength = 2048,
-                example = "https://rentals.example/17")
+        @Field(about = "Where the dwelling is advertised.", min = 1, max = 2048, example = "https://rentals.example/17")
         @Nullable
         String url,
 
         @JsonInclude(NON_NULL) @Nullable FullAddress address,
 
         @JsonInclude(NON_NULL)
-        @Schema(description = "The dwelling's registration number.", minLength = 1, maxLength = 128, example = "R-2291")
+        @Field(about = "The dwelling's registration number.", min = 1, max = 128, example = "R-2291")
         @Nullable
         String registrationNumber,
 
@@ -57,7 +54,7 @@ public record RegistryActivity(
         @Doc.EndedAt @Nullable String endedAt,
 
         @JsonInclude(NON_NULL)
-        @Schema(description = "True once the dwelling details are erased; left out until then.", example = "true")
+        @Field(about = "True once the dwelling details are erased; left out until then.", example = "true")
         @Nullable
         Boolean erased) {
 

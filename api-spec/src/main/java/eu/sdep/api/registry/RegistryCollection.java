@@ -3,6 +3,7 @@ package eu.sdep.api.registry;
 import eu.sdep.api.common.Doc;
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.Field;
 import eu.sdep.api.input.Input;
 import eu.sdep.api.input.JsonBodies;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -11,7 +12,7 @@ import tools.jackson.databind.JsonNode;
 
 @Schema(name = "Collection", description = "The furthest that the authority has confirmed.")
 public record RegistryCollection(
-        @Schema(description = "Collected up to and including this position.", minimum = "0", example = "1042")
+        @Field(about = "Collected up to and including this position.", min = 0, example = "1042")
         long position,
 
         @Doc.CreatedAt String createdAt) {
@@ -19,7 +20,7 @@ public record RegistryCollection(
     @Input
     @Schema(name = "CollectionRequest", description = "How far the authority has collected.")
     public record Request(
-            @Schema(description = "A position that the log has reached.", minimum = "0", example = "1042")
+            @Field(about = "A position that the log has reached.", min = 0, example = "1042")
             long position) {
         public static Request read(InputStream body) {
             JsonNode position = JsonBodies.readObject(body).path("position");

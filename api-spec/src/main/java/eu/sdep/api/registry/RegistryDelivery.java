@@ -1,30 +1,26 @@
 package eu.sdep.api.registry;
 
+import eu.sdep.api.input.Field;
+import eu.sdep.api.model.DeliveryOutcome;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Delivery", description = "One call to a webhook's receiver.")
 public record RegistryDelivery(
-        @Schema(description = "Counts the webhook's attempts, from 1.", minimum = "1", example = "17")
+        @Field(about = "Counts the webhook's attempts, from 1.", min = 1, example = "17")
         long number,
 
-        @Schema(
-                description = "When the attempt ended, in UTC.",
-                format = "date-time",
-                example = "2026-04-02T07:15:09.204311Z")
+        @Field(about = "When the attempt ended, in UTC.", format = "date-time")
         String attemptedAt,
 
-        @Schema(description = "The position of the change; null for a test.", minimum = "1", example = "1042") @Nullable
+        @Field(about = "The position of the change; null for a test.", min = 1, example = "1042") @Nullable
         Long position,
 
-        @Schema(
-                description = "How it ended.",
-                allowableValues = {"delivered", "rejected", "timeout", "unreachable", "tls", "forbidden"},
-                example = "delivered")
+        @Field(about = "How it ended.", oneOf = DeliveryOutcome.class, example = "delivered")
         String outcome,
 
-        @Schema(description = "The receiver's HTTP status, if it gave one.", example = "204") @Nullable
+        @Field(about = "The receiver's HTTP status, if it gave one.", example = "204") @Nullable
         Integer status,
 
-        @Schema(description = "How long it took.", minimum = "0", example = "38")
+        @Field(about = "How long it took.", min = 0, example = "38")
         int durationMs) {}

@@ -1,6 +1,7 @@
 package eu.sdep.api.registry;
 
 import eu.sdep.api.common.Doc;
+import eu.sdep.api.input.Field;
 import io.swagger.v3.oas.annotations.media.Schema;
 import tools.jackson.databind.JsonNode;
 
@@ -8,28 +9,25 @@ import tools.jackson.databind.JsonNode;
 public record RegistryEvent(
         @Doc.Position long position,
 
-        @Schema(description = "What happened.", example = "AreaDeactivated", maxLength = 64)
+        @Field(about = "What happened.", max = 64, example = "AreaDeactivated")
         String type,
 
-        @Schema(
-                description = "When it was recorded, in UTC.",
-                format = "date-time",
-                example = "2026-04-02T07:15:09.204311Z")
+        @Field(about = "When it was recorded, in UTC.", format = "date-time")
         String recordedAt,
 
-        @Schema(description = "The client that caused it.", maxLength = 64, example = "eastby")
+        @Field(about = "The client that caused it.", max = 64, example = "eastby")
         String actor,
 
-        @Schema(
-                description = "The request that caused it, as in the request log.",
-                maxLength = 64,
+        @Field(
+                about = "The request that caused it, as in the request log.",
+                max = 64,
                 example = "7c1e4f0a-52b9-4d36-a8e1-0f3b9d27c645")
         String requestId,
 
-        @Schema(
-                description = "The record that it belongs to: kind, owner and id.",
-                example = "area/eastby/harbour-west",
-                maxLength = 256)
+        @Field(
+                about = "The record that it belongs to: kind, owner and id.",
+                max = 256,
+                example = "area/eastby/harbour-west")
         String stream,
 
         @Doc.VersionNumber int version,

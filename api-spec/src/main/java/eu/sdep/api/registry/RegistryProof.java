@@ -1,6 +1,7 @@
 package eu.sdep.api.registry;
 
 import com.fasterxml.jackson.annotation.JacksonAnnotationsInside;
+import eu.sdep.api.input.Field;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.lang.annotation.Retention;
@@ -12,7 +13,7 @@ import java.util.List;
 public record RegistryProof(@Hashes List<String> hashes) {
     @Retention(RetentionPolicy.RUNTIME)
     @JacksonAnnotationsInside
-    @Schema(description = "SHA-256 values as base64, from the leaves up.")
+    @Field(about = "SHA-256 values as base64, from the leaves up.")
     @ArraySchema(
             maxItems = 64,
             schema = @Schema(minLength = 44, maxLength = 44, example = "47DEQpj8HBSa+/TImW+5JCeuQeRkm5NMpJWZG3hSuFU="))

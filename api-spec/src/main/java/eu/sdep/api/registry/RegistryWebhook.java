@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Webhook", description = "A receiver that is told of changes.")
 public record RegistryWebhook(
-        @Schema(description = "The webhook's id.", format = "uuid", example = "0b6f1c52-7d0e-4a39-9c11-5e2a8d3f7a40")
-        String id,
+        @Field(about = "The webhook's id.", format = "uuid") String id,
 
         @Doc.VersionNumber int version,
         @Url String url,
@@ -25,51 +24,38 @@ public record RegistryWebhook(
         @AreaIds List<String> areaIds,
         @PlatformIds List<String> platformIds,
 
-        @Schema(description = "False while paused, or after the receiver answered 410.", example = "true")
+        @Field(about = "False while paused, or after the receiver answered 410.", example = "true")
         boolean active,
 
-        @Schema(description = "Everything up to this log position has been delivered.", minimum = "0", example = "1042")
+        @Field(about = "Everything up to this log position has been delivered.", min = 0, example = "1042")
         long position,
 
-        @Schema(description = "Failed attempts since the last success.", minimum = "0", example = "0")
+        @Field(about = "Failed attempts since the last success.", min = 0, example = "0")
         int failures,
 
-        @Schema(
-                description = "When a failed delivery is tried again.",
-                format = "date-time",
-                example = "2026-04-02T07:15:09.204311Z")
-        @Nullable
+        @Field(about = "When a failed delivery is tried again.", format = "date-time") @Nullable
         String retryAt,
 
-        @Schema(
-                description = "How many attempts the delivery log holds.",
-                minimum = "0",
-                maximum = "1000",
-                example = "200")
+        @Field(about = "How many attempts the delivery log holds.", min = 0, max = 1000, example = "200")
         int attempts,
 
-        @Schema(
-                description = "The share of those that succeeded; null without any.",
-                minimum = "0",
-                maximum = "1",
-                example = "0.995")
+        @Field(about = "The share of those that succeeded; null without any.", min = 0, max = 1, example = "0.995")
         @Nullable
         Double successRate,
 
         @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Schema(
-                description = "Verifies the signatures. Given only once, at creation.",
-                maxLength = 50,
+        @Field(
+                about = "Verifies the signatures. Given only once, at creation.",
+                max = 50,
                 example = "whsec_AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA=")
         @Nullable
         String secret) {
 
     @Retention(RetentionPolicy.RUNTIME)
-    @JacksonAnnotationsInside
-    @Schema(
-            description = "HTTPS at a public address, unless the operator lists the host.",
-            minLength = 1,
-            maxLength = WebhookTerms.MAX_URL_LENGTH,
+    @Field(
+            about = "HTTPS at a public address, unless the operator lists the host.",
+            min = 1,
+            max = WebhookTerms.MAX_URL_LENGTH,
             example = "https://eastby.example/sdep")
     @interface Url {}
 
@@ -111,10 +97,10 @@ public record RegistryWebhook(
             @Field(about = "False pauses it.", fallback = "true", example = "true")
             boolean active,
 
-            @Schema(
-                    description =
+            @Field(
+                    about =
                             "Deliver what follows this position. By default a new webhook starts now, and a changed one goes on.",
-                    minimum = "0",
+                    min = 0,
                     example = "1042")
             @Nullable
             Long after) {}
@@ -122,7 +108,7 @@ public record RegistryWebhook(
     @Input
     @Schema(name = "RedeliveryRequest", description = "Where to go on from.")
     public record Redelivery(
-            @Schema(description = "Deliver what follows this position.", minimum = "0", example = "1042")
+            @Field(about = "Deliver what follows this position.", min = 0, example = "1042")
             long after) {}
 
     @Override

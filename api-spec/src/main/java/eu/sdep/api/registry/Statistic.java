@@ -3,6 +3,7 @@ package eu.sdep.api.registry;
 import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import eu.sdep.api.input.Field;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -17,30 +18,30 @@ public record Statistic(
         @Nullable
         String month,
 
-        @Schema(description = "The authority's client id.", maxLength = 64, example = "eastby") @Nullable
+        @Field(about = "The authority's client id.", max = 64, example = "eastby") @Nullable
         String competentAuthorityId,
 
-        @Schema(description = "The authority's id for the area.", maxLength = 64, example = "harbour-west") @Nullable
+        @Field(about = "The authority's id for the area.", max = 64, example = "harbour-west") @Nullable
         String areaId,
 
-        @Schema(description = "The platform's client id.", maxLength = 64, example = "rentals-example") @Nullable
+        @Field(about = "The platform's client id.", max = 64, example = "rentals-example") @Nullable
         String platformId,
 
-        @Schema(
-                description = "The guests' country, or N/A. A stay counts under each country that it had a guest from.",
-                maxLength = 3,
+        @Field(
+                about = "The guests' country, or N/A. A stay counts under each country that it had a guest from.",
+                max = 3,
                 example = "SWE")
         @Nullable
         String country,
 
-        @Schema(description = "Current stays that took place.", minimum = "0", example = "12")
+        @Field(about = "Current stays that took place.", min = 0, example = "12")
         long stays,
 
-        @Schema(description = "Changes of calendar date during them.", minimum = "0", example = "36")
+        @Field(about = "Changes of calendar date during them.", min = 0, example = "36")
         long nights,
 
-        @Schema(description = "Their guests.", minimum = "0", example = "24")
+        @Field(about = "Their guests.", min = 0, example = "24")
         long guests,
 
-        @Schema(description = "Each stay's guests times its nights.", minimum = "0", example = "72")
+        @Field(about = "Each stay's guests times its nights.", min = 0, example = "72")
         long guestNights) {}

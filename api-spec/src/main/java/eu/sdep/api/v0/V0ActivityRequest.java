@@ -1,5 +1,6 @@
 package eu.sdep.api.v0;
 
+import eu.sdep.api.common.Doc;
 import eu.sdep.api.input.ActivityReader;
 import eu.sdep.api.input.Alphabet;
 import eu.sdep.api.input.Field;
@@ -74,8 +75,7 @@ public record V0ActivityRequest(
     @Input
     @Schema(name = "AddressRequest", description = "Where the dwelling is.")
     public record AddressRequest(
-            @Field(about = "The street.", max = 80, example = "Mill Lane")
-            String thoroughfare,
+            @Doc.Street String thoroughfare,
 
             @Field(about = "The house number.", min = 1, max = Integer.MAX_VALUE, example = "8")
             int locatorDesignatorNumber,
@@ -92,16 +92,9 @@ public record V0ActivityRequest(
             @Field(about = "Anything else after the house number.", max = 128, example = "second floor") @Nullable
             String locatorDesignatorAddition,
 
-            @Field(
-                    about = "The postcode, without spaces or hyphens.",
-                    min = 1,
-                    max = 10,
-                    alphabet = Alphabet.ALPHANUMERIC,
-                    example = "4411ZX")
-            String postCode,
+            @Doc.PostCode String postCode,
 
-            @Field(about = "The town.", max = 80, example = "Eastby")
-            String postName) {}
+            @Doc.Town String postName) {}
 
     @Input
     @Schema(

@@ -3,9 +3,9 @@ package eu.sdep.api.v0;
 import eu.sdep.api.common.BulkStatus;
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.input.ActivityReader;
+import eu.sdep.api.input.Field;
 import eu.sdep.api.input.Item;
 import eu.sdep.api.model.Outcome;
-import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -17,32 +17,25 @@ import org.jspecify.annotations.Nullable;
         name = "BulkResult",
         description = "What became of each item. The items that are OK are stored, whatever became of the others.")
 public record V0BulkResult(
-        @Schema(description = "Items in the request.", minimum = "1", maximum = "1000", example = "1")
+        @Field(about = "Items in the request.", min = 1, max = 1000, example = "1")
         int totalReceived,
 
-        @Schema(description = "Items that were stored.", minimum = "0", maximum = "1000", example = "1")
+        @Field(about = "Items that were stored.", min = 0, max = 1000, example = "1")
         int succeeded,
 
-        @Schema(description = "Items that were refused.", minimum = "0", maximum = "1000", example = "0")
+        @Field(about = "Items that were refused.", min = 0, max = 1000, example = "0")
         int failed,
 
-        @ArraySchema(
-                minItems = 1,
-                maxItems = ActivityReader.MAX_BATCH,
-                arraySchema = @Schema(description = "One entry for each item, in the order of the request."))
+        @Field(about = "One entry for each item, in the order of the request.", min = 1, max = ActivityReader.MAX_BATCH)
         List<Entry> results) {
 
     @Schema(name = "BulkItemResult", description = "What became of one item.")
     public record Entry(
-            @Schema(
-                    description = "The item's place in the request, from 0.",
-                    minimum = "0",
-                    maximum = "999",
-                    example = "0")
+            @Field(about = "The item's place in the request, from 0.", min = 0, max = 999, example = "0")
             int activityIndex,
 
-            @Schema(
-                    description =
+            @Field(
+                    about =
                             "The item's id, also when it was generated. For an item with a wrong field: the text sent, if any.",
                     example = "stay-17")
             @Nullable
@@ -54,8 +47,8 @@ public record V0BulkResult(
                     example = "OK")
             String status,
 
-            @Schema(
-                    description = "Why the item was refused; null when it is OK.",
+            @Field(
+                    about = "Why the item was refused; null when it is OK.",
                     example = "address.postName: a value is needed")
             @Nullable
             String errorMessage) {}

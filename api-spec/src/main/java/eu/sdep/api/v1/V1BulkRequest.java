@@ -1,5 +1,6 @@
 package eu.sdep.api.v1;
 
+import eu.sdep.api.common.Doc;
 import eu.sdep.api.input.ActivityReader;
 import eu.sdep.api.input.Alphabet;
 import eu.sdep.api.input.Field;
@@ -91,10 +92,10 @@ public record V1BulkRequest(
     @Input
     @Schema(name = "AddressRequest", description = "Where the dwelling is.")
     public record AddressRequest(
-            @Field(about = "The street.", max = 80, example = "Mill Lane")
-            String thoroughfare,
+            @Doc.Street String thoroughfare,
 
-            @Field(about = "The house number, if there is one.", max = Integer.MAX_VALUE, example = "8") @Nullable
+            @Field(about = "The house number, if there is one.", min = 0, max = Integer.MAX_VALUE, example = "8")
+            @Nullable
             Integer locatorDesignatorNumber,
 
             @Field(
@@ -111,16 +112,9 @@ public record V1BulkRequest(
             @Nullable
             String locatorDesignatorAddition,
 
-            @Field(
-                    about = "The postcode, without spaces or hyphens.",
-                    min = 1,
-                    max = 10,
-                    alphabet = Alphabet.ALPHANUMERIC,
-                    example = "4411ZX")
-            String postCode,
+            @Doc.PostCode String postCode,
 
-            @Field(about = "The town.", max = 80, example = "Eastby")
-            String postName,
+            @Doc.Town String postName,
 
             @Field(about = "The address as one line.", max = 328, example = "8a Mill Lane, Eastby")
             String fullAddress) {}

@@ -6,9 +6,9 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import eu.sdep.api.common.BulkStatus;
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.input.ActivityReader;
+import eu.sdep.api.input.Field;
 import eu.sdep.api.input.Item;
 import eu.sdep.api.model.Outcome;
-import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -19,30 +19,23 @@ import org.jspecify.annotations.Nullable;
         name = "BulkResult",
         description = "What became of each item. Those that are OK are stored, whatever became of the others.")
 public record V1BulkResult(
-        @Schema(description = "Items in the request.", minimum = "1", maximum = "1000", example = "1")
+        @Field(about = "Items in the request.", min = 1, max = 1000, example = "1")
         int totalReceived,
 
-        @Schema(description = "Items that are stored, now or earlier.", minimum = "0", maximum = "1000", example = "1")
+        @Field(about = "Items that are stored, now or earlier.", min = 0, max = 1000, example = "1")
         int succeeded,
 
-        @Schema(description = "Items that were refused.", minimum = "0", maximum = "1000", example = "0")
+        @Field(about = "Items that were refused.", min = 0, max = 1000, example = "0")
         int failed,
 
-        @ArraySchema(minItems = 1, maxItems = ActivityReader.MAX_BATCH)
-        List<Entry> results) {
+        @Field(min = 1, max = ActivityReader.MAX_BATCH) List<Entry> results) {
 
     @Schema(name = "BulkItemResult", description = "What became of one item: `activity` when OK, else `errors`.")
     public record Entry(
-            @Schema(
-                    description = "The item's place in the request, from 0.",
-                    minimum = "0",
-                    maximum = "999",
-                    example = "0")
+            @Field(about = "The item's place in the request, from 0.", min = 0, max = 999, example = "0")
             int activityIndex,
 
-            @Schema(
-                    description = "The id exactly as sent. A generated id shows only inside `activity`.",
-                    example = "stay-17")
+            @Field(about = "The id exactly as sent. A generated id shows only inside `activity`.", example = "stay-17")
             @Nullable
             String activityId,
 
@@ -60,13 +53,13 @@ public record V1BulkResult(
 
     @Schema(name = "ItemError", description = "One cause.")
     public record ItemError(
-            @Schema(description = "The cause in English. Its wording may change.", example = "a value is needed")
+            @Field(about = "The cause in English. Its wording may change.", example = "a value is needed")
             String msg,
 
-            @Schema(description = "The cause as a code for programs.", example = "missing")
+            @Field(about = "The cause as a code for programs.", example = "missing")
             String type,
 
-            @Schema(description = "The keys that lead from the item to the field, if there is one.") @Nullable
+            @Field(about = "The keys that lead from the item to the field, if there is one.") @Nullable
             List<String> loc) {}
 
     /** {@code outcomes} has one entry for each valid item, in their order. */

@@ -2,6 +2,7 @@ package eu.sdep.infra.openapi;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import eu.sdep.api.input.Alphabet;
 import eu.sdep.api.input.Field;
 import eu.sdep.api.input.FieldRule;
 import eu.sdep.api.input.Input;
@@ -16,6 +17,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.stereotype.Component;
@@ -23,6 +25,9 @@ import org.springframework.stereotype.Component;
 /** Completes the schema of a record from its Java declaration: what is required, what may be null, and each {@link Field}. */
 @Component
 final class RecordDescriber implements ModelConverter {
+    private static final Map<String, String> EXAMPLES =
+            Map.of("date-time", "2026-04-02T07:15:09.204311Z", "uuid", "0b6f1c52-7d0e-4a39-9c11-5e2a8d3f7a40");
+
     @Override
     public @Nullable Schema<?> resolve(
             AnnotatedType type, ModelConverterContext context, Iterator<ModelConverter> chain) {
@@ -58,10 +63,7 @@ final class RecordDescriber implements ModelConverter {
         if (required && (model.getRequired() == null || !model.getRequired().contains(name))) {
             model.addRequiredItem(name);
         }
-        Field field = component.getAnnotation(Field.class);
-        if (field != null) {
-            describe(property, field, component.getType());
-        }
+        describe(property, FieldRule.declaration(component), component.getType());
         if (nullable && (input == null ? !leftOut : !input.form())) {
             property.addType("null");
         }
@@ -69,17 +71,20 @@ final class RecordDescriber implements ModelConverter {
 
     @SuppressWarnings("unchecked")
     private static void describe(Schema<?> property, Field field, Class<?> type) {
-        Integer max = field.max() == Field.NO_LIMIT ? null : field.max();
-        if (type == String.class) {
-            boolean mayBeEmpty = field.min() == 0 || field.blank() != Field.Blank.IS_TEXT;
-            property.minLength(mayBeEmpty ? null : field.min())
-                    .maxLength(max)
-                    .pattern(field.alphabet().pattern(mayBeEmpty));
-        } else if (type == List.class) {
-            property.minItems(field.min()).maxItems(max);
-        } else if (property.getTypes() != null && property.getTypes().contains("integer")) {
-            property.minimum(BigDecimal.valueOf(field.min())).maximum(max == null ? null : BigDecimal.valueOf(max));
+        boolean isList = type == List.class;
+        boolean isText = type == String.class;
+        boolean mayBeEmpty = field.blank() != Field.Blank.IS_TEXT;
+        if (field.min() != Field.NO_LIMIT && !mayBeEmpty) {
+            if (isText) property.minLength(field.min());
+            else if (isList) property.minItems(field.min());
+            else property.minimum(BigDecimal.valueOf(field.min()));
         }
+        if (field.max() != Field.NO_LIMIT) {
+            if (isText) property.maxLength(field.max());
+            else if (isList) property.maxItems(field.max());
+            else property.maximum(BigDecimal.valueOf(field.max()));
+        }
+        if (field.alphabet() != Alphabet.ANY) property.pattern(field.alphabet().pattern(mayBeEmpty));
         if (field.oneOf().isEnum()) {
             ((Schema<String>) property)
                     .setEnum(Arrays.stream(field.oneOf().getEnumConstants())
@@ -88,7 +93,8 @@ final class RecordDescriber implements ModelConverter {
         }
         if (!field.about().isEmpty()) property.description(field.about());
         if (!field.format().isEmpty()) property.format(field.format());
-        if (!field.example().isEmpty()) property.example(value(field.example(), type));
+        String example = field.example().isEmpty() ? EXAMPLES.get(field.format()) : field.example();
+        if (example != null) property.example(value(example, type));
         if (!field.fallback().isEmpty()) property.setDefault(value(field.fallback(), type));
     }
 
