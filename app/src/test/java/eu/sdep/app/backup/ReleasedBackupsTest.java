@@ -1,13 +1,33 @@
 package eu.sdep.app.backup;
 
+import static eu.sdep.app.backup.Fixture.AREA;
+import static eu.sdep.app.backup.Fixture.AREA_ID;
+import static eu.sdep.app.backup.Fixture.AUDITOR;
+import static eu.sdep.app.backup.Fixture.AUTHORITY;
+import static eu.sdep.app.backup.Fixture.PLATFORM;
+import static eu.sdep.app.support.ApiClient.JSON;
+import static eu.sdep.app.support.ApiClient.REGISTRY;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import com.standardwebhooks.Webhook;
 import eu.sdep.app.Side;
+import eu.sdep.app.cli.Main;
+import eu.sdep.app.support.ActivityJson;
+import eu.sdep.app.support.Answer;
 import eu.sdep.app.support.ApiClient;
+import eu.sdep.app.support.Imported;
+import eu.sdep.app.support.Receiver;
+import eu.sdep.app.support.Squares;
 import eu.sdep.app.support.TestDatabase;
 import eu.sdep.app.support.TestServer;
+import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.EventType;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -19,40 +39,66 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Every release opens the backups of those before it. {@link FixtureMaker} adds one. */
+/** Every release opens the backups and data folders of those before it. {@code FixtureMaker} adds a release. */
 class ReleasedBackupsTest {
+    private final Map<String, String> settings = new HashMap<>(Map.of("SDEP_WEBHOOK_HOSTS", Receiver.HOST));
+
+    @TempDir
+    private Path data;
+
+    @TempDir
+    private Path scratch;
+
     static List<Path> releases() throws IOException {
-        try (Stream<Path> folders = Files.list(Fixture.FOLDER)) {
-            return folders.filter(Files::isDirectory).sorted().toList();
-        }
+        return filesIn(Fixture.FOLDER);
+    }
+
+    static Stream<Path> releasesWithAllFiles() throws IOException {
+        return releases().stream().filter(release -> Fixture.read(release).held() != null);
     }
 
     @ParameterizedTest
     @MethodSource("releases")
-    void aReleasedBackupIsRestoredAndGivesTheAnswersOfItsRelease(Path release) {
-        Fixture fixture = Fixture.read(release);
-        Map<String, String> settings = TestDatabase.freshSettings();
+    void aReleasedBackupIsRestoredAndGivesTheAnswersOfItsRelease(Path release) throws Exception {
+        settings.putAll(TestDatabase.freshSettings());
 
-        Fixture.sdep(settings, "restore", release.resolve(Fixture.BACKUP).toString());
+        assertSucceeds("restore", release.resolve(Fixture.BACKUP));
 
-        // Only the command side erases, so here the details are kept however old they are.
-        try (TestServer server = TestServer.start(settings, Set.of(Side.QUERY))) {
-            expect(server, fixture, fixture.asRestored());
-        }
-        try (TestServer server = TestServer.start(settings)) {
-            Fixture.passRetention(server);
-            expect(server, fixture, fixture.afterRetention());
+        assertAnswersAndWritesOn(release);
+    }
 
-            Fixture.Resent resent = fixture.resent();
-            assertThat(Fixture.submitForId(signIn(server, fixture, resent.client()), resent.body()))
-                    .isEqualTo(resent.activityId());
-        }
+    @ParameterizedTest
+    @MethodSource("releasesWithAllFiles")
+    void aReleasedDataFolderOpensAndGivesTheAnswersOfItsRelease(Path release) throws Exception {
+        FolderArchive.unpack(release.resolve(Fixture.DATA), data);
+
+        assertAnswersAndWritesOn(release);
+    }
+
+    @ParameterizedTest
+    @MethodSource("releasesWithAllFiles")
+    void aReleasedExportAndItsReceiptsVerifyUnlessChanged(Path release) throws IOException {
+        Path key = release.resolve(Fixture.KEY);
+        List<Path> receipts = filesIn(release.resolve(Fixture.RECEIPTS));
+        assertThat(receipts).isNotEmpty();
+
+        assertSucceeds("audit", "verify", release.resolve(Fixture.EXPORT), "--key", key);
+        receipts.forEach(receipt -> assertSucceeds("audit", "verify", receipt, "--key", key));
+
+        Path changed = Files.writeString(
+                scratch.resolve("changed.export"),
+                Files.readString(release.resolve(Fixture.EXPORT), ISO_8859_1)
+                        .replace("Eastby Council", "Eastby Counsel"),
+                ISO_8859_1);
+        assertThat(sdep(new StringWriter(), "audit", "verify", changed, "--key", key))
+                .isNotZero();
     }
 
     @Test
@@ -70,6 +116,122 @@ class ReleasedBackupsTest {
                 .containsAll(EventType.ALL.stream()
                         .map(type -> type.name() + " " + type.revision())
                         .toList());
+    }
+
+    private void assertAnswersAndWritesOn(Path release) throws Exception {
+        Fixture fixture = Fixture.read(release);
+        Map<Boolean, List<Fixture.Asked>> aboutImports = fixture.asRestored().stream()
+                .collect(Collectors.partitioningBy(asked -> asked.path().startsWith(Imported.IMPORTS)));
+        boolean hasImports = !aboutImports.get(true).isEmpty();
+        // Only the command side erases, so here the details are kept however old they are.
+        try (TestServer server = TestServer.start(settings, Set.of(Side.QUERY), data)) {
+            expect(server, fixture, aboutImports.get(false));
+            // Retry keys and the rows of imports last for days. The test acts as if the upgrade came in time.
+            server.bean(Db.class).execute("update retry_answer set created_at = now()");
+            if (hasImports) {
+                server.bean(Db.class)
+                        .execute(
+                                "update import_job set received_at = now(), ended_at = ended_at + interval '1000 years'");
+            }
+        }
+        if (hasImports) {
+            try (TestServer server = TestServer.start(settings, Set.of(Side.COMMAND), data)) {
+                expect(
+                        server,
+                        fixture,
+                        aboutImports.get(true).stream()
+                                .map(ReleasedBackupsTest::endedAThousandYearsLater)
+                                .toList());
+                server.bean(Db.class).execute("update import_job set ended_at = ended_at - interval '1000 years'");
+            }
+        }
+        settings.putAll(Fixture.SHORT_RETENTION);
+        try (TestServer server = TestServer.start(settings, Side.both(), data)) {
+            List<Fixture.Asked> erased = fixture.afterRetention().stream()
+                    .filter(asked -> !showedAHold(asked))
+                    .toList();
+            await().atMost(Fixture.PATIENCE).untilAsserted(() -> expect(server, fixture, erased));
+
+            ApiClient platform = signIn(server, fixture, PLATFORM);
+            assertThat(Fixture.submitForId(platform, fixture.resent().body()))
+                    .isEqualTo(fixture.resent().activityId());
+            if (fixture.held() != null) {
+                assertARetryGetsItsFirstAnswer(platform, fixture.held().batch());
+                assertWritesOn(server, fixture);
+                assertTheLogOnlyGrew(platform, release);
+                // A sign-in lasts hours. Later its cookie leads to the sign-in page, and never to an error.
+                assertThat(server.anonymous()
+                                .with("Cookie", fixture.held().cookie())
+                                .get("/console")
+                                .status())
+                        .isIn(200, 303);
+            }
+        }
+    }
+
+    private static Fixture.Asked endedAThousandYearsLater(Fixture.Asked asked) {
+        String answer = asked.answer().toString().replace("\"endedAt\":\"2", "\"endedAt\":\"3");
+        return new Fixture.Asked(
+                asked.client(), asked.path(), JsonMapper.shared().readTree(answer));
+    }
+
+    /** The first release showed the details of a held stay to everybody. Now only its holder sees them. */
+    private static boolean showedAHold(Fixture.Asked asked) {
+        return asked.client().equals(AUDITOR) && asked.path().equals(REGISTRY + "/activities");
+    }
+
+    private static void assertARetryGetsItsFirstAnswer(ApiClient platform, Fixture.Batch batch) {
+        Answer retried = platform.with("Idempotency-Key", batch.key())
+                .post(ApiClient.V0 + "/str/activities/bulk", JSON, batch.body());
+
+        assertThat(retried.json()).isEqualTo(batch.answer());
+        assertThat(retried.position()).isEqualTo(batch.position());
+    }
+
+    /** Streams go on from their last version, and the webhook from its position, with the secret that it had. */
+    private static void assertWritesOn(TestServer server, Fixture fixture) throws Exception {
+        ApiClient platform = signIn(server, fixture, PLATFORM);
+        ApiClient authority = signIn(server, fixture, AUTHORITY);
+        var receiver = new Receiver();
+        authority
+                .send(
+                        "PUT",
+                        fixture.held().webhook(),
+                        JSON,
+                        ("{\"url\":\"" + receiver.url() + "\",\"types\":[\"ActivitySubmitted\"]}").getBytes(UTF_8))
+                .expect(200);
+
+        platform.submit(ActivityJson.activity("ended", AREA_ID)).expect(422);
+        platform.submit(ActivityJson.activity("later", "ended")).expect(422);
+        long position = platform.submit(ActivityJson.activity("corrected", AREA_ID))
+                .expect(201)
+                .position();
+        Answer area = Squares.put(authority, AREA, Squares.form(5.3, 52.5)).expect(200);
+
+        assertThat(area.at("/version").intValue()).isEqualTo(3);
+        assertThat(platform.get(REGISTRY + "/activities/" + PLATFORM + "/corrected")
+                        .at("/version")
+                        .intValue())
+                .isEqualTo(3);
+        await().atMost(Fixture.PATIENCE).until(() -> receiver.awaitPositions(1).contains(position));
+        assertThat(receiver.awaitPositions(1).get(0))
+                .isGreaterThan(fixture.held().batch().position());
+        Receiver.Call call = receiver.calls().get(0);
+        new Webhook(fixture.held().webhookSecret()).verify(call.body(), call.headers());
+    }
+
+    private void assertTheLogOnlyGrew(ApiClient platform, Path release) throws IOException {
+        Path key = release.resolve(Fixture.KEY);
+        Path export = scratch.resolve("today.export");
+        Path receipt = Files.write(
+                scratch.resolve("today.json"),
+                platform.get(REGISTRY + "/receipts/" + PLATFORM + "/corrected")
+                        .expect(200)
+                        .bytes());
+
+        assertSucceeds("audit", "export", export, "--data", data);
+        assertSucceeds("audit", "verify", export, "--key", key, "--since", release.resolve(Fixture.CHECKPOINT));
+        assertSucceeds("audit", "verify", receipt, "--key", key);
     }
 
     private static void expect(TestServer server, Fixture fixture, List<Fixture.Asked> questions) {
@@ -105,6 +267,26 @@ class ReleasedBackupsTest {
     }
 
     private static ApiClient signIn(TestServer server, Fixture fixture, String client) {
-        return Fixture.signIn(server, client, fixture.secrets().get(client));
+        return Fixture.signIn(server.anonymous(), client, fixture.secrets().get(client));
+    }
+
+    private void assertSucceeds(Object... arguments) {
+        var out = new StringWriter();
+        assertThat(sdep(out, arguments)).as("%s", out).isZero();
+    }
+
+    private int sdep(StringWriter out, Object... arguments) {
+        var printer = new PrintWriter(out, true);
+        return Main.run(
+                settings,
+                printer,
+                printer,
+                Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+    }
+
+    private static List<Path> filesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.sorted().toList();
+        }
     }
 }

@@ -37,6 +37,11 @@ public final class ApiClient {
         this.headers = headers;
     }
 
+    /** Somebody without a token. */
+    public static ApiClient at(URI server) {
+        return new ApiClient(server, null, null, Map.of());
+    }
+
     public String id() {
         return id;
     }

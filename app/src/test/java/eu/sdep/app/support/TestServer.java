@@ -7,6 +7,7 @@ import eu.sdep.infra.client.Clients;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.settings.Settings;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -44,7 +45,12 @@ public final class TestServer implements AutoCloseable {
         if (!all.containsKey("SDEP_DATABASE_URL")) {
             all.putAll(TestDatabase.freshSettings());
         }
-        return new TestServer(Server.start(Settings.from(all, AtExit.temporaryFolder()), sides, "127.0.0.1", 0));
+        return start(all, sides, AtExit.temporaryFolder());
+    }
+
+    /** Uses the embedded database in this data folder, unless the settings name another. */
+    public static TestServer start(Map<String, String> settings, Set<Side> sides, Path data) {
+        return new TestServer(Server.start(Settings.from(settings, data), sides, "127.0.0.1", 0));
     }
 
     public URI uri() {
