@@ -27,5 +27,32 @@
       <artifactId>swagger-annotations-jakarta</artifactId>
       <version>2.2.55</version>
     </dependency>
+    <dependency>
+      <groupId>org.openapitools.openapidiff</groupId>
+      <artifactId>openapi-diff-core</artifactId>
+      <version>2.1.7</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <configuration>
+          <parameter>
+            <!-- The wire. The other packages are how the server reads it, and may change. -->
+            <includes>
+              <include>eu.sdep.api.common</include>
+              <include>eu.sdep.api.error</include>
+              <include>eu.sdep.api.registry</include>
+              <include>eu.sdep.api.v0</include>
+              <include>eu.sdep.api.v1</include>
+            </includes>
+          </parameter>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

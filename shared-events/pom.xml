@@ -11,4 +11,13 @@
 
   <artifactId>shared-events</artifactId>
   <description>The events and their value types</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>
