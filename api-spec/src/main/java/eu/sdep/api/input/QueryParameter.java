@@ -1,7 +1,5 @@
 package eu.sdep.api.input;
 
-import java.util.UUID;
-
 /** Every query parameter of every face, as the OpenAPI documents describe it. */
 public enum QueryParameter {
     OFFSET("offset", Kind.POSITION, "How many records to skip."),

@@ -9,7 +9,6 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.core.convert.converter.Converter;
 import org.springframework.core.convert.support.GenericConversionService;
 import org.springframework.core.serializer.support.SerializingConverter;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -29,6 +28,7 @@ class SessionStore {
 
     /** Our queries store and compare only the SHA-256 of a session's id, so that a backup signs nobody in. */
     @Bean
+    @SuppressWarnings("NullAway") // A converter may return null, which its generic type cannot tell this checker.
     JdbcIndexedSessionRepository sessions(DataSource dataSource, PlatformTransactionManager transactions) {
         var sessions =
                 new JdbcIndexedSessionRepository(new JdbcTemplate(dataSource), new TransactionTemplate(transactions));
@@ -49,8 +49,7 @@ class SessionStore {
         sessions.setDeleteSessionQuery("delete from spring_session where session_id = sha256(convert_to(?, 'UTF8'))");
         var attributes = new GenericConversionService();
         attributes.addConverter(Object.class, byte[].class, new SerializingConverter());
-        Converter<byte[], @Nullable Object> reader = SessionStore::attribute;
-        attributes.addConverter(byte[].class, Object.class, reader);
+        attributes.addConverter(byte[].class, Object.class, SessionStore::attribute);
         sessions.setConversionService(attributes);
         return sessions;
     }
