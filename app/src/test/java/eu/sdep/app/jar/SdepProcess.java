@@ -32,13 +32,12 @@ final class SdepProcess implements AutoCloseable {
     private final Path out = Files.createTempFile("sdep-", ".out");
     private final Path err = Files.createTempFile("sdep-", ".err");
 
-    private SdepProcess(Map<String, String> settings, Object... args) throws IOException {
+    private SdepProcess(List<String> program, Map<String, String> settings, Object... args) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
-                "-Xmx512m",
-                "-jar",
-                requireNonNull(System.getProperty("sdep.jar"), "the system property sdep.jar")));
+                "-Xmx512m"));
+        command.addAll(program);
         Stream.of(args).map(String::valueOf).forEach(command::add);
         var builder = new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("SDEP_"));
@@ -49,7 +48,17 @@ final class SdepProcess implements AutoCloseable {
     }
 
     static SdepProcess start(Map<String, String> settings, Object... args) throws IOException {
-        return new SdepProcess(settings, args);
+        return new SdepProcess(List.of("-jar", jar()), settings, args);
+    }
+
+    /** With more classes beside those of the jar. */
+    static SdepProcess startWith(Path classes, Object... args) throws IOException {
+        String launcher = "org.springframework.boot.loader.launch.PropertiesLauncher";
+        return new SdepProcess(List.of("-Dloader.path=" + classes, "-cp", jar(), launcher), Map.of(), args);
+    }
+
+    private static String jar() {
+        return requireNonNull(System.getProperty("sdep.jar"), "the system property sdep.jar");
     }
 
     static SdepProcess serve(Path data) throws IOException {

@@ -42,6 +42,10 @@ public final class ApiClient {
         return new ApiClient(server, null, null, Map.of());
     }
 
+    public static ApiClient signIn(URI server, String id, String secret) {
+        return new ApiClient(server, id, secret, Map.of()).signedIn();
+    }
+
     public String id() {
         return id;
     }

@@ -14,6 +14,7 @@ import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.directory.Directory;
 import eu.sdep.infra.directory.History;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,7 @@ public final class Parties {
             return claimed;
         }
         // A token's time has whole seconds, so a name that is new to the party gets the benefit of the doubt.
-        boolean doubtful = claimedAt.getNano() == 0
+        boolean doubtful = claimedAt.equals(claimedAt.truncatedTo(ChronoUnit.SECONDS))
                 && party.versions().stream().noneMatch(former -> former.name().equals(claimed));
         boolean outdated = claimedAt
                 .plusSeconds(doubtful ? 1 : 0)

@@ -75,14 +75,22 @@ final class RecordDescriber implements ModelConverter {
         boolean isText = type == String.class;
         boolean mayBeEmpty = field.blank() != Field.Blank.IS_TEXT;
         if (field.min() != Field.NO_LIMIT && !mayBeEmpty) {
-            if (isText) property.minLength(field.min());
-            else if (isList) property.minItems(field.min());
-            else property.minimum(BigDecimal.valueOf(field.min()));
+            if (isText) {
+                property.minLength(field.min());
+            } else if (isList) {
+                property.minItems(field.min());
+            } else {
+                property.minimum(BigDecimal.valueOf(field.min()));
+            }
         }
         if (field.max() != Field.NO_LIMIT) {
-            if (isText) property.maxLength(field.max());
-            else if (isList) property.maxItems(field.max());
-            else property.maximum(BigDecimal.valueOf(field.max()));
+            if (isText) {
+                property.maxLength(field.max());
+            } else if (isList) {
+                property.maxItems(field.max());
+            } else {
+                property.maximum(BigDecimal.valueOf(field.max()));
+            }
         }
         if (field.alphabet() != Alphabet.ANY) property.pattern(field.alphabet().pattern(mayBeEmpty));
         if (field.oneOf().isEnum()) {

@@ -46,7 +46,6 @@ public final class ProofQueries {
 
     private final VersionRows rows;
     private final ActivityKind activities;
-    private final Queries queries;
 
     private final Tree tree;
     private final Checkpoints checkpoints;
@@ -56,7 +55,6 @@ public final class ProofQueries {
             Queries queries, Db db, Checkpoints checkpoints, Jobs jobs, ActivityKind activities, VersionRows rows) {
         this.rows = rows;
         this.activities = activities;
-        this.queries = queries;
 
         this.tree = new Tree(db);
         this.checkpoints = checkpoints;
