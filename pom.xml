@@ -115,6 +115,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <!-- On a busy machine, stopping and deleting the tests' databases takes longer than the default. -->
+            <forkedProcessExitTimeoutInSeconds>300</forkedProcessExitTimeoutInSeconds>
             <!-- Tests are too short to earn back the optimising compiler's time. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g</argLine>
             <properties>

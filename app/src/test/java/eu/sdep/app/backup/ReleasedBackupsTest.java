@@ -48,7 +48,10 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Every release opens the backups and data folders of those before it. {@code FixtureMaker} adds a release. */
 class ReleasedBackupsTest {
-    private final Map<String, String> settings = new HashMap<>(Map.of("SDEP_WEBHOOK_HOSTS", Receiver.HOST));
+    /** These may still change, so no fixture holds them yet. */
+private static final List<String> UNRELEASED = List.of("DetailsWithheld 1");
+
+private final Map<String, String> settings = new HashMap<>(Map.of("SDEP_WEBHOOK_HOSTS", Receiver.HOST));
 
     @TempDir
     private Path data;
@@ -102,7 +105,7 @@ class ReleasedBackupsTest {
     }
 
     @Test
-    void everyRevisionOfEveryEventTypeIsInABackup() throws IOException {
+    void everyReleasedRevisionOfEveryEventTypeIsInABackup() throws IOException {
         List<String> kept = releases().stream()
                 .flatMap(release -> Fixture.read(release).asRestored().stream())
                 .flatMap(asked -> asked.answer().findValuesAsString("leaf").stream())
@@ -111,9 +114,7 @@ class ReleasedBackupsTest {
                 .distinct()
                 .toList();
 
-        assertThat(kept)
-                .as("A new event needs a new fixture; see FixtureMaker")
-                .containsAll(EventType.ALL.stream()
+        assertThat(Stream.concat(kept.stream(), UNRELEASED.stream())).as("A release with a new event needs a new fixture; see FixtureMaker").containsExactlyInAnyOrderElementsOf(EventType.ALL.stream()
                         .map(type -> type.name() + " " + type.revision())
                         .toList());
     }

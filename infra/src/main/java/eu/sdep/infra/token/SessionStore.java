@@ -30,8 +30,10 @@ class SessionStore {
     @Bean
     @SuppressWarnings("NullAway") // A converter may return null, which its generic type cannot tell this checker.
     JdbcIndexedSessionRepository sessions(DataSource dataSource, PlatformTransactionManager transactions) {
-        var sessions =
-                new JdbcIndexedSessionRepository(new JdbcTemplate(dataSource), new TransactionTemplate(transactions));
+        // A session is saved when the answer begins, which may be inside the read-only snapshot of an export.
+var apart = new TransactionTemplate(transactions);
+apart.setPropagationBehavior(TransactionTemplate.PROPAGATION_REQUIRES_NEW);
+var sessions = new JdbcIndexedSessionRepository(new JdbcTemplate(dataSource), apart);
         sessions.setDefaultMaxInactiveInterval(MAX_IDLE);
         sessions.setCleanupCron("@hourly");
         sessions.setCreateSessionQuery(
