@@ -16,6 +16,8 @@ import tools.jackson.databind.json.JsonMapper;
 final class Callers {
     private static final Duration RENEWAL = Duration.ofMinutes(3);
 
+    private static final String FORM = "application/x-www-form-urlencoded";
+
     private final Product product;
     private final Map<String, String> secrets = new HashMap<>();
     private final Map<String, Token> tokens = new ConcurrentHashMap<>();
@@ -42,20 +44,15 @@ final class Callers {
 
     /** The {@code Cookie} header of the role's first client, signed in to the console. */
     String cookie(String role) {
-        try (Line line = product.connect()) {
-            Line.Reply page = line.send("GET /console/sign-in", "Accept: text/html", "text/plain", new byte[0], true)
-                    .expect(200);
-            String form = "csrf=" + page.body().replaceFirst("(?s).*name=\"csrf\" value=\"(\\w+).*", "$1")
-                    + "&clientId=" + role + "-0&secret=" + secrets.get(role);
-            return line.send(
-                            "POST /console/sign-in",
-                            page.cookie(),
-                            "application/x-www-form-urlencoded",
-                            form.getBytes(UTF_8),
-                            false)
-                    .expect(303)
-                    .cookie();
-        }
+        Line.Reply page = product.get("/console/sign-in", "Accept: text/html").expect(200);
+        String form = "csrf=" + csrfToken(page.body()) + "&clientId=" + role + "-0&secret=" + secrets.get(role);
+        return product.send("POST /console/sign-in", page.cookie(), FORM, form)
+                .expect(303)
+                .cookie();
+    }
+
+    static String csrfToken(String page) {
+        return page.replaceFirst("(?s).*name=\"csrf\" value=\"([^\"]+).*", "$1");
     }
 
     /** Starting the jar for each client would take half an hour, so the first one's row is copied. */
@@ -71,16 +68,13 @@ final class Callers {
     }
 
     private Token signIn(String id, String secret) {
-        try (Line line = product.connect()) {
-            String basic =
-                    "Authorization: Basic " + Base64.getEncoder().encodeToString((id + ":" + secret).getBytes(UTF_8));
-            JsonNode grant = line.send(
-                            "POST /api/v0/auth/token", basic, "application/x-www-form-urlencoded", new byte[0], true)
-                    .expect(200)
-                    .json();
-            return new Token(
-                    "Authorization: Bearer " + grant.required("access_token").stringValue(),
-                    Instant.now().plus(RENEWAL));
-        }
+        String basic =
+                "Authorization: Basic " + Base64.getEncoder().encodeToString((id + ":" + secret).getBytes(UTF_8));
+        JsonNode grant = product.send("POST /api/v0/auth/token", basic, FORM, "")
+                .expect(200)
+                .json();
+        return new Token(
+                "Authorization: Bearer " + grant.required("access_token").stringValue(),
+                Instant.now().plus(RENEWAL));
     }
 }

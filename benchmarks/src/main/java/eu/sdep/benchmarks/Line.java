@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.net.URI;
+import java.util.StringJoiner;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -26,7 +27,7 @@ final class Line implements AutoCloseable {
     private final byte[] scratch = new byte[64 << 10];
 
     /**
-     * @param cookie the header that sends back the cookie that was set
+     * @param cookie the header that sends back the cookies that were set
      * @param body empty unless it was asked for or the request was refused
      */
     record Reply(int status, int retryAfter, String cookie, String body) {
@@ -71,14 +72,14 @@ final class Line implements AutoCloseable {
         int status = Integer.parseInt(line().split(" ", 3)[1]);
         int length = -1;
         int retryAfter = 0;
-        String cookie = "";
+        var cookies = new StringJoiner("; ", "Cookie: ", "");
         for (String header = line(); !header.isEmpty(); header = line()) {
             if (header.startsWith("Content-Length:")) {
                 length = number(header);
             } else if (header.startsWith("Retry-After:")) {
                 retryAfter = number(header);
             } else if (header.startsWith("Set-Cookie:")) {
-                cookie = header.substring("Set-".length(), header.indexOf(';'));
+                cookies.add(header.substring("Set-Cookie: ".length(), header.indexOf(';')));
             }
         }
         var body = new ByteArrayOutputStream();
@@ -91,7 +92,7 @@ final class Line implements AutoCloseable {
                 copy(chunk, sink);
             }
         }
-        return new Reply(status, retryAfter, cookie, body.toString(UTF_8));
+        return new Reply(status, retryAfter, cookies.toString(), body.toString(UTF_8));
     }
 
     private void copy(int length, OutputStream sink) throws IOException {

@@ -1,7 +1,5 @@
 package eu.sdep.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.Collection;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.TimeUnit;
@@ -9,6 +7,7 @@ import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import tools.jackson.databind.JsonNode;
 
 /** Submits stays. A round ends when all of them are acknowledged and a query shows them. */
 final class Load {
@@ -28,43 +27,26 @@ final class Load {
     Load(Product product, Callers callers) {
         this.product = product;
         this.callers = callers;
-        try (Line line = product.connect()) {
-            for (int authority = 0; authority < Stays.AUTHORITIES; authority++) {
-                String form = "--b\r\nContent-Disposition: form-data; name=\"areaId\"\r\n\r\n" + Stays.areaId(authority)
-                        + "\r\n--b\r\nContent-Disposition: form-data; name=\"file\"; filename=\"area.zip\"\r\n\r\nshape\r\n--b--\r\n";
-                line.send(
-                                "POST /api/v0/ca/areas",
-                                callers.bearer("authority", authority),
-                                "multipart/form-data; boundary=b",
-                                form.getBytes(UTF_8),
-                                false)
-                        .expect(201);
-                line.send(
-                                "PUT /api/registry/v1/areas/authority-" + authority + "/" + Stays.areaId(authority)
-                                        + "/rules",
-                                callers.bearer("authority", authority),
-                                JSON,
-                                RULES.getBytes(UTF_8),
-                                false)
-                        .expect(200);
-            }
+        for (int authority = 0; authority < Stays.AUTHORITIES; authority++) {
+            String bearer = callers.bearer("authority", authority);
+            String area = Stays.areaId(authority);
+            String form = "--b\r\nContent-Disposition: form-data; name=\"areaId\"\r\n\r\n" + area
+                    + "\r\n--b\r\nContent-Disposition: form-data; name=\"file\"; filename=\"area.zip\"\r\n\r\nshape\r\n--b--\r\n";
+            String rules = "/api/registry/v1/areas/authority-" + authority + "/" + area + "/rules";
+            product.send("POST /api/v0/ca/areas", bearer, "multipart/form-data; boundary=b", form)
+                    .expect(201);
+            product.send("PUT " + rules, bearer, JSON, RULES).expect(200);
         }
     }
 
-    /** Findings are judged after a load, not during it. Gives the seconds until all of them are. */
+    /** Findings are evaluated after a load, not during it. Gives the seconds until all of them are. */
     double settleFindings() {
         return Samples.seconds(() -> {
-            for (int status = 503; status == 503; ) {
-                try (Line line = product.connect()) {
-                    Line.Reply reply = line.send(
-                            "GET /api/registry/v1/findings?limit=1",
-                            callers.bearer("monitor", 0),
-                            JSON,
-                            new byte[0],
-                            false);
-                    status = reply.status() == 503 ? 503 : reply.expect(200).status();
-                }
-            }
+            Line.Reply reply;
+            do {
+                reply = asMonitor("/api/registry/v1/findings?limit=1");
+            } while (reply.status() == 503);
+            reply.expect(200);
         });
     }
 
@@ -133,14 +115,12 @@ final class Load {
                 product.sql("select count(*) from sdep.event where rare_type is null"));
         long events = product.sql("select count(*) from sdep.event");
         require("the last position", events, product.sql("select max(position) from sdep.event"));
+        String checkpoint =
+                asMonitor("/api/registry/v1/log/checkpoint").expect(200).body();
         require(
                 "the checkpoint's size",
                 events,
-                Long.parseLong(get("/api/registry/v1/log/checkpoint")
-                        .body()
-                        .lines()
-                        .toList()
-                        .get(1)));
+                Long.parseLong(checkpoint.lines().toList().get(1)));
     }
 
     private double round(int connections, Crowd.Member member) {
@@ -166,14 +146,12 @@ final class Load {
     }
 
     private long count() {
-        return get("/api/ama/v1/activities/count").json().required("count").longValue();
+        JsonNode answer = asMonitor("/api/ama/v1/activities/count").expect(200).json();
+        return answer.required("count").longValue();
     }
 
-    private Line.Reply get(String path) {
-        try (Line line = product.connect()) {
-            return line.send("GET " + path, callers.bearer("monitor", 0), JSON, new byte[0], true)
-                    .expect(200);
-        }
+    private Line.Reply asMonitor(String path) {
+        return product.get(path, callers.bearer("monitor", 0));
     }
 
     private static void require(String what, long expected, long found) {

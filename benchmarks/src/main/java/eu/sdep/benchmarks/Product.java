@@ -79,6 +79,17 @@ final class Product implements AutoCloseable {
         return new Line(requireNonNull(uri));
     }
 
+    /** One request on a connection of its own. */
+    Line.Reply send(String request, String header, String type, String body) {
+        try (Line line = connect()) {
+            return line.send(request, header, type, body.getBytes(UTF_8), true);
+        }
+    }
+
+    Line.Reply get(String path, String header) {
+        return send("GET " + path, header, "text/plain", "");
+    }
+
     Connection database() throws SQLException, IOException {
         Path home = folder.resolve("data/postgres");
         return DriverManager.getConnection(
@@ -100,15 +111,15 @@ final class Product implements AutoCloseable {
     }
 
     private ProcessBuilder command(String... arguments) {
-        List<String> words = new ArrayList<>(List.of(
+        List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx512m",
                 "-XX:+ExitOnOutOfMemoryError"));
-        words.addAll(javaOptions);
-        words.addAll(List.of("-jar", jar.toString()));
-        words.addAll(List.of(arguments));
-        words.addAll(List.of("--data", folder.resolve("data").toString()));
-        var builder = new ProcessBuilder(words);
+        command.addAll(javaOptions);
+        command.addAll(List.of("-jar", jar.toString()));
+        command.addAll(List.of(arguments));
+        command.addAll(List.of("--data", folder.resolve("data").toString()));
+        var builder = new ProcessBuilder(command);
         builder.environment().keySet().removeIf(name -> name.startsWith("SDEP_"));
         return builder;
     }

@@ -71,17 +71,15 @@ record Reads(Product product, Callers callers, Load load) {
     /** The last page that is full, found by following the cursors. */
     Samples lastPage() {
         String full = PAGE;
-        try (Line line = product.connect()) {
-            for (String path = PAGE; ; ) {
-                JsonNode next = get(line, callers.bearer("authority", 0), path, true)
-                        .json()
-                        .required("next");
-                if (next.isNull()) {
-                    break;
-                }
-                full = path;
-                path = PAGE + "&cursor=" + next.stringValue();
+        for (String path = PAGE; ; ) {
+            JsonNode page = product.get(path, callers.bearer("authority", 0))
+                    .expect(200)
+                    .json();
+            if (page.required("next").isNull()) {
+                break;
             }
+            full = path;
+            path = PAGE + "&cursor=" + page.required("next").stringValue();
         }
         return asLargestAuthority(full::toString);
     }
@@ -96,7 +94,9 @@ record Reads(Product product, Callers callers, Load load) {
 
     Samples timeWith(String header, Supplier<String> path) {
         try (Line line = product.connect()) {
-            DoubleSupplier request = () -> Samples.seconds(() -> get(line, header, path.get(), false));
+            DoubleSupplier request =
+                    () -> Samples.seconds(() -> line.send("GET " + path.get(), header, "text/plain", new byte[0], false)
+                            .expect(200));
             for (double spent = 0; spent < WARM_UP_SECONDS; ) {
                 spent += request.getAsDouble();
             }
@@ -108,10 +108,5 @@ record Reads(Product product, Callers callers, Load load) {
             }
             return new Samples(times);
         }
-    }
-
-    private Line.Reply get(Line line, String header, String path, boolean keepBody) {
-        return line.send("GET " + path, header, "text/plain", new byte[0], keepBody)
-                .expect(200);
     }
 }
