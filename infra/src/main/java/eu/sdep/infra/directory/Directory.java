@@ -39,8 +39,8 @@ import org.springframework.stereotype.Component;
 public final class Directory {
     private static final int KEPT = 100_000;
 
-    /** After more news than this, it is quicker to forget everything. */
-    private static final int MAX_NEWS = 1000;
+    /** After this many new events, it is quicker to forget everything. */
+    private static final int MAX_CATCH_UP = 1000;
 
     private final EventLog log;
     private final Timeline timeline;
@@ -110,11 +110,10 @@ public final class Directory {
     }
 
     public Optional<History<AreaVersion>> area(String authorityId, String areaId) {
-        Memory known = memory;
-        return requireNonNull(known.areas.get(StreamId.area(authorityId, areaId), stream -> {
+        return requireNonNull(memory.areas.get(StreamId.area(authorityId, areaId), stream -> {
             List<LogEntry> entries = log.stream(stream);
             // Read anew, because these events may refer to a version of the authority that is not kept yet.
-            known.parties.invalidate(StreamId.party(PartyKind.AUTHORITY, authorityId));
+            memory.parties.invalidate(StreamId.party(PartyKind.AUTHORITY, authorityId));
             return History.of(entries, AreaVersioned.class, (area, version) -> {
                 PartyVersion authority =
                         party(PartyKind.AUTHORITY, authorityId).orElseThrow().version(area.authorityVersion());
@@ -178,12 +177,13 @@ public final class Directory {
         if (known.epoch > head.epoch()) {
             return;
         }
-        List<LogEntry> news = known.epoch < head.epoch() ? List.of() : log.governingAfter(known.position, MAX_NEWS);
-        if (known.epoch < head.epoch() || news.size() == MAX_NEWS) {
+        List<LogEntry> newer =
+                known.epoch < head.epoch() ? List.of() : log.governingAfter(known.position, MAX_CATCH_UP);
+        if (known.epoch < head.epoch() || newer.size() == MAX_CATCH_UP) {
             memory = new Memory(head.epoch(), head.position());
             return;
         }
-        for (LogEntry entry : news) {
+        for (LogEntry entry : newer) {
             // Removing a key also waits for a read of it that is under way, and may be too old.
             known.parties.invalidate(entry.stream());
             known.areas.invalidate(entry.stream());
