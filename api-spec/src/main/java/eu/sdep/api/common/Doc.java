@@ -177,6 +177,10 @@ public final class Doc {
     public @interface VersionNumber {}
 
     @Retention(RUNTIME)
+    @Field(about = "Send it as `cursor` to get the next page. Null on the last page.", max = 256, example = "1042")
+    public @interface NextCursor {}
+
+    @Retention(RUNTIME)
     @Field(about = "The place in the log, from 1.", min = 1, example = "1042")
     public @interface Position {}
 }

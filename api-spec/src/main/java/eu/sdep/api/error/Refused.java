@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Ends a request with an answer that names the cause. Each face words it in its own error body. */
+/** Ends a request with an answer that names the cause. Each face has its own error body for it. */
 public final class Refused extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

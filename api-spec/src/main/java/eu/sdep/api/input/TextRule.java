@@ -4,21 +4,11 @@ import eu.sdep.api.error.FieldError;
 import org.jspecify.annotations.Nullable;
 
 /** The length of a text in code points, and the characters that it may hold. */
-public final class TextRule {
+public record TextRule(int min, int max, Alphabet alphabet) {
     public static final TextRule V0_ID = new TextRule(1, Ids.MAX_LENGTH, Alphabet.LOWER_CASE_ID);
     public static final TextRule V1_ID = new TextRule(1, Ids.MAX_LENGTH, Alphabet.ID);
     public static final TextRule CLIENT_ID = new TextRule(1, Ids.MAX_LENGTH, Alphabet.CLIENT_ID);
     public static final TextRule NAME = ofLength(0, 64);
-
-    private final int min;
-    private final int max;
-    private final Alphabet alphabet;
-
-    TextRule(int min, int max, Alphabet alphabet) {
-        this.min = min;
-        this.max = max;
-        this.alphabet = alphabet;
-    }
 
     public static TextRule ofLength(int min, int max) {
         return new TextRule(min, max, Alphabet.ANY);

@@ -27,7 +27,7 @@ record WrittenTime(Instant instant, @Nullable Integer offsetSeconds) {
     /** As seconds this is the year 2603, so a larger epoch number is taken for milliseconds. */
     private static final double MOST_EPOCH_SECONDS = 2e10;
 
-    /** Judged on the clock of the offset as written. */
+    /** Uses the local date as it was written, not the date in UTC. */
     boolean isBeforeYear(int year) {
         long localSecond = instant.getEpochSecond() + (offsetSeconds == null ? 0 : offsetSeconds);
         return LocalDate.ofEpochDay(Math.floorDiv(localSecond, 86_400)).getYear() < year;

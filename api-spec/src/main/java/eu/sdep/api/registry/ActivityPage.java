@@ -3,6 +3,7 @@ package eu.sdep.api.registry;
 import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import eu.sdep.api.common.Doc;
 import eu.sdep.api.input.Field;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -13,9 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record ActivityPage(
         @Field(max = 1000) List<RegistryActivity> items,
 
-        @Field(about = "Send it as `cursor` to get the next page. Null on the last page.", max = 256, example = "1042")
-        @Nullable
-        String next,
+        @Doc.NextCursor @Nullable String next,
 
         @JsonInclude(NON_NULL) @Nullable Included included,
 

@@ -1,5 +1,6 @@
 package eu.sdep.api.registry;
 
+import eu.sdep.api.common.Doc;
 import eu.sdep.api.input.Field;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -12,9 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record Page<T>(
         @Field(max = 1000) List<T> items,
 
-        @Field(about = "Send it as `cursor` to get the next page. Null on the last page.", max = 256, example = "1042")
-        @Nullable
-        String next) {
+        @Doc.NextCursor @Nullable String next) {
 
     /** From rows of which one more than the limit was read, to learn whether a next page exists. */
     public static <R, T> Page<T> of(List<R> rows, int limit, ToLongFunction<R> cursor, Function<R, T> item) {

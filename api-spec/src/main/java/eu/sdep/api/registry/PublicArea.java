@@ -33,10 +33,5 @@ public record PublicArea(
     public record Listing(
             @Field(max = 1000) List<PublicArea> items,
 
-            @Field(
-                    about = "Send it as `cursor` to get the next page. Null on the last page.",
-                    max = 256,
-                    example = "1042")
-            @Nullable
-            String next) {}
+            @Doc.NextCursor @Nullable String next) {}
 }

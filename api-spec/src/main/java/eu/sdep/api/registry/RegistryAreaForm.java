@@ -3,19 +3,16 @@ package eu.sdep.api.registry;
 import static java.util.Objects.requireNonNullElse;
 
 import eu.sdep.api.error.Cause;
-import eu.sdep.api.error.FieldError;
-import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.Field;
 import eu.sdep.api.input.Input;
-import eu.sdep.api.input.TextRule;
 import eu.sdep.api.input.UploadForm;
 import eu.sdep.api.model.AreaUpload;
 import eu.sdep.api.v1.V1AreaForm;
+import eu.sdep.api.v1.V1Parameters;
 import eu.sdep.events.Regulation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -38,10 +35,7 @@ public record RegistryAreaForm(
         String regulation) {
 
     public static AreaUpload read(String areaId, UploadForm form, Consumer<ByteBuffer> scan) {
-        FieldError badId = TextRule.V1_ID.check("areaId", areaId);
-        if (badId != null) {
-            throw Refused.fields(Cause.INVALID, "path", List.of(badId));
-        }
+        V1Parameters.areaIdInPath(areaId, Cause.INVALID);
         Map<String, String> fields = new HashMap<>(form.fields());
         if (!areaId.equals(requireNonNullElse(form.filledIn("areaId"), areaId))) {
             throw UploadForm.refusal("areaId", "must be left out, or be the one in the path");

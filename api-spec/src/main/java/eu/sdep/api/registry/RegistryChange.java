@@ -2,6 +2,7 @@ package eu.sdep.api.registry;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import eu.sdep.api.common.Doc;
+import eu.sdep.api.input.Field;
 import eu.sdep.api.model.FeedItem;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +17,7 @@ public record RegistryChange(
                 example = "ActivitySubmitted")
         String type,
 
-        @Schema(
-                description = "When it happened, in UTC.",
-                format = "date-time",
-                example = "2026-04-02T07:15:09.204311Z")
+        @Field(about = "When it happened, in UTC.", format = "date-time")
         String recordedAt,
 
         @Doc.PlatformId String platformId,

@@ -20,10 +20,10 @@ class SameVerdictTest {
     private static final TestServer SERVER = TestServer.shared();
     private static final String AREA = SERVER.authority().newArea();
 
-    record Change(String field, String json) {}
+    record Edit(String field, String json) {}
 
     @Provide
-    Arbitrary<List<List<Change>>> batches() {
+    Arbitrary<List<List<Edit>>> batches() {
         Arbitrary<String> fields = Arbitraries.of(
                 "activityName",
                 "status",
@@ -49,7 +49,7 @@ class SameVerdictTest {
                 "\"\\u0000\"",
                 "{}",
                 "1e99");
-        return fields.flatMap(field -> values.map(json -> new Change(field, json)))
+        return fields.flatMap(field -> values.map(json -> new Edit(field, json)))
                 .list()
                 .ofMaxSize(2)
                 .list()
@@ -57,9 +57,9 @@ class SameVerdictTest {
                 .ofMaxSize(8);
     }
 
-    private static ActivityJson item(int index, List<Change> changes) {
+    private static ActivityJson item(int index, List<Edit> changes) {
         ActivityJson item = V1.stay("s" + index, AREA).with("countryOfGuests", List.of("SWE", "PRT"));
-        for (Change change : changes) {
+        for (Edit change : changes) {
             item = item.withRaw(change.field(), change.json());
         }
         return item;
@@ -70,7 +70,7 @@ class SameVerdictTest {
     }
 
     @Property(tries = 30, seed = "20241028")
-    void anItemGetsTheSameVerdictAloneAndInABatch(@ForAll("batches") List<List<Change>> batch) {
+    void anItemGetsTheSameVerdictAloneAndInABatch(@ForAll("batches") List<List<Edit>> batch) {
         ApiClient platform = SERVER.platform();
         Object[] items = IntStream.range(0, batch.size())
                 .mapToObj(i -> item(i, batch.get(i)))

@@ -1,10 +1,5 @@
 package eu.sdep.formats.geometry;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,7 +13,8 @@ import tools.jackson.databind.json.JsonMapper;
  * @param shifts the best first; none when the datum is taken as equal to WGS 84
  */
 record Datum(List<String> names, double semiMajorAxis, List<Integer> systems, List<Shift> shifts) {
-    private static final List<Datum> KNOWN = load();
+    private static final List<Datum> KNOWN = List.of(
+            JsonMapper.shared().readValue(Datum.class.getResourceAsStream("/geometry/datums.json"), Datum[].class));
     /** Degrees by which an area's centre may lie off the land that a shift was made for. */
     private static final double COAST = 0.5;
 
@@ -54,13 +50,5 @@ record Datum(List<String> names, double semiMajorAxis, List<Integer> systems, Li
                 .flatMap(margin -> shifts.stream().filter(shift -> shift.covers(place, margin)))
                 .map(Shift::helmert)
                 .findFirst();
-    }
-
-    private static List<Datum> load() {
-        try (InputStream in = requireNonNull(Datum.class.getResourceAsStream("/geometry/datums.json"))) {
-            return List.of(JsonMapper.shared().readValue(in, Datum[].class));
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
     }
 }

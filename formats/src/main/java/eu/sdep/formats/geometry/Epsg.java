@@ -1,14 +1,12 @@
 package eu.sdep.formats.geometry;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.Proj4jException;
@@ -42,16 +40,13 @@ final class Epsg {
     }
 
     private static Map<Integer, String> load() {
-        try (InputStream in = requireNonNull(CRSFactory.class.getResourceAsStream("/proj4/nad/epsg"))) {
-            return Pattern.compile("<(\\d+)> ([^<]+)<>")
-                    .matcher(new String(in.readAllBytes(), UTF_8))
-                    .results()
-                    .collect(Collectors.toMap(
-                            line -> Integer.valueOf(line.group(1)),
-                            line -> line.group(2).strip(),
-                            (first, again) -> first));
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        String registry = Uncheck.get(() -> IOUtils.resourceToString("/proj4/nad/epsg", UTF_8));
+        return Pattern.compile("<(\\d+)> ([^<]+)<>")
+                .matcher(registry)
+                .results()
+                .collect(Collectors.toMap(
+                        line -> Integer.valueOf(line.group(1)),
+                        line -> line.group(2).strip(),
+                        (first, again) -> first));
     }
 }

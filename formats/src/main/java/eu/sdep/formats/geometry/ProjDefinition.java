@@ -96,10 +96,10 @@ final class ProjDefinition {
         // Version 1 has no word for the sphere of web maps, so GDAL writes them as a plain Mercator.
         boolean webMap = method.equals("mercator1sp") && crs.name().matches(".*(pseudomercator|webmercator|google).*");
         return new ProjDefinition(conversion, metresPerUnit, degreesPerUnit)
-                .word(webMap ? "mercatorauxiliarysphere" : method, ellipsoid);
+                .parameters(webMap ? "mercatorauxiliarysphere" : method, ellipsoid);
     }
 
-    private String word(String method, String ellipsoid) {
+    private String parameters(String method, String ellipsoid) {
         double origin = values.getOrDefault(Parameter.LAT_0, 0.0);
         double scale = values.getOrDefault(Parameter.K_0, 1.0);
         require(Math.abs(origin) <= 90 && scale > 0.9 && scale < 1.1);

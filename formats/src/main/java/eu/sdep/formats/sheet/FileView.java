@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * Reads the caller's channel from a position of its own, and never closes it. A fault of the disk is thrown unchecked,
@@ -54,11 +55,7 @@ final class FileView implements SeekableByteChannel {
 
     @Override
     public long size() {
-        try {
-            return file.size();
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
-        }
+        return Uncheck.getAsLong(file::size);
     }
 
     @Override

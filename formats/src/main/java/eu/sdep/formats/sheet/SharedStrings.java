@@ -3,7 +3,6 @@ package eu.sdep.formats.sheet;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,12 +57,8 @@ final class SharedStrings implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            if (overflow != null) {
-                overflow.close();
-            }
-        } catch (IOException failed) {
-            throw new UncheckedIOException(failed);
+        if (overflow != null) {
+            Uncheck.run(overflow::close);
         }
     }
 

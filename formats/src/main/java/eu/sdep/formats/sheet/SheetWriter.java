@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** Streams a table in constant memory. It never closes the stream, and throws its faults as {@link UncheckedIOException}. */
@@ -21,31 +22,19 @@ public final class SheetWriter {
     }
 
     public static SheetWriter open(SheetFormat format, OutputStream out, List<String> headers) {
-        try {
-            return new SheetWriter(
-                    format == SheetFormat.CSV
-                            ? new CsvSink(out, headers)
-                            : new XlsxSink(out, headers, XlsxSink.EXCEL_ROWS));
-        } catch (IOException failed) {
-            throw new UncheckedIOException(failed);
-        }
+        return new SheetWriter(
+                format == SheetFormat.CSV
+                        ? Uncheck.get(() -> new CsvSink(out, headers))
+                        : new XlsxSink(out, headers, XlsxSink.EXCEL_ROWS));
     }
 
     /** A number is written as a number, null as an empty cell, and all else as text. */
     public void row(List<? extends @Nullable Object> cells) {
-        try {
-            sink.row(cells);
-        } catch (IOException failed) {
-            throw new UncheckedIOException(failed);
-        }
+        Uncheck.run(() -> sink.row(cells));
     }
 
     /** A workbook opens only after this call, so an interrupted one cannot be mistaken for a whole one. */
     public void finish() {
-        try {
-            sink.finish();
-        } catch (IOException failed) {
-            throw new UncheckedIOException(failed);
-        }
+        Uncheck.run(sink::finish);
     }
 }

@@ -20,8 +20,4 @@ public record Identity(
     public Identity {
         roles = List.copyOf(roles);
     }
-
-    public Identity(@Nullable String clientId, @Nullable String name, List<String> roles) {
-        this(clientId, name, roles, null);
-    }
 }

@@ -78,47 +78,36 @@ public final class Clients {
     /** Returns a new secret. The old secret or key stops working; tokens got with it run out by themselves. */
     public String rotate(String id) {
         String secret = newSecret();
-        found(
-                id,
-                db.sql("update client set secret_hash = ?, public_key = null where id = ?")
-                        .params(hash(secret), id)
-                        .update());
-        signOut(id);
+        replaceCredentials(id, hash(secret), null);
         return secret;
     }
 
     /** The old secret or key stops working; tokens got with it run out by themselves. */
     public void rotate(String id, ClientKey key) {
-        found(
-                id,
-                db.sql("update client set secret_hash = null, public_key = ? where id = ?")
-                        .params(key.jwk().toJSONString(), id)
-                        .update());
-        signOut(id);
+        replaceCredentials(id, null, key.jwk().toJSONString());
+    }
+
+    private void replaceCredentials(String id, byte @Nullable [] secretHash, @Nullable String jwk) {
+        update(id, "update client set secret_hash = ?, public_key = ?", secretHash, jwk);
+        // Whoever knew the old secret must not stay in the console.
+        db.sql("delete from spring_session where principal_name = ?").param(id).update();
     }
 
     /** When this returns, every node uses the new name, also for older tokens and sign-ins. */
     public void rename(String id, String name) {
-        found(
-                id,
-                db.sql("update client set name = ? where id = ?")
-                        .params(checked(name), id)
-                        .update());
+        update(id, "update client set name = ?", checked(name));
         ClientCache.awaitEveryNode();
     }
 
     /** When this returns, no node accepts the client's tokens. */
     public void remove(String id) {
-        found(id, db.sql("delete from client where id = ?").param(id).update());
+        update(id, "delete from client");
         ClientCache.awaitEveryNode();
     }
 
     /** One read by primary key. Empty if the client was removed, or belongs to an external issuer. */
     public Optional<Client> find(String id) {
-        return db.sql("select * from client where id = ?")
-                .param(id)
-                .query(Clients::client)
-                .optional();
+        return findWhere("id = ?", id);
     }
 
     /**
@@ -131,12 +120,7 @@ public final class Clients {
         if (instance == null) {
             return Optional.of(issued);
         }
-        return cache.get(
-                        instance,
-                        () -> db.sql("select * from client where registration = ?")
-                                .param(instance)
-                                .query(Clients::client)
-                                .optional())
+        return cache.get(instance, () -> findWhere("registration = ?", instance))
                 .map(client -> client.id().equals(issued.clientId())
                         ? new Identity(client.id(), client.name(), issued.roles(), Instant.now())
                         : issued);
@@ -160,17 +144,23 @@ public final class Clients {
         if (!Ids.isClientId(id)) {
             return Optional.empty();
         }
-        Optional<Client> client = db.sql("select * from client where id = ? and secret_hash = ?")
-                .params(id, hash(secret))
-                .query(Clients::client)
-                .optional();
+        Optional<Client> client = findWhere("id = ? and secret_hash = ?", id, hash(secret));
         client.ifPresent(cache::forget);
         return client;
     }
 
-    /** Whoever knew the old secret must not stay in the console. */
-    private void signOut(String id) {
-        db.sql("delete from spring_session where principal_name = ?").param(id).update();
+    private Optional<Client> findWhere(String condition, Object... values) {
+        return db.sql("select * from client where " + condition)
+                .params(values)
+                .query(Clients::client)
+                .optional();
+    }
+
+    /** Runs the statement on one client, which must exist. */
+    private void update(String id, String statement, @Nullable Object... values) {
+        if (db.sql(statement + " where id = ?").params(values).param(id).update() == 0) {
+            throw new Refused(Cause.NOT_FOUND, "There is no client " + id + ".");
+        }
     }
 
     private static String newSecret() {
@@ -186,12 +176,6 @@ public final class Clients {
             throw new Refused(Cause.INVALID, "A client's name has 1 to " + Caller.MAX_NAME_LENGTH + " characters.");
         }
         return name;
-    }
-
-    private static void found(String id, int rows) {
-        if (rows == 0) {
-            throw new Refused(Cause.NOT_FOUND, "There is no client " + id + ".");
-        }
     }
 
     private static Client client(ResultSet row, int index) throws SQLException {

@@ -25,6 +25,8 @@ final class Binaries {
     static final boolean MAC = OS.startsWith("Mac");
     static final String USE_EXTERNAL = "set SDEP_DATABASE_URL to use a PostgreSQL of your own";
 
+    private static final String OUTPUT = "last-command.log";
+
     private final Path home;
     private final Path folder;
     private final List<String> launcher;
@@ -85,11 +87,7 @@ final class Binaries {
 
     /** What the last program printed. */
     Path output() {
-        return output(home);
-    }
-
-    private static Path output(Path home) {
-        return home.resolve("last-command.log");
+        return home.resolve(OUTPUT);
     }
 
     private static boolean succeeds(List<String> command, Path home) throws IOException {
@@ -97,7 +95,7 @@ final class Binaries {
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(home.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(output(home).toFile());
+                .redirectOutput(home.resolve(OUTPUT).toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("PG") || name.startsWith("SDEP_"));
         builder.environment().put("LC_ALL", "C");
         return builder.start().onExit().join().exitValue() == 0;

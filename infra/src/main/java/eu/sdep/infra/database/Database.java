@@ -1,8 +1,6 @@
 package eu.sdep.infra.database;
 
 import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
@@ -87,10 +85,8 @@ public final class Database implements AutoCloseable {
      */
     public <T> T exclusively(AdvisoryLock lock, String busy, Supplier<T> work) {
         ServerCheck.requireWritable(address);
-        try (Connection holder = new Sessions(address).getConnection();
-                PreparedStatement attempt = holder.prepareStatement("select pg_try_advisory_lock(" + lock.key() + ")");
-                ResultSet granted = attempt.executeQuery()) {
-            if (!granted.next() || !granted.getBoolean(1)) {
+        try (Connection holder = new Sessions(address).getConnection()) {
+            if (!"true".equals(Sessions.ask(holder, "select pg_try_advisory_lock(" + lock.key() + ")::text"))) {
                 throw new StartupFailure(busy);
             }
             try {
@@ -105,8 +101,8 @@ public final class Database implements AutoCloseable {
 
     /** Closing the connection frees the lock too, but only a moment later, when the next attempt may have failed. */
     private static void release(Connection holder, AdvisoryLock lock) {
-        try (PreparedStatement unlock = holder.prepareStatement("select pg_advisory_unlock(" + lock.key() + ")")) {
-            unlock.execute();
+        try {
+            Sessions.ask(holder, "select pg_advisory_unlock(" + lock.key() + ")");
         } catch (SQLException connectionLost) {
             // The lock went with it.
         }

@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.jdbc.support.JdbcUtils;
 
 /**
  * Ends a session that keeps others waiting while its process is frozen or cut off. Its transaction rolls back, and
@@ -91,11 +92,7 @@ final class LockWatch implements AutoCloseable {
     }
 
     private void disconnect() {
-        try {
-            if (connection != null) connection.close();
-        } catch (SQLException alreadyBroken) {
-            // There is nothing left to close.
-        }
+        JdbcUtils.closeConnection(connection);
         connection = null;
     }
 

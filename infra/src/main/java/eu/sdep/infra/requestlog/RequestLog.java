@@ -1,23 +1,24 @@
 package eu.sdep.infra.requestlog;
 
+import static java.util.Objects.requireNonNull;
+
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.CopyRows;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.jobs.Jobs;
 import eu.sdep.infra.settings.Settings;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.DataClassRowMapper;
+import org.springframework.jdbc.core.RowMapper;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
@@ -27,6 +28,7 @@ import tools.jackson.databind.json.JsonMapper;
 public final class RequestLog implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(RequestLog.class);
     private static final Logger LINES = LoggerFactory.getLogger("sdep.requests");
+    private static final RowMapper<LoggedRequest> REQUEST = new DataClassRowMapper<>(LoggedRequest.class);
     private static final int CAPACITY = 50_000;
     private static final int PURGE_BATCH = 10_000;
 
@@ -56,7 +58,7 @@ public final class RequestLog implements AutoCloseable {
         return db.sql("select * from request_log where " + conditions.sql() + " order by id desc limit ?")
                 .params(conditions.values())
                 .param(limit)
-                .query((row, index) -> new Row(row.getLong("id"), read(row)))
+                .query((row, index) -> new Row(row.getLong("id"), requireNonNull(REQUEST.mapRow(row, index))))
                 .list();
     }
 
@@ -111,20 +113,6 @@ public final class RequestLog implements AutoCloseable {
         db.copy("""
                 request_log (timestamp, request_id, client_id, roles, resource_type, action, http_method, path,
                              http_status_code, duration_ms)""", rows);
-    }
-
-    private static LoggedRequest read(ResultSet row) throws SQLException {
-        return new LoggedRequest(
-                Db.instant(row, "timestamp"),
-                row.getObject("request_id", UUID.class),
-                row.getString("client_id"),
-                row.getString("roles"),
-                row.getString("resource_type"),
-                row.getString("action"),
-                row.getString("http_method"),
-                row.getString("path"),
-                row.getInt("http_status_code"),
-                row.getInt("duration_ms"));
     }
 
     @Override

@@ -1,8 +1,7 @@
 package eu.sdep.infra.settings;
 
-import static java.util.Objects.requireNonNullElse;
+import static eu.sdep.infra.settings.Environment.require;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,22 +20,17 @@ public record ConsoleSettings(
 
     static ConsoleSettings from(Environment environment) {
         return new ConsoleSettings(
-                matching(
-                                environment,
-                                "SDEP_PUBLIC_URL",
-                                ORIGIN + "/?",
-                                "an address without a path, such as https://sdep.example")
-                        .map(url -> url.replaceFirst("/$", ""))
-                        .orElse(null),
-                requireNonNullElse(environment.text("SDEP_OIDC_CLIENT_ID"), "sdep-console"),
+                environment.optional(
+                        "SDEP_PUBLIC_URL",
+                        "an address without a path, such as https://sdep.example",
+                        text -> matching(text, ORIGIN + "/?").replaceFirst("/$", "")),
+                environment.text("SDEP_OIDC_CLIENT_ID", "sdep-console"),
                 environment.text("SDEP_OIDC_CLIENT_SECRET"),
-                matching(
-                                environment,
-                                "SDEP_MAP_TILES",
-                                ORIGIN + "/\\S*\\{z}\\S*",
-                                "a template such as https://tiles.example/{z}/{x}/{y}.png")
-                        .orElse(null),
-                requireNonNullElse(environment.text("SDEP_MAP_CREDIT"), ""));
+                environment.optional(
+                        "SDEP_MAP_TILES",
+                        "a template such as https://tiles.example/{z}/{x}/{y}.png",
+                        text -> matching(text, ORIGIN + "/\\S*\\{z}\\S*")),
+                environment.text("SDEP_MAP_CREDIT", ""));
     }
 
     /** Whether browsers come over HTTPS, also when a proxy hides that from the server. */
@@ -49,14 +43,9 @@ public record ConsoleSettings(
         return tiles == null ? "" : tiles.replaceFirst("^(" + ORIGIN + ").*", "$1");
     }
 
-    private static Optional<String> matching(Environment environment, String name, String pattern, String expected) {
-        return environment.parsed(
-                name,
-                Optional.empty(),
-                expected,
-                text -> Optional.of(Optional.of(text)
-                        .filter(given -> given.matches(pattern))
-                        .orElseThrow(IllegalArgumentException::new)));
+    private static String matching(String text, String pattern) {
+        require(text.matches(pattern));
+        return text;
     }
 
     @Override

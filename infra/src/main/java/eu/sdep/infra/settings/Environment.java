@@ -1,5 +1,7 @@
 package eu.sdep.infra.settings;
 
+import static java.util.Objects.requireNonNullElse;
+
 import eu.sdep.infra.database.StartupFailure;
 import java.time.DateTimeException;
 import java.util.Locale;
@@ -15,12 +17,14 @@ record Environment(Map<String, String> variables) {
         return value == null || value.isBlank() ? null : value;
     }
 
+    String text(String name, String fallback) {
+        return requireNonNullElse(text(name), fallback);
+    }
+
     int integer(String name, int fallback, int min, int max) {
         return parsed(name, fallback, "a whole number from " + min + " to " + max, text -> {
             int value = Integer.parseInt(text);
-            if (value < min || value > max) {
-                throw new IllegalArgumentException();
-            }
+            require(value >= min && value <= max);
             return value;
         });
     }
@@ -29,13 +33,24 @@ record Environment(Map<String, String> variables) {
         return parsed(name, fallback, "on or off", Environment::isOn);
     }
 
-    /** The parser refuses a value by throwing; {@code expected} then tells the operator what to write. */
     <T> T parsed(String name, T fallback, String expected, Function<String, T> parser) {
+        return requireNonNullElse(optional(name, expected, parser), fallback);
+    }
+
+    /** Null when unset. The parser refuses a value by throwing; {@code expected} then tells the operator what to write. */
+    <T> @Nullable T optional(String name, String expected, Function<String, T> parser) {
         String text = text(name);
         try {
-            return text == null ? fallback : parser.apply(text.strip());
+            return text == null ? null : parser.apply(text.strip());
         } catch (IllegalArgumentException | DateTimeException refused) {
             throw new StartupFailure(name + " must be " + expected + ", not '" + text + "'.", refused);
+        }
+    }
+
+    /** Lets a parser refuse its value. */
+    static void require(boolean valid) {
+        if (!valid) {
+            throw new IllegalArgumentException();
         }
     }
 

@@ -1,5 +1,7 @@
 package eu.sdep.infra.settings;
 
+import static eu.sdep.infra.settings.Environment.require;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.time.Period;
@@ -29,9 +31,7 @@ public record ErasureSettings(Term retention, Optional<Term> afterCollection) {
             String[] parts = text.toUpperCase(Locale.ROOT).split("T", 2);
             Period dates = parts.length == 2 && parts[0].equals("P") ? Period.ZERO : Period.parse(parts[0]);
             Duration time = parts.length == 2 ? Duration.parse("PT" + parts[1]) : Duration.ZERO;
-            if (dates.isNegative() || time.isNegative()) {
-                throw new IllegalArgumentException();
-            }
+            require(!dates.isNegative() && !time.isNegative());
             return new Term(dates, time);
         }
 
@@ -44,8 +44,8 @@ public record ErasureSettings(Term retention, Optional<Term> afterCollection) {
         return new ErasureSettings(
                 environment.parsed(
                         "SDEP_RETENTION", LONGEST, EXPECTED + ", and more than zero", text -> positive(allowed(text))),
-                environment.parsed(
-                        "SDEP_ERASE_AFTER_COLLECTION", Optional.empty(), EXPECTED, text -> Optional.of(allowed(text))));
+                Optional.ofNullable(
+                        environment.optional("SDEP_ERASE_AFTER_COLLECTION", EXPECTED, ErasureSettings::allowed)));
     }
 
     /** What was received before this has been kept long enough. */
@@ -64,16 +64,12 @@ public record ErasureSettings(Term retention, Optional<Term> afterCollection) {
 
     private static Term allowed(String text) {
         Term term = Term.parse(text);
-        if (term.time().toDays() > 600 || term.before(LONG_MONTHS_END).isBefore(LONGEST.before(LONG_MONTHS_END))) {
-            throw new IllegalArgumentException();
-        }
+        require(term.time().toDays() <= 600 && !term.before(LONG_MONTHS_END).isBefore(LONGEST.before(LONG_MONTHS_END)));
         return term;
     }
 
     private static Term positive(Term term) {
-        if (term.dates().isZero() && term.time().isZero()) {
-            throw new IllegalArgumentException();
-        }
+        require(!term.dates().isZero() || !term.time().isZero());
         return term;
     }
 }

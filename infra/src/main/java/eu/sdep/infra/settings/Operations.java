@@ -1,11 +1,12 @@
 package eu.sdep.infra.settings;
 
+import static eu.sdep.infra.settings.Environment.require;
+
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.apache.catalina.util.NetMask;
 import org.jspecify.annotations.Nullable;
 
@@ -34,13 +35,7 @@ public record Operations(
 
     static Operations from(Environment environment) {
         return new Operations(
-                environment
-                        .parsed(
-                                "SDEP_CLAMD",
-                                Optional.<InetSocketAddress>empty(),
-                                "HOST:PORT",
-                                text -> Optional.of(address(text)))
-                        .orElse(null),
+                environment.optional("SDEP_CLAMD", "HOST:PORT", Operations::address),
                 environment.integer("SDEP_CLAMD_MAX_MIB", 25, 1, 1024) << 20,
                 environment.integer("SDEP_RATE_LIMIT", 10_000, 0, 1_000_000),
                 environment.integer("SDEP_TOKEN_FAILURE_LIMIT", 60, 0, 1_000_000),
@@ -60,9 +55,7 @@ public record Operations(
     private static InetSocketAddress address(String text) {
         int colon = text.lastIndexOf(':');
         int port = Integer.parseInt(text.substring(colon + 1));
-        if (colon < 1 || port < 1 || text.contains("/")) {
-            throw new IllegalArgumentException();
-        }
+        require(colon > 0 && port > 0 && !text.contains("/"));
         return InetSocketAddress.createUnresolved(text.substring(0, colon), port);
     }
 
@@ -75,9 +68,7 @@ public record Operations(
 
     private static String network(String text) {
         // A host name would be looked up once, and then be trusted wherever it had pointed.
-        if (!text.matches("(\\d+(\\.\\d+){3}|[0-9a-fA-F]*:[0-9a-fA-F:.]+)(/\\d+)?")) {
-            throw new IllegalArgumentException();
-        }
+        require(text.matches("(\\d+(\\.\\d+){3}|[0-9a-fA-F]*:[0-9a-fA-F:.]+)(/\\d+)?"));
         String cidr = text.contains("/") ? text : text + (text.contains(":") ? "/128" : "/32");
         return new NetMask(cidr).toString();
     }

@@ -1,5 +1,7 @@
 package eu.sdep.infra.settings;
 
+import static eu.sdep.infra.settings.Environment.require;
+
 import eu.sdep.infra.database.StartupFailure;
 import java.net.URI;
 import java.util.LinkedHashMap;
@@ -85,16 +87,12 @@ public record TokenSettings(@Nullable Oidc oidc, @Nullable String assertionAudie
 
     private static List<String> names(String text) {
         List<String> names = List.of(text.split(" *, *", -1));
-        if (names.contains("")) {
-            throw new IllegalArgumentException();
-        }
+        require(!names.contains(""));
         return names;
     }
 
     private static String url(String text) {
-        if (!text.matches("https?://[^#@]+") || URI.create(text).getHost() == null) {
-            throw new IllegalArgumentException();
-        }
+        require(text.matches("https?://[^#@]+") && URI.create(text).getHost() != null);
         return text;
     }
 }

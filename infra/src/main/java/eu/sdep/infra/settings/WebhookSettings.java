@@ -1,5 +1,7 @@
 package eu.sdep.infra.settings;
 
+import static eu.sdep.infra.settings.Environment.require;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -22,9 +24,7 @@ public record WebhookSettings(Set<String> listedHosts) {
         List<String> hosts = Arrays.stream(text.toLowerCase(Locale.ROOT).split(","))
                 .map(String::strip)
                 .toList();
-        if (!hosts.stream().allMatch(HOST.asMatchPredicate())) {
-            throw new IllegalArgumentException();
-        }
+        require(hosts.stream().allMatch(HOST.asMatchPredicate()));
         return Set.copyOf(hosts);
     }
 }

@@ -24,7 +24,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 
-/** Words every failure in the error body of the request's face. */
+/** Turns every failure into the error body of the request's face. */
 @Hidden
 @RestController
 @RestControllerAdvice
@@ -62,23 +62,19 @@ final class ErrorAnswers implements ErrorController {
     /** Where the container sends what it refused before any route was chosen. */
     @RequestMapping("/error")
     ResponseEntity<Object> containerError(HttpServletRequest request, HttpServletResponse response) {
-        restoreHeaders(Exchange.of(request), response);
+        Exchange exchange = Exchange.of(request);
+        // This answer did not pass the filters, or the container has reset it since.
+        StandardHeaders.set(exchange, response);
         if (request.getAttribute(UNANSWERED) instanceof Refused refused) {
-            return refusal(Exchange.of(request), refused, response);
+            return refusal(exchange, refused, response);
         }
         if (request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof Exception failure
                 && Failures.isDatabaseAway(failure)) {
             // A filter reads and stores the console's sessions.
-            return refusal(Exchange.of(request), Failures.asRefusal(failure), response);
+            return refusal(exchange, Failures.asRefusal(failure), response);
         }
         int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code ? code : 404;
-        return routeError(Exchange.of(request), status, HttpHeaders.EMPTY);
-    }
-
-    /** For an answer that did not pass the filters, or that the container has reset since. */
-    static void restoreHeaders(Exchange exchange, HttpServletResponse response) {
-        response.setHeader("X-Request-Id", exchange.requestId().toString());
-        StandardHeaders.set(exchange, response);
+        return routeError(exchange, status, HttpHeaders.EMPTY);
     }
 
     static String phrase(int status) {

@@ -15,8 +15,8 @@ import org.springframework.web.util.DisconnectedClientHelper;
 public final class Failures {
     private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
 
-    /** Connection, resource and operator-intervention classes, deadlocks, lock time-outs and a read-only server: all may pass. */
-    private static final List<String> PASSING_SQL_STATES = List.of("08", "53", "57", "40", "55P03", "25P03", "25006");
+    /** Failures that end by themselves: a lost connection, full resources, a shutdown, a deadlock, a time-out, a standby. */
+    private static final List<String> TEMPORARY_SQL_STATES = List.of("08", "53", "57", "40", "55P03", "25P03", "25006");
 
     private Failures() {}
 
@@ -40,7 +40,7 @@ public final class Failures {
                     || cause instanceof TransientDataAccessException
                     || cause instanceof TransactionException
                     || (cause instanceof SQLException sql
-                            && PASSING_SQL_STATES.stream().anyMatch(String.valueOf(sql.getSQLState())::startsWith))) {
+                            && TEMPORARY_SQL_STATES.stream().anyMatch(String.valueOf(sql.getSQLState())::startsWith))) {
                 return true;
             }
         }

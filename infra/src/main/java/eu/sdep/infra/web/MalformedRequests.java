@@ -25,7 +25,7 @@ final class MalformedRequests extends ErrorReportValve {
                 || !response.setErrorReported()) {
             return;
         }
-        ErrorAnswers.restoreHeaders(Exchange.of(request), response);
+        StandardHeaders.set(Exchange.of(request), response);
         response.setContentType(MediaType.APPLICATION_JSON_VALUE);
         try {
             Writer body = response.getReporter();

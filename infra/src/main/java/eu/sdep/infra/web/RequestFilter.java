@@ -48,9 +48,7 @@ final class RequestFilter extends OncePerRequestFilter {
             throws ServletException, IOException {
         long started = System.nanoTime();
         Exchange exchange = Exchange.of(request);
-        String requestId = exchange.requestId().toString();
-        MDC.put(REQUEST_ID, requestId);
-        response.setHeader("X-Request-Id", requestId);
+        MDC.put(REQUEST_ID, exchange.requestId().toString());
         StandardHeaders.set(exchange, response);
         try (Admission.Permit permit = admission.permit()) {
             request.setAttribute(Bodies.ATTRIBUTE, new Bodies(permit, bodyTimeout));

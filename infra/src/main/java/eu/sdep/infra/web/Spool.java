@@ -1,36 +1,26 @@
 package eu.sdep.infra.web;
 
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
+import org.apache.commons.io.function.IOSupplier;
 
 /** A file too large for memory. It loses its name as soon as it is open, so that a crash leaves nothing behind. */
 public final class Spool implements AutoCloseable {
-    private final FileChannel channel;
-
-    public Spool() {
-        try {
-            channel = FileChannel.open(
-                    Files.createTempFile("sdep-", ".spool"),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
-        } catch (IOException failure) {
-            throw noRoom();
-        }
-    }
+    private final FileChannel channel =
+            onDisk(() -> FileChannel.open(Files.createTempFile("sdep-", ".spool"), READ, WRITE, DELETE_ON_CLOSE));
 
     public void append(byte[] bytes) {
-        try {
-            Channels.newOutputStream(channel).write(bytes);
-        } catch (IOException failure) {
-            throw noRoom();
-        }
+        onDisk(() -> new ByteArrayInputStream(bytes).transferTo(Channels.newOutputStream(channel)));
     }
 
     public FileChannel channel() {
@@ -38,20 +28,12 @@ public final class Spool implements AutoCloseable {
     }
 
     public long size() {
-        try {
-            return channel.size();
-        } catch (IOException failure) {
-            throw noRoom();
-        }
+        return onDisk(channel::size);
     }
 
     /** The whole file, outside the heap. */
     public ByteBuffer content() {
-        try {
-            return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
-        } catch (IOException failure) {
-            throw noRoom();
-        }
+        return onDisk(() -> channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size()));
     }
 
     /** Empties the file first: a mapping would keep its content on the disk until it is collected. */
@@ -64,7 +46,11 @@ public final class Spool implements AutoCloseable {
         }
     }
 
-    private static Refused noRoom() {
-        return new Refused(Cause.UNAVAILABLE, "The server cannot use its temporary folder; try again later");
+    private static <T> T onDisk(IOSupplier<T> work) {
+        try {
+            return work.get();
+        } catch (IOException failure) {
+            throw new Refused(Cause.UNAVAILABLE, "The server cannot use its temporary folder; try again later");
+        }
     }
 }

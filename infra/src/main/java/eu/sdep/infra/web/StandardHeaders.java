@@ -22,6 +22,7 @@ public final class StandardHeaders {
 
     static void set(Exchange exchange, HttpServletResponse response) {
         boolean v0 = exchange.face() == Face.V0;
+        response.setHeader("X-Request-Id", exchange.requestId().toString());
         response.setHeader("X-Frame-Options", "DENY");
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Referrer-Policy", "no-referrer");
