@@ -23,7 +23,6 @@ import eu.sdep.query.readmodel.ModelZone;
 import eu.sdep.query.readmodel.ReadModels;
 import eu.sdep.query.readmodel.Rebuild;
 import eu.sdep.query.webhook.Webhooks;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import org.axonframework.commandhandling.AnnotationCommandHandlerAdapter;
@@ -42,15 +41,15 @@ public final class Installation implements AutoCloseable {
     private final Database database;
     private final Db db;
     private final Checkpoints checkpoints;
-    private final ZoneId zone;
+    private final Settings settings;
     private final ReadModels readModels;
     private final List<LogWriter> writers = new ArrayList<>();
 
     private Installation(Database database, Settings settings) {
         this.database = database;
         this.db = new Db(database.dataSource());
-        this.zone = settings.timeZone();
-        this.readModels = new ReadModels(db, zone);
+        this.settings = settings;
+        this.readModels = new ReadModels(db, settings.timeZone());
         this.checkpoints = new Checkpoints(db, settings.checkpoints());
     }
 
@@ -74,7 +73,7 @@ public final class Installation implements AutoCloseable {
         return new Clients(db);
     }
 
-    public String assertionAudience(Settings settings) {
+    public String assertionAudience() {
         return new Assertions(db, clients(), settings).audience();
     }
 
@@ -91,7 +90,7 @@ public final class Installation implements AutoCloseable {
     }
 
     public void requireSameTimeZone() {
-        new ModelZone(db, zone).requireUnchanged();
+        new ModelZone(db, settings.timeZone()).requireUnchanged();
     }
 
     public Rebuild rebuild() {

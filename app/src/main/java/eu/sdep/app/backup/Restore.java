@@ -101,8 +101,7 @@ public final class Restore {
     private void verify(LogRoot expected) {
         Frontier tree;
         try {
-            // Only those of the origin that signed last. An earlier origin may have ended because the log contradicts
-            // it.
+            // Only those of the newest origin: an earlier one may have ended because the log contradicts it.
             List<Checkpoint> signed = db.sql("""
                     select note from (select origin, note from checkpoint union select origin, note from last_checkpoint) kept
                     where origin = coalesce((select origin from checkpoint order by signed_at desc limit 1), origin)""")

@@ -8,18 +8,10 @@ import java.util.stream.Collectors;
 import org.springframework.jdbc.core.RowCallbackHandler;
 
 /** One schema as the catalogue describes it. All names in SQL come from here, and none from a backup. */
-final class Schema {
+record Schema(Db db, String name) {
     static final String LIVE = "sdep";
     private static final String HISTORY_PREFIX = "flyway_";
     private static final int FETCHED_ROWS = 1000;
-
-    private final Db db;
-    private final String name;
-
-    Schema(Db db, String name) {
-        this.db = db;
-        this.name = name;
-    }
 
     /** @param sql the quoted name with its schema */
     record Table(String name, String sql, List<Manifest.Column> columns) {

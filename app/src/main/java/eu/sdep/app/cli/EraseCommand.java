@@ -79,7 +79,7 @@ final class EraseCommand implements Runnable {
         if (erased.held() > 0) {
             shell.out()
                     .println(erased.held()
-                            + " more are on hold . Only their holders see them, and they are erased on release.");
+                            + " more are on hold. Only their holders see them, and they are erased on release.");
         }
     }
 

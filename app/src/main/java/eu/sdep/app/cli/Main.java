@@ -8,6 +8,7 @@ import eu.sdep.infra.database.StartupFailure;
 import eu.sdep.infra.threads.VitalThreads;
 import eu.sdep.verifier.ProofFailure;
 import eu.sdep.verifier.cli.JarVersion;
+import eu.sdep.verifier.cli.VerifyCommand;
 import java.io.PrintWriter;
 import java.util.Map;
 import picocli.CommandLine;
@@ -57,10 +58,11 @@ public final class Main {
         return new CommandLine(new Main())
                 .addSubcommand(new DemoCommand(shell))
                 .addSubcommand(new ServeCommand(shell))
-                .addSubcommand(ClientCommand.withSubcommands(shell))
-                .addSubcommand(KeyCommand.withSubcommands(shell))
+                .addSubcommand(new ClientCommand(shell))
+                .addSubcommand(new KeyCommand(shell))
                 .addSubcommand(new RebuildCommand(shell))
-                .addSubcommand(AuditCommand.withSubcommands(shell))
+                .addSubcommand(new CommandLine(new AuditCommand(shell))
+                        .addSubcommand(new VerifyCommand(shell.out(), shell.err())))
                 .addSubcommand(new EraseCommand(shell))
                 .addSubcommand(new BackupCommand(shell))
                 .addSubcommand(new RestoreCommand(shell))

@@ -3,7 +3,7 @@ package eu.sdep.app.demo;
 import static java.util.Objects.requireNonNull;
 
 import eu.sdep.app.demo.Town.District;
-import eu.sdep.console.signin.Shortcuts;
+import eu.sdep.console.signin.Shortcuts.Shortcut;
 import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.client.Clients;
 import java.io.IOException;
@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,7 +31,7 @@ public final class Tour {
 
     private final URI server;
     private final PrintWriter out;
-    private final Map<String, Account> accounts = new LinkedHashMap<>();
+    private final Map<String, Shortcut> accounts = new LinkedHashMap<>();
 
     private Tour(URI server, PrintWriter out) {
         this.server = server;
@@ -38,7 +39,7 @@ public final class Tour {
     }
 
     /** Gives one account of each role that has pages in the console. */
-    public static List<Shortcuts.Shortcut> give(URI server, Clients clients, PrintWriter out)
+    public static List<Shortcut> give(URI server, Clients clients, PrintWriter out)
             throws IOException, InterruptedException {
         var tour = new Tour(server, out);
         tour.addAccounts(clients);
@@ -53,20 +54,20 @@ public final class Tour {
         tour.showCommands(example);
         return Stream.of(TOWN.id(), SITE.id(), AUDITOR, "monitor", "statistics")
                 .map(tour::account)
-                .map(account -> new Shortcuts.Shortcut(account.role(), account.id(), account.secret()))
                 .toList();
     }
 
     private void addAccounts(Clients clients) {
-        List<Account> added = new ArrayList<>();
-        Town.ALL.forEach(
-                town -> added.add(Account.add(clients, ClientRole.AUTHORITY, town.id(), "Gemeente " + town.name())));
-        RentalSite.ALL.forEach(site -> added.add(Account.add(clients, ClientRole.PLATFORM, site.id(), site.name())));
-        added.add(Account.add(clients, ClientRole.AUDITOR, AUDITOR, "Audit office"));
-        added.add(Account.add(clients, ClientRole.MONITOR, "monitor", "Monitoring authority"));
-        added.add(Account.add(clients, ClientRole.STATISTICS, "statistics", "Statistics office"));
-        added.add(Account.add(clients, ClientRole.OPERATOR, "operator", "Operator"));
-        added.forEach(account -> accounts.put(account.id(), account));
+        Town.ALL.forEach(town -> add(clients, ClientRole.AUTHORITY, town.id(), "Gemeente " + town.name()));
+        RentalSite.ALL.forEach(site -> add(clients, ClientRole.PLATFORM, site.id(), site.name()));
+        add(clients, ClientRole.AUDITOR, AUDITOR, "Audit office");
+        add(clients, ClientRole.MONITOR, "monitor", "Monitoring authority");
+        add(clients, ClientRole.STATISTICS, "statistics", "Statistics office");
+        add(clients, ClientRole.OPERATOR, "operator", "Operator");
+    }
+
+    private void add(Clients clients, ClientRole role, String id, String name) {
+        accounts.put(id, new Shortcut(role, id, clients.add(id, name, Set.of(role))));
     }
 
     private void uploadAreas() throws IOException, InterruptedException {
@@ -178,7 +179,8 @@ public final class Tour {
 
     private void showAccounts() {
         out.printf("%nSign in at %s with a client id and its secret:%n", server.resolve("/api/v0/docs"));
-        accounts.values().forEach(account -> line("%-11s %-12s %s", account.role(), account.id(), account.secret()));
+        accounts.values()
+                .forEach(account -> line("%-11s %-12s %s", account.role(), account.clientId(), account.secret()));
     }
 
     /** Each command fetches its own token, because a token printed here would expire in minutes. */
@@ -226,10 +228,10 @@ public final class Tour {
     }
 
     private ApiClient signIn(String client) throws IOException, InterruptedException {
-        return account(client).signIn(server);
+        return ApiClient.signIn(server, client, account(client).secret());
     }
 
-    private Account account(String id) {
+    private Shortcut account(String id) {
         return requireNonNull(accounts.get(id));
     }
 

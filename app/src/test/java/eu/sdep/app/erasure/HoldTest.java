@@ -62,7 +62,7 @@ class HoldTest {
                 .expect(200);
         authority.send("PUT", path("held") + "/hold", null, null).expect(204);
         assertThat(Sdep.run(SETTINGS, "erase", "--registration-number", mark))
-                .contains("of 2 activity versions", "1 more are on hold");
+                .contains("of 2 activity versions", "1 more are on hold. Only");
     }
 
     @ParameterizedTest
