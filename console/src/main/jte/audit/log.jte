@@ -26,7 +26,7 @@
         !{var entry = row.entry();}
         <tr>
           <th scope="row">${entry.position()}</th>
-          <td class="whole">${v.words().time(entry.time())}</td>
+          <td class="whole">${v.language().time(entry.time())}</td>
           <td>
             <details>
               <summary>${row.type()}</summary>

@@ -39,11 +39,11 @@
     @for(var name : Month.values())
       !{var month = YearMonth.of(calendar.year(), name);}
       <table>
-        <caption>${v.words().format("LLLL", month)}</caption>
+        <caption>${v.language().format("LLLL", month)}</caption>
         <thead>
           <tr>
             @for(var day : DayOfWeek.values())
-              <th scope="col" abbr="${v.words().format("EEEE", day)}">${v.words().format("EEEEE", day)}</th>
+              <th scope="col" abbr="${v.language().format("EEEE", day)}">${v.language().format("EEEEE", day)}</th>
             @endfor
           </tr>
         </thead>

@@ -16,7 +16,7 @@
     @template.part.fact(v, "field.q", value = stay.address() == null ? null : stay.address().fullAddress())
     @template.part.fact(v, "field.areaId", page.areaId())
     @template.part.fact(v, "field.competentAuthorityId", stay.competentAuthorityName())
-    @template.part.fact(v, "finding.asOf", v.words().time(Instant.now()) + " (" + v.words().zone() + ")")
+    @template.part.fact(v, "finding.asOf", v.language().time(Instant.now()) + " (" + v.language().zone() + ")")
   </dl>
   <h2>${v.t("evidence")}</h2>
   @if(page.activityCount() > page.activities().size())

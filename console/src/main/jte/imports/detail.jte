@@ -7,7 +7,7 @@
 !{var path = "/imports/" + job.id();}
 !{var done = job.status().equals("done");}
 @template.part.layout(v, v.t((job.dryRun() ? "dryRun." : "import.") + job.status()), content = @`
-  <p class="soft">${job.filename()} · ${v.words().time(job.createdAt())}</p>
+  <p class="soft">${job.filename()} · ${v.language().time(job.createdAt())}</p>
   @template.part.problems(v, page.form())
   @if(job.status().equals("running"))
     <div role="status" data-follow>
@@ -18,7 +18,7 @@
   @else
     @if(!done)
       <p class="notice bad">
-        ${v.t(v.words().has("cause." + job.causeCode()) ? "cause." + job.causeCode() : "cause.other")}<br>
+        ${v.t(v.language().has("cause." + job.causeCode()) ? "cause." + job.causeCode() : "cause.other")}<br>
         <span class="soft" lang="en">${job.cause()}</span>
       </p>
     @elseif(job.dryRun())

@@ -22,7 +22,7 @@
       @for(var job : page.imports().items())
         <tr>
           <th scope="row"><a href="${Visit.link("/imports/" + job.id())}">${job.filename() == null ? v.t("erased") : job.filename()}</a></th>
-          <td class="whole">${v.words().time(job.createdAt())}</td>
+          <td class="whole">${v.language().time(job.createdAt())}</td>
           <td>${v.t((job.dryRun() ? "dryRun." : "import.") + job.status())}</td>
           <td class="number">${v.n(job.rows())}</td>
           <td class="number">${v.n(job.refused())}</td>

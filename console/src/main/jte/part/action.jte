@@ -3,7 +3,7 @@
 @param String path
 @param String key
 @param String style = "quiet"
-<form method="post" action="${Visit.link(path)}" data-confirm="${v.words().has(key + ".confirm") ? v.t(key + ".confirm") : null}">
+<form method="post" action="${Visit.link(path)}" data-confirm="${v.language().has(key + ".confirm") ? v.t(key + ".confirm") : null}">
   @template.part.csrf(v)
   <button class="${style}">${v.t(key)}</button>
 </form>

@@ -6,7 +6,7 @@
 @param Content content
 @param String script = ""
 <!doctype html>
-<html lang="${v.words().locale().getLanguage()}">
+<html lang="${v.language().locale().getLanguage()}">
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -74,7 +74,7 @@
   ${content}
 </main>
 <footer>
-  <p>${v.t("footer", v.words().zone())} <a href="/api/docs">${v.t("apiDocs")}</a></p>
+  <p>${v.t("footer", v.language().zone())} <a href="/api/docs">${v.t("apiDocs")}</a></p>
 </footer>
 </body>
 </html>

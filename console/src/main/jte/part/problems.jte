@@ -9,7 +9,7 @@
       @for(var error : form.errors())
         !{var field = Form.fieldOf(error);}
         <li>
-          @if(v.words().has("field." + field))
+          @if(v.language().has("field." + field))
             <a href="#${field}">${v.t("field." + field)}</a>:
           @endif
           @template.part.problem(v, error)

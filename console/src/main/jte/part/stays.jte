@@ -21,8 +21,8 @@
           <span class="soft">${v.t(stay.erased() == null ? "withheld" : "erased")}</span>
         @endif
       </td>
-      <td class="whole">${v.words().day(Instant.parse(stay.temporal().startDatetime()))}</td>
-      <td class="whole">${v.words().day(Instant.parse(stay.temporal().endDatetime()))}</td>
+      <td class="whole">${v.language().day(Instant.parse(stay.temporal().startDatetime()))}</td>
+      <td class="whole">${v.language().day(Instant.parse(stay.temporal().endDatetime()))}</td>
       <td class="number">${stay.numberOfGuests()}</td>
       <td>${stay.platformName()}</td>
       <td>${stay.areaName() == null ? stay.areaId() : stay.areaName()}</td>

@@ -32,8 +32,8 @@
       @template.part.table(v, v.t("overview.nights"), "group.month nights#", rows = @`
         @for(var month : page.months())
           !{var shown = YearMonth.parse(month.month());}
-          <tr data-label="${v.words().format("LLL", shown)}" data-value="${month.nights()}">
-            <th scope="row">${v.words().format("LLLL uuuu", shown)}</th>
+          <tr data-label="${v.language().format("LLL", shown)}" data-value="${month.nights()}">
+            <th scope="row">${v.language().format("LLLL uuuu", shown)}</th>
             <td class="number">${v.n(month.nights())}</td>
           </tr>
         @endfor
@@ -63,7 +63,7 @@
           @for(var report : page.reports())
             <tr>
               <th scope="row"><a href="${Visit.link("/stays", "platformId", report.platform().clientId())}">${report.platform().name()}</a></th>
-              <td>${v.words().time(report.time())}</td>
+              <td>${v.language().time(report.time())}</td>
               <td class="number">${v.n(report.activities())}</td>
             </tr>
           @endfor

@@ -26,7 +26,7 @@
     @template.part.table(v, v.t("deliveries"), "time position outcome milliseconds#", rows = @`
       @for(var delivery : page.deliveries().items())
         <tr>
-          <th scope="row" class="whole">${v.words().time(delivery.attemptedAt())}</th>
+          <th scope="row" class="whole">${v.language().time(delivery.attemptedAt())}</th>
           <td>${delivery.position() == null ? v.t("testCall") : delivery.position().toString()}</td>
           <td>${v.t("outcome." + delivery.outcome())} <span class="soft">${delivery.status()}</span></td>
           <td class="number">${v.n(delivery.durationMs())}</td>

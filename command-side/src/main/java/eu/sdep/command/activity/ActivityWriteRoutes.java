@@ -33,13 +33,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-final class ActivityWriteRoutes {
-    private final Activities activities;
-
-    ActivityWriteRoutes(Activities activities) {
-        this.activities = activities;
-    }
-
+record ActivityWriteRoutes(Activities activities) {
     @PostMapping(Face.V0_ROOT + "/str/activities")
     @Route(
             id = "postActivity",

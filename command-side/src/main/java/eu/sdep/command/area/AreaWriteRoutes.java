@@ -8,6 +8,8 @@ import eu.sdep.api.model.AreaUpload;
 import eu.sdep.api.model.AreaVersion;
 import eu.sdep.api.model.Precondition;
 import eu.sdep.api.model.RetryKey;
+import eu.sdep.api.model.Version;
+import eu.sdep.api.registry.AreaRules;
 import eu.sdep.api.registry.RegistryArea;
 import eu.sdep.api.registry.RegistryAreaForm;
 import eu.sdep.api.v0.V0AreaForm;
@@ -20,6 +22,7 @@ import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.malware.MalwareScanner;
 import eu.sdep.infra.shapes.AreaShapes;
+import eu.sdep.infra.web.Bodies;
 import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.Route;
 import eu.sdep.infra.web.Uploads;
@@ -35,19 +38,9 @@ import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-final class AreaWriteRoutes {
+record AreaWriteRoutes(Areas areas, AreaShapes shapes, MalwareScanner scanner) {
     /** Far above the largest file, so that one that is too large gets the contract's 422. */
     private static final long MAX_V0_REQUEST_BYTES = 16L << 20;
-
-    private final Areas areas;
-    private final AreaShapes shapes;
-    private final MalwareScanner scanner;
-
-    AreaWriteRoutes(Areas areas, AreaShapes shapes, MalwareScanner scanner) {
-        this.areas = areas;
-        this.shapes = shapes;
-        this.scanner = scanner;
-    }
 
     @PostMapping(Face.V0_ROOT + "/ca/areas")
     @Route(
@@ -184,5 +177,27 @@ final class AreaWriteRoutes {
         int number = version.matches("[0-9]{1,9}") ? Integer.parseInt(version) : 0;
         AreaVersion area = areas.restore(caller, new AreaRef(authorityId, areaId, number), precondition, key);
         return Written.created(area.version().position(), shapes.registryArea(area));
+    }
+
+    @PutMapping(Face.REGISTRY_ROOT + "/areas/{authorityId}/{areaId}/rules")
+    @Route(
+            id = "setAreaRules",
+            summary = "Sets an area's night cap and guest limit; for its authority",
+            action = "create",
+            resource = "rules",
+            refusals = {404, 412},
+            body = AreaRules.class)
+    ResponseEntity<AreaRules> setRules(
+            Caller caller,
+            @PathVariable String authorityId,
+            @PathVariable String areaId,
+            Precondition precondition,
+            HttpServletRequest request) {
+        caller.require(Role.AUTHORITY, Role.WRITE);
+        AreaRules rules = AreaRules.read(Bodies.open(request, Bodies.MAX_SMALL_BYTES));
+        Version version = areas.setRules(caller, authorityId, areaId, rules, precondition);
+        return Written.status(HttpStatus.OK.value(), version.position())
+                .eTag(Precondition.entityTagOf(version, rules))
+                .body(rules);
     }
 }

@@ -46,7 +46,7 @@ public final class Commands {
         return send(terms.origin().actor(), terms, command);
     }
 
-    /** @param turn losers of a race with the same turn go one by one; a command sent inside another needs its own */
+    /** @param turn commands with the same turn try again one at a time; a nested command needs another turn */
     public Result send(String turn, Terms terms, Supplier<Command> command) {
         return decisions.untilSettled(
                 turn,

@@ -6,13 +6,7 @@ import org.axonframework.commandhandling.CommandHandler;
 import org.springframework.stereotype.Component;
 
 @Component
-final class StreamCommandHandler {
-    private final EventLog log;
-
-    StreamCommandHandler(EventLog log) {
-        this.log = log;
-    }
-
+record StreamCommandHandler(EventLog log) {
     @CommandHandler
     Plan handle(StreamCommand command) {
         LogEntry last = log.last(command.stream()).orElse(null);

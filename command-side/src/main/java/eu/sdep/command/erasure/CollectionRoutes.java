@@ -24,17 +24,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-final class CollectionRoutes {
-    private final Commands commands;
-    private final EventLog log;
-    private final LogCuts cuts;
-
-    CollectionRoutes(Commands commands, EventLog log, Db db) {
-        this.commands = commands;
-        this.log = log;
-        this.cuts = new LogCuts(db);
-    }
-
+record CollectionRoutes(Commands commands, EventLog log, Db db) {
     @PostMapping(Face.REGISTRY_ROOT + "/collections")
     @Route(
             id = "confirmCollection",
@@ -65,7 +55,7 @@ final class CollectionRoutes {
             throw Refused.body(
                     FieldError.at("position", "less_than_equal", "must be at most the head of the log, " + head));
         }
-        cuts.rewind(authorityId, upTo, null).ifPresent(cut -> {
+        new LogCuts(db).rewind(authorityId, upTo, null).ifPresent(cut -> {
             throw Refused.body(LogCuts.explain("position", cut));
         });
     }

@@ -21,16 +21,8 @@ import org.springframework.stereotype.Component;
 
 /** Carries erasures out in bounded parts. Whoever runs the same erasure after a crash finds the rest. */
 @Component
-public final class Eraser {
+public record Eraser(Db db, Commands commands) {
     private static final String ACTOR = "sdep:erasure";
-
-    private final Db db;
-    private final Commands commands;
-
-    public Eraser(Db db, Commands commands) {
-        this.db = db;
-        this.commands = commands;
-    }
 
     private record Cursor(Erasure erasure, long position) {}
 

@@ -39,16 +39,8 @@ import org.springframework.stereotype.Component;
  * the log always says exactly what is gone. Details on hold move to {@code held_details}, which only their holder reads.
  */
 @Component
-public final class ErasureHandler {
+public record ErasureHandler(Db db, EventLog log) {
     static final int BATCH = 2000;
-
-    private final Db db;
-    private final EventLog log;
-
-    public ErasureHandler(Db db, EventLog log) {
-        this.db = db;
-        this.log = log;
-    }
 
     private record Kept(long position, HasDetails event, SealedDetails sealed) {}
 

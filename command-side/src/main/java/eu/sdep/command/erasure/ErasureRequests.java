@@ -20,19 +20,7 @@ import org.springframework.stereotype.Component;
 
 /** Erasures that the operator asks for. A request is stored before it is begun, so that a server finishes it after a crash. */
 @Component
-public final class ErasureRequests {
-    private final Db db;
-    private final EventLog log;
-    private final Eraser eraser;
-    private final ContentIds keyed;
-
-    public ErasureRequests(Db db, EventLog log, Eraser eraser, ContentIds keyed) {
-        this.db = db;
-        this.log = log;
-        this.eraser = eraser;
-        this.keyed = keyed;
-    }
-
+public record ErasureRequests(Db db, EventLog log, Eraser eraser, ContentIds keyed) {
     /** @param registration a keyed digest: the request must not be a copy of what it erases */
     public record Request(
             UUID id, long after, long upTo, @Nullable String registration) {}
@@ -72,13 +60,7 @@ public final class ErasureRequests {
     }
 
     List<Request> unfinished() {
-        return db.sql("select * from erasure_order")
-                .query((row, index) -> new Request(
-                        row.getObject("id", UUID.class),
-                        row.getLong("after"),
-                        row.getLong("up_to"),
-                        row.getString("registration")))
-                .list();
+        return db.sql("select * from erasure_order").query(Request.class).list();
     }
 
     private String digest(String registration) {

@@ -52,10 +52,8 @@ public final class ErasureTask {
     public void eraseWhatIsDue(Instant now) {
         requests.unfinished().forEach(request -> report("ordered", requests.carryOut(request, position -> {})));
         report("released", eraser.eraseReleased(null));
-        erase(
-                ErasureReason.RETENTION,
-                List.of(new Erasure(
-                        ErasureReason.RETENTION, 0, log.positionBefore(settings.retentionCutoff(now)), null, null)));
+        long expired = log.positionBefore(settings.retentionCutoff(now));
+        erase("retention", List.of(new Erasure(ErasureReason.RETENTION, 0, expired, null, null)));
         settings.afterCollection().ifPresent(term -> eraseCollected(log.positionAt(term.before(now))));
         var imports = new ImportErasure(db);
         imports.eraseReceived(null, settings.retentionCutoff(now));
@@ -78,7 +76,7 @@ public final class ErasureTask {
             Map<StreamId, List<LogEntry>> byAuthority =
                     confirmations.stream().collect(Collectors.groupingBy(LogEntry::stream));
             erase(
-                    ErasureReason.COLLECTED,
+                    "collected",
                     byAuthority.values().stream().map(this::coveredBy).toList());
             db.sql("update erasure_progress set confirmations = greatest(confirmations, ?)")
                     .param(confirmations.get(confirmations.size() - 1).position())
@@ -98,8 +96,8 @@ public final class ErasureTask {
         return new Erasure(ErasureReason.COLLECTED, after, last.upTo(), last.authorityId(), null);
     }
 
-    private void erase(ErasureReason reason, List<Erasure> erasures) {
-        report(reason.toString(), eraser.run(erasures, position -> {}));
+    private void erase(String reason, List<Erasure> erasures) {
+        report(reason, eraser.run(erasures, position -> {}));
     }
 
     private static void report(String reason, Erased erased) {

@@ -15,13 +15,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(Face.REGISTRY_ROOT + "/activities/{platformId}/{activityId}/hold")
-final class HoldWriteRoutes {
-    private final Holds holds;
-
-    HoldWriteRoutes(Holds holds) {
-        this.holds = holds;
-    }
-
+record HoldWriteRoutes(Holds holds) {
     @PutMapping
     @Route(
             id = "placeHold",

@@ -22,17 +22,7 @@ import org.springframework.stereotype.Component;
 
 /** An authority keeps the stays that it investigates from erasure. */
 @Component
-final class Holds {
-    private final Commands commands;
-    private final EventLog log;
-    private final Eraser eraser;
-
-    Holds(Commands commands, EventLog log, Eraser eraser) {
-        this.commands = commands;
-        this.log = log;
-        this.eraser = eraser;
-    }
-
+record Holds(Commands commands, EventLog log, Eraser eraser) {
     Result place(Caller caller, String platformId, String activityId) {
         String authorityId = caller.require(Role.AUTHORITY, Role.WRITE).id();
         return commands.send(Terms.as(PartyKind.AUTHORITY, caller), () -> {

@@ -36,16 +36,8 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(ImportRoutes.ROOT)
-final class ImportRoutes {
+record ImportRoutes(Imports imports, EventLog log) {
     static final String ROOT = Face.REGISTRY_ROOT + "/imports";
-
-    private final Imports imports;
-    private final EventLog log;
-
-    ImportRoutes(Imports imports, EventLog log) {
-        this.imports = imports;
-        this.log = log;
-    }
 
     @PostMapping
     @Route(

@@ -128,8 +128,7 @@ final class Importer {
             if (errors.isEmpty()) {
                 valid.add(row);
             } else {
-                // A replaced row is listed without its cells. If they were uploaded again, they would undo the later
-                // row.
+                // A replaced row is listed without its cells: uploaded again, they would undo the later row.
                 refused.add(
                         row.item() instanceof Item.Valid
                                 ? RefusedRow.of(row, errors).withoutCells()

@@ -83,7 +83,7 @@ public final class Imports {
     public RegistryImport start(Caller caller, ImportForm form, Spool file, RetryKey key) {
         requireMayStart(caller, key);
         if (form.file() == null) {
-            throw Refused.body(List.of(FieldError.at("file", "missing", "a file is needed")));
+            throw Refused.body(FieldError.at("file", "missing", "a file is needed"));
         }
         SheetOptions options = form.options(zone);
         ByteBuffer content = file.content();

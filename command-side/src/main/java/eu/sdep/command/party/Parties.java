@@ -22,15 +22,7 @@ import org.springframework.stereotype.Component;
 
 /** Platforms and authorities come into being, and are renamed, by their own writes. */
 @Component
-public final class Parties {
-    private final Commands commands;
-    private final Directory directory;
-
-    Parties(Commands commands, Directory directory) {
-        this.commands = commands;
-        this.directory = directory;
-    }
-
+public record Parties(Commands commands, Directory directory) {
     /** Gives the number of the caller's current version, which is made if need be. The directory must be fresh. */
     public int enrol(PartyKind kind, Caller caller) {
         Optional<PartyVersion> latest = directory.party(kind, caller.id()).map(History::latest);

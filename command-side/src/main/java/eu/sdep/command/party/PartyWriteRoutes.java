@@ -14,13 +14,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(Face.REGISTRY_ROOT)
-final class PartyWriteRoutes {
-    private final Parties parties;
-
-    PartyWriteRoutes(Parties parties) {
-        this.parties = parties;
-    }
-
+record PartyWriteRoutes(Parties parties) {
     @DeleteMapping("/platforms/{id}")
     @Route(
             id = "deactivatePlatform",

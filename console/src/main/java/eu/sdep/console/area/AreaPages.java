@@ -13,7 +13,6 @@ import eu.sdep.api.registry.PublicList;
 import eu.sdep.api.registry.RegistryArea;
 import eu.sdep.command.area.Areas;
 import eu.sdep.console.page.Form;
-import eu.sdep.console.page.Past;
 import eu.sdep.console.page.Step;
 import eu.sdep.console.page.Visit;
 import eu.sdep.events.StreamId;
@@ -46,32 +45,14 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(Visit.ROOT)
-public final class AreaPages {
-    private final Queries queries;
-    private final AreaKind kind;
-    private final Records records;
-    private final AreaLookup lookup;
-    private final AreaShapes shapes;
-    private final RulesLookup rules;
-    private final Areas writer;
-
-    AreaPages(
-            Queries queries,
-            AreaKind kind,
-            Records records,
-            AreaLookup lookup,
-            AreaShapes shapes,
-            RulesLookup rules,
-            Areas writer) {
-        this.queries = queries;
-        this.kind = kind;
-        this.records = records;
-        this.lookup = lookup;
-        this.shapes = shapes;
-        this.rules = rules;
-        this.writer = writer;
-    }
-
+public record AreaPages(
+        Queries queries,
+        AreaKind kind,
+        Records records,
+        AreaLookup lookup,
+        AreaShapes shapes,
+        RulesLookup rules,
+        Areas writer) {
     public record ListView(Form form, Page<RegistryArea> areas, List<Outline> outlines) {}
 
     /** @param compared an earlier version that the map shows too */
@@ -96,11 +77,11 @@ public final class AreaPages {
     ResponseEntity<String> list(Visit visit) {
         var form = new Form(visit.query());
         try {
-            QueryString query = Past.query(visit).with("limit", "" + Visit.PAGE_SIZE);
+            QueryString query = visit.apiQuery().with("limit", "" + Visit.PAGE_SIZE);
             Moment moment = records.moment(visit.caller(), query);
             return visit.show(
                     "area/list",
-                    listing(
+                    listView(
                             form,
                             queries.ask(new AreaQueries.ListAreas(
                                     moment.scope(),
@@ -111,7 +92,7 @@ public final class AreaPages {
             return visit.show(
                     refused.reason().status(),
                     "area/list",
-                    listing(form.refused(refused), new Slice<>(List.of(), null)));
+                    listView(form.refused(refused), new Slice<>(List.of(), null)));
         }
     }
 
@@ -127,7 +108,7 @@ public final class AreaPages {
                 visit.query().choice(QueryParameter.PUBLIC_LIST, PublicList.class), PublicList.REGISTRATION);
         Slice<AreaVersion> areas = queries.ask(new AreaQueries.PublishedAreas(
                 list, Window.byCursor(visit.query().with("limit", "" + Visit.PAGE_SIZE))));
-        return visit.show("area/published", listing(Form.EMPTY.with("list", list), areas));
+        return visit.show("area/published", listView(Form.EMPTY.with("list", list), areas));
     }
 
     @GetMapping("/areas/{authorityId}/{areaId}")
@@ -192,7 +173,7 @@ public final class AreaPages {
                         history.page().next()));
     }
 
-    private ListView listing(Form form, Slice<AreaVersion> areas) {
+    private ListView listView(Form form, Slice<AreaVersion> areas) {
         Function<AreaVersion, RegistryArea> face = shapes.registryFace(areas.items());
         List<Outline> outlines = areas.items().stream()
                 .flatMap(area -> shapes.sketch(area.content().file(), Outline.MANY_AREAS).stream()

@@ -13,7 +13,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** An area as the map draws it. The page holds it as JSON, so the map needs no further request. */
 public record Outline(String label, boolean earlier, AreaFeature.MultiPolygon geometry) {
-    /** The detail, as the parts of an area's width that a line may be off by. */
+    /** How exact the map is. With 2,000, a line may be off by 1/2,000 of the area's width. */
     static final int ONE_AREA = 2000;
 
     static final int MANY_AREAS = 200;

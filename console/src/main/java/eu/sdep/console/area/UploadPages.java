@@ -45,19 +45,7 @@ import org.springframework.web.bind.annotation.RestController;
 /** An authority sees an upload on a map before anything is stored. The file waits in the page, not on the server. */
 @RestController
 @RequestMapping(Visit.ROOT + "/areas")
-public final class UploadPages {
-    private final Queries queries;
-    private final Areas areas;
-    private final AreaShapes shapes;
-    private final MalwareScanner scanner;
-
-    UploadPages(Queries queries, Areas areas, AreaShapes shapes, MalwareScanner scanner) {
-        this.queries = queries;
-        this.areas = areas;
-        this.shapes = shapes;
-        this.scanner = scanner;
-    }
-
+public record UploadPages(Queries queries, Areas areas, AreaShapes shapes, MalwareScanner scanner) {
     /** @param replaced the area's current version, if it has one */
     public record Preview(
             Form form,

@@ -42,15 +42,7 @@ import tools.jackson.databind.JsonNode;
 
 @RestController
 @RequestMapping(Visit.ROOT + "/log")
-public final class LogPages {
-    private final Queries queries;
-    private final Audits audits;
-
-    LogPages(Queries queries, Audits audits) {
-        this.queries = queries;
-        this.audits = audits;
-    }
-
+public record LogPages(Queries queries, Audits audits) {
     /** @param changes since the row above, when the list is one record's timeline */
     public record Row(LogEntry entry, String type, List<ChangedField> changes) {
         public String data() {
@@ -83,7 +75,7 @@ public final class LogPages {
     }
 
     private static String label(Visit visit, String type) {
-        return visit.words().has("event." + type) ? visit.t("event." + type) : type;
+        return visit.language().textOr("event." + type, type);
     }
 
     @GetMapping
@@ -134,8 +126,8 @@ public final class LogPages {
         } catch (ProofFailure failure) {
             return show(
                     visit,
-                    form.refused(Refused.body(
-                            List.of(FieldError.at("checkpoint", "proof", requireNonNull(failure.getMessage()))))),
+                    form.refused(
+                            Refused.body(FieldError.at("checkpoint", "proof", requireNonNull(failure.getMessage())))),
                     null);
         }
     }
@@ -148,7 +140,7 @@ public final class LogPages {
         audits.export(visit.scope(), response.getOutputStream());
     }
 
-    /** A log that contradicts itself gets no new checkpoint, and the auditor must still see the verdict. */
+    /** A log that contradicts itself gets no new checkpoint, and the auditor must still see the result of the check. */
     private ResponseEntity<String> show(Visit visit, Form form, Audits.@Nullable Verified verified) {
         String checkpoint = form.errors().isEmpty() ? queries.ask(new ProofQueries.CurrentCheckpoint()) : "";
         return visit.show(form.status(), "audit/verify", new Check(form, verified, checkpoint, audits.key()));

@@ -21,7 +21,6 @@ import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Slice;
 import eu.sdep.query.readmodel.Window;
 import java.time.Instant;
-import java.time.LocalTime;
 import java.time.Year;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
@@ -36,15 +35,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(Visit.ROOT)
-public final class FindingPages {
-    private final Queries queries;
-    private final RulesLookup rules;
-
-    FindingPages(Queries queries, RulesLookup rules) {
-        this.queries = queries;
-        this.rules = rules;
-    }
-
+public record FindingPages(Queries queries, RulesLookup rules) {
     public record ListView(Form form, Page<RegistryFinding> findings) {}
 
     /** @param partial whether the number has more stays in the year than are shown */
@@ -55,15 +46,15 @@ public final class FindingPages {
             @Nullable Integer cap,
             boolean partial) {}
 
-    /** A fifth rule shows by its name until it has messages. */
+    /** A new rule is shown by its name until it has messages. */
     public static String title(Visit visit, String rule) {
-        return visit.words().has("rule." + rule) ? visit.t("rule." + rule) : rule;
+        return visit.language().textOr("rule." + rule, rule);
     }
 
     public static String sentence(Visit visit, RegistryFinding finding) {
         String key = "breach." + finding.rule();
         return visit.t(
-                visit.words().has(key) ? key : "breach.other",
+                visit.language().has(key) ? key : "breach.other",
                 finding.value(),
                 finding.limit(),
                 String.valueOf(finding.year()));
@@ -81,7 +72,7 @@ public final class FindingPages {
                 requireNonNullElse(
                         year,
                         Instant.parse(stay.temporal().startDatetime())
-                                .atZone(visit.words().zone())
+                                .atZone(visit.language().zone())
                                 .getYear()));
     }
 
@@ -125,7 +116,7 @@ public final class FindingPages {
     @GetMapping("/dwelling")
     @Route(id = "dwellingPage", summary = "A dwelling's year", action = "list", resource = "activity")
     ResponseEntity<String> dwelling(Visit visit) {
-        ZoneId zone = visit.words().zone();
+        ZoneId zone = visit.language().zone();
         String registration = visit.query().text(QueryParameter.REGISTRATION);
         if (registration == null) {
             throw Refused.notFound("Dwelling");
@@ -141,11 +132,11 @@ public final class FindingPages {
                 ActivityFilter.Between.ALWAYS,
                 new ActivityFilter.Between(
                         year.atDay(1).atStartOfDay(zone).toInstant(),
-                        year.atDay(year.length())
-                                .atTime(LocalTime.MAX)
-                                .atZone(zone)
+                        year.plusYears(1)
+                                .atDay(1)
+                                .atStartOfDay(zone)
                                 .toInstant()
-                                .truncatedTo(ChronoUnit.MICROS)),
+                                .minus(1, ChronoUnit.MICROS)),
                 new ActivityFilter.SearchTerms(registration, null),
                 false);
         Slice<ActivityVersion> found = queries.ask(

@@ -40,15 +40,9 @@ import tools.jackson.databind.node.ObjectNode;
 
 @RestController
 @RequestMapping(Visit.ROOT + "/imports")
-public final class ImportPages {
+public record ImportPages(Imports imports) {
     /** Followed by a header's number, this names the field that says which column it is. */
     public static final String COLUMN = "column";
-
-    private final Imports imports;
-
-    ImportPages(Imports imports) {
-        this.imports = imports;
-    }
 
     public record ListView(Form form, Page<RegistryImport> imports) {}
 

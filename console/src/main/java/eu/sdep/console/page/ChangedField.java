@@ -15,7 +15,7 @@ public record ChangedField(String field, String before, String after) {
                     String key = "field." + path.substring(path.lastIndexOf('.') + 1);
                     String pointer = "/" + path.replace('.', '/');
                     return new ChangedField(
-                            visit.words().has(key) ? visit.t(key) : path,
+                            visit.language().textOr(key, path),
                             text(visit, path, before.at(pointer)),
                             text(visit, path, after.at(pointer)));
                 })
@@ -29,10 +29,10 @@ public record ChangedField(String field, String before, String after) {
         String text = value.isObject() ? value.toString() : value.asString("");
         String choice = path.substring(path.lastIndexOf('.') + 1) + "." + text;
         if ((choice.startsWith("status.") || choice.startsWith("regulation."))
-                && visit.words().has(choice)) {
+                && visit.language().has(choice)) {
             return visit.t(choice);
         }
         boolean isTime = path.startsWith("temporal.") || path.startsWith("stay.");
-        return isTime && !text.isEmpty() ? visit.words().time(text) : text;
+        return isTime && !text.isEmpty() ? visit.language().time(text) : text;
     }
 }

@@ -18,15 +18,9 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** Gives every page its headers, its {@link Visit} and, when it takes a {@link Form}, its CSRF check. */
 @Configuration(proxyBeanMethods = false)
-class ConsoleSetup implements WebMvcConfigurer {
+record ConsoleSetup(Settings settings) implements WebMvcConfigurer {
     /** An area's file comes back in a field, to be confirmed. */
     private static final long MAX_FORM_BYTES = 2L << 20;
-
-    private final Settings settings;
-
-    ConsoleSetup(Settings settings) {
-        this.settings = settings;
-    }
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {

@@ -19,13 +19,7 @@ import org.springframework.web.bind.annotation.ExceptionHandler;
 /** Shows a refusal as a page, and sends whoever is not signed in to do so. */
 @ControllerAdvice(basePackages = "eu.sdep.console")
 @Order(Ordered.HIGHEST_PRECEDENCE)
-public final class ErrorPages {
-    private final Settings settings;
-
-    ErrorPages(Settings settings) {
-        this.settings = settings;
-    }
-
+public record ErrorPages(Settings settings) {
     public record Failure(String kind, String detail) {}
 
     @ExceptionHandler(Exception.class)

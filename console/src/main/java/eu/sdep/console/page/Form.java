@@ -32,7 +32,7 @@ public record Form(QueryString values, List<FieldError> errors, int status) {
         if (typed != null
                 && (!typed.matches("[0-9]{1,9}") || Integer.parseInt(typed) < min || Integer.parseInt(typed) > max)) {
             throw Refused.body(
-                    List.of(FieldError.at(field, "int_parsing", "must be a whole number from " + min + " to " + max)));
+                    FieldError.at(field, "int_parsing", "must be a whole number from " + min + " to " + max));
         }
         return typed == null ? null : Integer.valueOf(typed);
     }
@@ -50,11 +50,16 @@ public record Form(QueryString values, List<FieldError> errors, int status) {
         return error.path().size() < 2 ? "" : error.path().get(1);
     }
 
-    /** Throws what no change of the form could mend. */
+    /** This form with the refusal as its errors. A refusal that no change to the form could mend is thrown. */
     public Form refused(Refused refusal) {
         if (Set.of(Cause.UNAUTHENTICATED, Cause.FORBIDDEN, Cause.NOT_FOUND).contains(refusal.reason())) {
             throw refusal;
         }
+        return failed(refusal);
+    }
+
+    /** This form with the refusal as its errors, whatever its cause. */
+    public Form failed(Refused refusal) {
         List<FieldError> found = refusal.fields().isEmpty()
                 ? List.of(new FieldError(List.of(), "refused", refusal.getMessage()))
                 : refusal.fields();

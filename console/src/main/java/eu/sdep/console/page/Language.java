@@ -65,4 +65,9 @@ public record Language(Locale locale, ZoneId zone) {
                 locale,
                 ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES));
     }
+
+    /** For names that may have no message, such as a new rule or a new kind of event. */
+    public String textOr(String key, String fallback) {
+        return has(key) ? text(key) : fallback;
+    }
 }

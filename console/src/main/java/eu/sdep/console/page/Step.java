@@ -17,7 +17,7 @@ public record Step(int version, String time, String actor, List<ChangedField> ch
             T later = version.record();
             steps.add(new Step(
                     number.applyAsInt(later),
-                    visit.words().time(time.apply(later)),
+                    visit.language().time(time.apply(later)),
                     version.actor(),
                     ChangedField.of(visit, version.changed(), earlier, later)));
             earlier = later;

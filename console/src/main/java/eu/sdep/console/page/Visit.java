@@ -2,6 +2,7 @@ package eu.sdep.console.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import eu.sdep.api.input.QueryParameter;
 import eu.sdep.api.input.UploadForm;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
@@ -16,6 +17,9 @@ import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.Map;
 import org.springframework.http.HttpHeaders;
@@ -33,14 +37,14 @@ public final class Visit {
     private final HttpServletRequest request;
     private final HttpServletResponse response;
     private final ConsoleSettings settings;
-    private final Language words;
+    private final Language language;
     private final QueryString query;
 
     Visit(HttpServletRequest request, HttpServletResponse response, Settings settings) {
         this.request = request;
         this.response = response;
         this.settings = settings.console();
-        this.words = Language.of(request, settings.timeZone());
+        this.language = Language.of(request, settings.timeZone());
         this.query = QueryString.of(request).filledIn();
     }
 
@@ -69,16 +73,16 @@ public final class Visit {
         return is(role) && is(Role.WRITE);
     }
 
-    public Language words() {
-        return words;
+    public Language language() {
+        return language;
     }
 
     public String t(String key, Object... values) {
-        return words.text(key, values);
+        return language.text(key, values);
     }
 
     public String n(Number number) {
-        return words.number(number);
+        return language.number(number);
     }
 
     public ConsoleSettings settings() {
@@ -115,8 +119,7 @@ public final class Visit {
 
     /** What the write that led here has done; empty if none did. */
     public String notice() {
-        String key = "done." + query.orEmpty("done");
-        return words.has(key) ? t(key) : "";
+        return language.textOr("done." + query.orEmpty("done"), "");
     }
 
     public String csrf() {
@@ -158,5 +161,16 @@ public final class Visit {
     /** For a download, which is written straight to the answer. */
     public HttpServletResponse response() {
         return response;
+    }
+
+    /** The query as the API would get it. A form sends {@code asOf} as a local time, and the API needs an offset. */
+    public QueryString apiQuery() {
+        String key = QueryParameter.AS_OF.key();
+        try {
+            ZonedDateTime asOf = LocalDateTime.parse(query.orEmpty(key)).atZone(language.zone());
+            return query.with(key, asOf.toInstant().toString());
+        } catch (DateTimeException notALocalTime) {
+            return query;
+        }
     }
 }

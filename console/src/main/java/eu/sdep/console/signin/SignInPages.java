@@ -30,21 +30,9 @@ import org.springframework.web.util.WebUtils;
 
 @RestController
 @RequestMapping(Visit.ROOT)
-public final class SignInPages {
+public record SignInPages(Csrf csrf, TokenGrant grant, CodeFlow codeFlow, Shortcuts shortcuts) {
     /** Holds an attempt to sign in while the browser is at the external issuer. */
     private static final String ATTEMPT_COOKIE = "sdep-sign-in";
-
-    private final Csrf csrf;
-    private final TokenGrant grant;
-    private final CodeFlow codeFlow;
-    private final Shortcuts shortcuts;
-
-    SignInPages(Csrf csrf, TokenGrant grant, CodeFlow codeFlow, Shortcuts shortcuts) {
-        this.csrf = csrf;
-        this.grant = grant;
-        this.codeFlow = codeFlow;
-        this.shortcuts = shortcuts;
-    }
 
     public record SignIn(Form form, boolean external, List<Shortcuts.Shortcut> shortcuts) {}
 
@@ -123,12 +111,7 @@ public final class SignInPages {
             if (refused.reason() != Cause.UNAUTHENTICATED) {
                 throw refused;
             }
-            return show(
-                    visit,
-                    new Form(
-                            Form.EMPTY.values(),
-                            List.of(new FieldError(List.of(), "refused", refused.getMessage())),
-                            refused.reason().status()));
+            return show(visit, Form.EMPTY.failed(refused));
         }
     }
 

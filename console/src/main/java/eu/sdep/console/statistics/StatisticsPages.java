@@ -13,7 +13,7 @@ import eu.sdep.formats.sheet.SheetFormat;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
-import eu.sdep.query.activity.ReportQueries;
+import eu.sdep.query.activity.ActivityQueries;
 import eu.sdep.query.findings.FindingQueries;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.statistics.Dimension;
@@ -38,20 +38,12 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(Visit.ROOT)
-public final class StatisticsPages {
+public record StatisticsPages(Queries queries, StatisticsExport export) {
     private static final int MONTHS = 12;
-
-    private final Queries queries;
-    private final StatisticsExport export;
-
-    StatisticsPages(Queries queries, StatisticsExport export) {
-        this.queries = queries;
-        this.export = export;
-    }
 
     public record Overview(
             List<Statistic> months,
-            List<ReportQueries.LastReport> reports,
+            List<ActivityQueries.LastReport> reports,
             List<ActivityPage.Facet> findings,
             boolean findingsPending) {
         public long sum(ToLongFunction<Statistic> figure) {
@@ -83,7 +75,7 @@ public final class StatisticsPages {
                 "statistics/overview",
                 new Overview(
                         lastMonths(visit),
-                        queries.ask(new ReportQueries.LastReports(visit.scope(), Visit.PAGE_SIZE)),
+                        queries.ask(new ActivityQueries.LastReports(visit.scope(), Visit.PAGE_SIZE)),
                         findings,
                         pending));
     }
@@ -124,13 +116,13 @@ public final class StatisticsPages {
     void units(Visit visit, HttpServletResponse response) throws IOException {
         YearMonth month = requireNonNullElse(
                 visit.query().month(QueryParameter.MONTH),
-                YearMonth.now(visit.words().zone()).minusMonths(1));
+                YearMonth.now(visit.language().zone()).minusMonths(1));
         export.sendUnits(response, SheetFormat.XLSX, visit.caller(), month);
     }
 
     /** Every month has a row, so that a gap in reporting shows. */
     private List<Statistic> lastMonths(Visit visit) {
-        YearMonth last = YearMonth.now(visit.words().zone());
+        YearMonth last = YearMonth.now(visit.language().zone());
         YearMonth first = last.minusMonths(MONTHS - 1);
         Map<String, Statistic> found = queries
                 .ask(new StatisticsQueries.ListStatistics(

@@ -25,8 +25,7 @@ import eu.sdep.infra.sheet.ActivityColumns;
 import eu.sdep.infra.sheet.TypedActivity;
 import eu.sdep.infra.web.Route;
 import eu.sdep.query.activity.ActivityKind;
-import eu.sdep.query.area.AreaQueries;
-import eu.sdep.query.readmodel.Queries;
+import eu.sdep.query.area.AreaKind;
 import eu.sdep.query.readmodel.Slice;
 import eu.sdep.query.readmodel.Window;
 import eu.sdep.query.scope.Scope;
@@ -50,20 +49,8 @@ import org.springframework.web.bind.annotation.RestController;
 /** A platform reports, corrects or cancels one stay. */
 @RestController
 @RequestMapping(Visit.ROOT + "/stays")
-public final class ReportPages {
+public record ReportPages(Activities activities, Records records, ActivityKind kind, AreaKind areaKind) {
     private static final String AREA = Column.AREA_ID.key();
-
-    private final ActivityKind kind;
-    private final Records records;
-    private final Queries queries;
-    private final Activities activities;
-
-    ReportPages(Queries queries, Activities activities, Records records, ActivityKind kind) {
-        this.kind = kind;
-        this.records = records;
-        this.queries = queries;
-        this.activities = activities;
-    }
 
     /** @param areas empty when there are too many to choose from a list */
     public record Report(Form form, boolean corrects, List<Choice> areas) {}
@@ -104,7 +91,7 @@ public final class ReportPages {
                 .with(Column.COMPETENT_AUTHORITY_ID.key(), area.substring(0, Math.max(0, area.indexOf('/'))));
         try {
             Item item = TypedActivity.read(
-                    column -> cells.value(column.key()), visit.words().zone());
+                    column -> cells.value(column.key()), visit.language().zone());
             if (item instanceof Item.Invalid invalid) {
                 throw Refused.body(invalid.errors());
             }
@@ -147,7 +134,7 @@ public final class ReportPages {
                     "done",
                     stored.effect().name().toLowerCase(Locale.ROOT)));
         }
-        throw Refused.body(List.of(((Outcome.Rejected) outcome).refusal().asError()));
+        throw Refused.body(((Outcome.Rejected) outcome).refusal().asError());
     }
 
     private ActivityVersion own(Visit visit, String platformId, String activityId) {
@@ -159,8 +146,8 @@ public final class ReportPages {
     }
 
     private ResponseEntity<String> show(Visit visit, Form form) {
-        Slice<AreaVersion> areas = queries.ask(new AreaQueries.ListAreas(
-                Scope.as(Role.PLATFORM, visit.caller()), Window.first(QueryParameter.MAX_LIMIT)));
+        Slice<AreaVersion> areas =
+                records.list(areaKind, Scope.as(Role.PLATFORM, visit.caller()), Window.first(QueryParameter.MAX_LIMIT));
         List<Choice> choices = areas.rest() != null
                 ? List.of()
                 : Stream.concat(
@@ -182,6 +169,6 @@ public final class ReportPages {
     }
 
     private static LocalDateTime local(Visit visit, Instant time) {
-        return LocalDateTime.ofInstant(time, visit.words().zone()).truncatedTo(ChronoUnit.MILLIS);
+        return LocalDateTime.ofInstant(time, visit.language().zone()).truncatedTo(ChronoUnit.MILLIS);
     }
 }

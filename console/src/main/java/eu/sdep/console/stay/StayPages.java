@@ -8,7 +8,6 @@ import eu.sdep.api.registry.Receipt;
 import eu.sdep.api.registry.RegistryActivity;
 import eu.sdep.console.page.Choice;
 import eu.sdep.console.page.Form;
-import eu.sdep.console.page.Past;
 import eu.sdep.console.page.Step;
 import eu.sdep.console.page.Visit;
 import eu.sdep.events.StreamId;
@@ -44,19 +43,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(Visit.ROOT + "/stays")
-public final class StayPages {
-    private final Queries queries;
-    private final ActivityKind kind;
-    private final Records records;
-    private final ActivityExport export;
-
-    StayPages(Queries queries, ActivityKind kind, Records records, ActivityExport export) {
-        this.queries = queries;
-        this.kind = kind;
-        this.records = records;
-        this.export = export;
-    }
-
+public record StayPages(Queries queries, ActivityKind kind, Records records, ActivityExport export) {
     public record ListView(
             Form form,
             List<RegistryActivity> stays,
@@ -89,8 +76,8 @@ public final class StayPages {
                                 .sorted(Comparator.comparing(Choice::label)))
                 .toList();
         try {
-            QueryString query = Past.query(visit);
-            ActivityFilter filter = ActivityFilter.of(query, visit.words().zone());
+            QueryString query = visit.apiQuery();
+            ActivityFilter filter = ActivityFilter.of(query, visit.language().zone());
             Moment moment = records.moment(visit.caller(), query);
             SheetFormat format = query.choice(QueryParameter.FORMAT, SheetFormat.class);
             if (format != null) {

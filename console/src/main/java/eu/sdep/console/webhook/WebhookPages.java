@@ -23,13 +23,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(Visit.ROOT + "/webhooks")
-public final class WebhookPages {
-    private final Webhooks webhooks;
-
-    WebhookPages(Webhooks webhooks) {
-        this.webhooks = webhooks;
-    }
-
+public record WebhookPages(Webhooks webhooks) {
     public record ListView(Form form, List<RegistryWebhook> webhooks) {}
 
     public record Detail(RegistryWebhook webhook, Form form, Page<RegistryDelivery> deliveries) {}

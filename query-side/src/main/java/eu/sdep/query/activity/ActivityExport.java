@@ -10,17 +10,7 @@ import org.springframework.stereotype.Component;
 
 /** Any list of activities as a spreadsheet: all of it, as it stood at one moment, in constant memory. */
 @Component
-public final class ActivityExport {
-    private final Queries queries;
-    private final Records records;
-    private final ActivityKind kind;
-
-    ActivityExport(Queries queries, Records records, ActivityKind kind) {
-        this.queries = queries;
-        this.records = records;
-        this.kind = kind;
-    }
-
+public record ActivityExport(Queries queries, Records records, ActivityKind kind) {
     public void send(HttpServletResponse response, SheetFormat format, Moment moment, ActivityFilter filter)
             throws IOException {
         records.export(

@@ -21,13 +21,7 @@ import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
 @Component
-public final class ActivityKind implements RecordKind<ActivityVersion, RegistryActivity> {
-    private final Directory directory;
-
-    ActivityKind(Directory directory) {
-        this.directory = directory;
-    }
-
+public record ActivityKind(Directory directory) implements RecordKind<ActivityVersion, RegistryActivity> {
     @Override
     public String name() {
         return "Activity";

@@ -17,10 +17,13 @@ import static eu.sdep.api.input.QueryParameter.STATUS;
 import static eu.sdep.api.input.QueryParameter.STAY_FROM;
 import static eu.sdep.api.input.QueryParameter.STAY_TO;
 
+import eu.sdep.api.input.QueryParameter;
+import eu.sdep.api.model.ActivityVersion;
 import eu.sdep.api.registry.ActivityPage;
 import eu.sdep.api.registry.Changed;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryActivity;
+import eu.sdep.events.PartyKind;
 import eu.sdep.events.StreamId;
 import eu.sdep.formats.sheet.SheetFormat;
 import eu.sdep.infra.caller.Caller;
@@ -29,11 +32,19 @@ import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
 import eu.sdep.infra.web.Sheets;
+import eu.sdep.query.area.AreaKind;
+import eu.sdep.query.party.PartyRecords;
+import eu.sdep.query.readmodel.Queries;
+import eu.sdep.query.readmodel.Slice;
 import eu.sdep.query.versions.Moment;
 import eu.sdep.query.versions.Records;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -43,22 +54,16 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(Face.REGISTRY_ROOT + "/activities")
-final class RegistryActivityRoutes {
+record RegistryActivityRoutes(
+        Queries queries, Records records, ActivityKind kind, AreaKind areas, ActivityExport export, Settings settings) {
+    enum Related {
+        AREA,
+        PLATFORM;
 
-    private final Records records;
-    private final ActivityKind kind;
-    private final ActivityExport export;
-    private final ActivityPages pages;
-    private final ZoneId zone;
-
-    RegistryActivityRoutes(
-            Records records, ActivityKind kind, ActivityExport export, ActivityPages pages, Settings settings) {
-
-        this.records = records;
-        this.kind = kind;
-        this.export = export;
-        this.pages = pages;
-        this.zone = settings.timeZone();
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     @GetMapping
@@ -87,7 +92,7 @@ final class RegistryActivityRoutes {
             })
     @Nullable
     ActivityPage list(Caller caller, QueryString query, HttpServletResponse response) throws IOException {
-        ActivityFilter filter = ActivityFilter.of(query, zone);
+        ActivityFilter filter = ActivityFilter.of(query, settings.timeZone());
         Moment moment = records.moment(caller, query);
         SheetFormat format = Sheets.asked(query);
         if (format != null) {
@@ -95,7 +100,7 @@ final class RegistryActivityRoutes {
             export.send(response, format, moment, filter);
             return null;
         }
-        return pages.of(moment, filter, query);
+        return page(moment, filter, query);
     }
 
     @GetMapping("/{platformId}/{activityId}")
@@ -122,5 +127,30 @@ final class RegistryActivityRoutes {
     Page<Changed<RegistryActivity>> versions(
             Caller caller, @PathVariable String platformId, @PathVariable String activityId, QueryString query) {
         return records.versions(kind, caller, query, StreamId.activity(platformId, activityId));
+    }
+
+    /** With the related records and the counts that were asked for. */
+    private ActivityPage page(Moment moment, ActivityFilter filter, QueryString query) {
+        Set<Related> related = query.choices(QueryParameter.INCLUDE, Related.class);
+        Set<ActivityQueries.Facet> fields = query.choices(QueryParameter.FACETS, ActivityQueries.Facet.class);
+        Slice<ActivityVersion> slice =
+                queries.ask(new ActivityQueries.ListActivities(moment.scope(), filter, moment.page(query)));
+        Page<RegistryActivity> page = slice.page(RegistryActivity::of);
+        Map<String, List<ActivityPage.Facet>> facets = new LinkedHashMap<>();
+        fields.forEach(
+                field -> facets.put(field.toString(), queries.ask(new ActivityQueries.CountBy(moment, filter, field))));
+        var included = new ActivityPage.Included(
+                related.contains(Related.AREA)
+                        ? records.among(areas, moment, slice.map(activity -> activity.area().ref().stream()))
+                        : null,
+                related.contains(Related.PLATFORM)
+                        ? records.among(
+                                PartyRecords.PLATFORMS,
+                                moment,
+                                slice.map(activity -> StreamId.party(
+                                        PartyKind.PLATFORM, activity.platform().clientId())))
+                        : null);
+        return new ActivityPage(
+                page.items(), page.next(), related.isEmpty() ? null : included, fields.isEmpty() ? null : facets);
     }
 }

@@ -26,13 +26,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(Face.V0_ROOT + "/ca/activities")
-final class V0ActivityRoutes {
-    private final Queries queries;
-
-    V0ActivityRoutes(Queries queries) {
-        this.queries = queries;
-    }
-
+record V0ActivityRoutes(Queries queries) {
     @GetMapping
     @Route(
             id = "getActivityByCompetentAuthority",

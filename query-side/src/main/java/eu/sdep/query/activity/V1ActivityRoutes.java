@@ -26,17 +26,9 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-final class V1ActivityRoutes {
+record V1ActivityRoutes(Queries queries, PublicIds publicIds) {
     private static final String LIST_ALL = "Lists the activities of all authorities, newest first";
     private static final String COUNT_ALL = "Counts the activities of all authorities";
-
-    private final Queries queries;
-    private final PublicIds publicIds;
-
-    V1ActivityRoutes(Queries queries, PublicIds publicIds) {
-        this.queries = queries;
-        this.publicIds = publicIds;
-    }
 
     @GetMapping("/api/ca/v1/activities")
     @Route(

@@ -14,14 +14,8 @@ import org.springframework.web.util.UriUtils;
 
 /** An area's file as an answer: the bytes that were uploaded, under their name. */
 @Component
-final class AreaDownloads {
+record AreaDownloads(AreaFiles files) {
     static final String ZIP = "application/zip";
-
-    private final AreaFiles files;
-
-    AreaDownloads(AreaFiles files) {
-        this.files = files;
-    }
 
     /** v0 gives only the plain name when that says it all. */
     ResponseEntity<byte[]> answer(AreaVersion area, Face face) {

@@ -15,15 +15,7 @@ import java.util.function.Function;
 import org.springframework.stereotype.Component;
 
 @Component
-public final class AreaKind implements RecordKind<AreaVersion, RegistryArea> {
-    private final Directory directory;
-    private final AreaShapes shapes;
-
-    AreaKind(Directory directory, AreaShapes shapes) {
-        this.directory = directory;
-        this.shapes = shapes;
-    }
-
+public record AreaKind(Directory directory, AreaShapes shapes) implements RecordKind<AreaVersion, RegistryArea> {
     @Override
     public String name() {
         return "Area";

@@ -16,17 +16,7 @@ import org.springframework.stereotype.Component;
 
 /** Finds the one area that a request names, or refuses the request. */
 @Component
-public final class AreaLookup {
-    private final Queries queries;
-    private final Records records;
-    private final AreaKind kind;
-
-    AreaLookup(Queries queries, Records records, AreaKind kind) {
-        this.queries = queries;
-        this.records = records;
-        this.kind = kind;
-    }
-
+public record AreaLookup(Queries queries, Records records, AreaKind kind) {
     /** @param authorityId may be left out unless two authorities in the scope use the id */
     public AreaVersion current(Scope scope, @Nullable String authorityId, String areaId) {
         List<AreaVersion> fitting = queries.ask(new ListAreas(scope, authorityId, areaId, Window.first(2)))

@@ -26,11 +26,7 @@ public final class AreaQueries {
             Scope scope,
             @Nullable String authorityId,
             @Nullable String areaId,
-            Window window) implements Query<Slice<AreaVersion>> {
-        public ListAreas(Scope scope, Window window) {
-            this(scope, null, null, window);
-        }
-    }
+            Window window) implements Query<Slice<AreaVersion>> {}
 
     /** Those areas of a list that contain a point. */
     record AreasAt(Place place, ListAreas among) implements Query<Slice<AreaVersion>> {}

@@ -119,7 +119,7 @@ final class PublicAreaRoutes {
         }
     }
 
-    /** One shape is in memory at a time.  */
+    /** One shape is in memory at a time. */
     private void write(Stream<AreaVersion> areas, HttpServletResponse response) throws IOException {
         JsonGenerator json = Lists.open(response, AreaFeature.MEDIA_TYPE);
         json.writeStartObject().writeStringProperty("type", "FeatureCollection").writeArrayPropertyStart("features");

@@ -44,29 +44,13 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(Face.REGISTRY_ROOT + "/areas")
-final class RegistryAreaRoutes {
-    private final Queries queries;
-    private final Records records;
-    private final AreaKind kind;
-    private final AreaLookup lookup;
-    private final AreaShapes shapes;
-    private final AreaDownloads downloads;
-
-    RegistryAreaRoutes(
-            Queries queries,
-            Records records,
-            AreaKind kind,
-            AreaLookup lookup,
-            AreaDownloads downloads,
-            AreaShapes shapes) {
-        this.queries = queries;
-        this.records = records;
-        this.kind = kind;
-        this.lookup = lookup;
-        this.downloads = downloads;
-        this.shapes = shapes;
-    }
-
+record RegistryAreaRoutes(
+        Queries queries,
+        Records records,
+        AreaKind kind,
+        AreaLookup lookup,
+        AreaDownloads downloads,
+        AreaShapes shapes) {
     @GetMapping
     @Route(
             id = "listAreas",

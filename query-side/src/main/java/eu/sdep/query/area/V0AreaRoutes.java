@@ -29,19 +29,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(Face.V0_ROOT)
-final class V0AreaRoutes {
-    private final AreaKind kind;
-    private final Records records;
-    private final AreaLookup lookup;
-    private final AreaDownloads downloads;
-
-    V0AreaRoutes(Records records, AreaLookup lookup, AreaDownloads downloads, AreaKind kind) {
-        this.kind = kind;
-        this.records = records;
-        this.lookup = lookup;
-        this.downloads = downloads;
-    }
-
+record V0AreaRoutes(Records records, AreaLookup lookup, AreaDownloads downloads, AreaKind kind) {
     @GetMapping("/ca/areas")
     @Route(
             id = "getOwnAreas",

@@ -27,21 +27,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-final class V1AreaRoutes {
-    private final AreaKind kind;
-    private final Records records;
-    private final AreaLookup lookup;
-    private final AreaDownloads downloads;
-    private final PublicIds publicIds;
-
-    V1AreaRoutes(Records records, AreaLookup lookup, AreaDownloads downloads, PublicIds publicIds, AreaKind kind) {
-        this.kind = kind;
-        this.records = records;
-        this.lookup = lookup;
-        this.downloads = downloads;
-        this.publicIds = publicIds;
-    }
-
+record V1AreaRoutes(Records records, AreaLookup lookup, AreaDownloads downloads, PublicIds publicIds, AreaKind kind) {
     @GetMapping("/api/str/v1/areas")
     @Route(
             id = "getAreas",

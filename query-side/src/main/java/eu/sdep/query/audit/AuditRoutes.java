@@ -36,13 +36,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(Face.REGISTRY_ROOT)
-final class AuditRoutes {
-    private final Queries queries;
-
-    AuditRoutes(Queries queries) {
-        this.queries = queries;
-    }
-
+record AuditRoutes(Queries queries) {
     @GetMapping("/events")
     @Route(
             id = "listEvents",

@@ -33,19 +33,11 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-final class ChangeRoutes {
+record ChangeRoutes(Queries queries, Listeners listeners) {
     private static final String LAST_EVENT_ID = "Last-Event-ID";
 
     private static final String POSITION_TIME = "Sdep-Position-Time";
     private static final String CHANGED_AFTER = "Sdep-History-Changed-After";
-
-    private final Queries queries;
-    private final Listeners listeners;
-
-    ChangeRoutes(Queries queries, Listeners listeners) {
-        this.queries = queries;
-        this.listeners = listeners;
-    }
 
     @GetMapping(Face.REGISTRY_ROOT + "/changes")
     @Route(

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Checks what is stored beside the events, which hold only its digest: details and area files. */
-final class Attachments {
+record Attachments(Db db) {
     private static final String WITH_DETAILS = EventType.ALL.stream()
             .filter(type -> type.rareName() != null && HasDetails.class.isAssignableFrom(type.javaType()))
             .map(type -> " or rare_type = '" + type.name() + "'")
@@ -26,12 +26,6 @@ final class Attachments {
             where rare_type = '%s'""";
     private static final String ERASED = COVERED_BY.formatted("DwellingsErased");
     private static final String WITHHELD = COVERED_BY.formatted("DetailsWithheld");
-
-    private final Db db;
-
-    Attachments(Db db) {
-        this.db = db;
-    }
 
     /** @param filedUnder the authority that the details' row names */
     void check(LogEntry entry, @Nullable SealedDetails details, @Nullable String filedUnder) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import eu.sdep.infra.database.Db;
 import eu.sdep.query.proof.Checkpoints;
+import eu.sdep.query.proof.Tree;
 import eu.sdep.verifier.Checkpoint;
 import eu.sdep.verifier.Frontier;
 import eu.sdep.verifier.Hash;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** Checks the stored log in one snapshot and in constant memory, and writes it out for an auditor. */
@@ -42,17 +44,17 @@ public final class LogExport {
      * @throws ProofFailure with the position of the first fault
      */
     public long check(List<Checkpoint> promised, Progress progress) {
-        return requireNonNull(snapshot.execute(status -> {
-            var log = new StoredLog(db, promised);
-            log.check((leaf, hash) -> {}, progress);
-            return log.size();
-        }));
+        return check(new Tree(db), promised, progress).size();
     }
 
-    /** Like {@link #check}, for a log that has no read models yet. Gives the tree of its events. */
+    /** The same check for a log that has no read models yet. Gives the tree of its events. */
     public Frontier checkWithoutReadModels(List<Checkpoint> promised, Progress progress) {
+        return check(null, promised, progress);
+    }
+
+    private Frontier check(@Nullable Tree stored, List<Checkpoint> promised, Progress progress) {
         return requireNonNull(snapshot.execute(status -> {
-            var log = new StoredLog(db, null, promised);
+            var log = new StoredLog(db, stored, promised);
             log.check((leaf, hash) -> {}, progress);
             return log.checked();
         }));
@@ -72,8 +74,8 @@ public final class LogExport {
         var out = new BufferedOutputStream(target, 1 << 16);
         Written written;
         try {
-            written = requireNonNull(
-                    snapshot.execute(status -> writeEvents(key.name(), new StoredLog(db, promised), out, progress)));
+            written = requireNonNull(snapshot.execute(
+                    status -> writeEvents(key.name(), new StoredLog(db, new Tree(db), promised), out, progress)));
         } catch (UncheckedIOException failure) {
             throw requireNonNull(failure.getCause());
         }

@@ -41,10 +41,7 @@ final class StoredLog {
     private final long size;
     private long lastPromiseKept;
 
-    StoredLog(Db db, List<Checkpoint> promised) {
-        this(db, new Tree(db), promised);
-    }
-
+    /** @param storedTree null for a log that has no read models yet */
     StoredLog(Db db, @Nullable Tree storedTree, List<Checkpoint> promised) {
         this.db = db;
         this.storedTree = storedTree;

@@ -27,15 +27,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(Face.REGISTRY_ROOT)
-final class FindingRoutes {
-    private final Queries queries;
-    private final RulesLookup rules;
-
-    FindingRoutes(Queries queries, RulesLookup rules) {
-        this.queries = queries;
-        this.rules = rules;
-    }
-
+record FindingRoutes(Queries queries, RulesLookup rules) {
     @GetMapping("/findings")
     @Route(
             id = "listFindings",

@@ -12,13 +12,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-final class HoldRoutes {
-    private final Records records;
-
-    HoldRoutes(Records records) {
-        this.records = records;
-    }
-
+record HoldRoutes(Records records) {
     @GetMapping(Face.REGISTRY_ROOT + "/holds")
     @Route(
             id = "listHolds",

@@ -19,6 +19,7 @@ public record PartyRecords<W>(PartyKind kind, Function<PartyVersion, W> shown) i
     public static final PartyRecords<RegistryAuthority> AUTHORITIES =
             new PartyRecords<>(PartyKind.AUTHORITY, RegistryAuthority::of);
 
+    /** A refusal adds "not found" to this. */
     @Override
     public String name() {
         return "The " + kind + " was";

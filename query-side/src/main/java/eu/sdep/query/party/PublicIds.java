@@ -7,15 +7,9 @@ import org.springframework.stereotype.Component;
 
 /** Translates the ids that v1 shows for platforms and authorities into client ids. */
 @Component
-public final class PublicIds {
+public record PublicIds(Directory directory) {
     /** No client has the empty id, so a filter on it matches nothing. */
     private static final String NOBODY = "";
-
-    private final Directory directory;
-
-    PublicIds(Directory directory) {
-        this.directory = directory;
-    }
 
     /** A client id in place of a public one matches nothing: v1 must not confirm client ids. */
     public @Nullable String clientId(PartyKind kind, @Nullable String publicId) {

@@ -21,13 +21,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping({"/api/ama/v1", "/api/sta/v1"})
-final class V1PartyRoutes {
-    private final Records records;
-
-    V1PartyRoutes(Records records) {
-        this.records = records;
-    }
-
+record V1PartyRoutes(Records records) {
     @GetMapping("/platforms")
     @Route(
             id = "getPlatforms",

@@ -20,21 +20,11 @@ import java.util.HexFormat;
 import java.util.Optional;
 
 /** Finds or makes the key that signs checkpoints. It refuses to make a second key for an origin that has signed. */
-final class LogKey {
+record LogKey(Db db, CheckpointSettings settings, KnownCheckpoints known) {
     private static final String SECRET = "checkpoint-key";
     private static final int ORIGIN_BYTES = 12;
     private static final String OTHER_KEY = "This log's checkpoints were signed with a key that is not here. Name its"
             + " file in SDEP_CHECKPOINT_KEY_FILE or, if it is lost, give the log a new name in SDEP_LOG_ORIGIN.";
-
-    private final Db db;
-    private final CheckpointSettings settings;
-    private final KnownCheckpoints known;
-
-    LogKey(Db db, CheckpointSettings settings, KnownCheckpoints known) {
-        this.db = db;
-        this.settings = settings;
-        this.known = known;
-    }
 
     SignerKey load() {
         String place =

@@ -36,16 +36,8 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(Face.REGISTRY_ROOT)
-final class ProofRoutes {
+record ProofRoutes(Queries queries, Checkpoints checkpoints) {
     private static final MediaType TEXT = new MediaType(MediaType.TEXT_PLAIN, UTF_8);
-
-    private final Queries queries;
-    private final Checkpoints checkpoints;
-
-    ProofRoutes(Queries queries, Checkpoints checkpoints) {
-        this.queries = queries;
-        this.checkpoints = checkpoints;
-    }
 
     @GetMapping("/log/checkpoint")
     @Route(

@@ -4,13 +4,7 @@ import eu.sdep.infra.database.Db;
 import java.util.List;
 
 /** Reads the Merkle tree as far as its projection has come. */
-public final class Tree {
-    private final Db db;
-
-    public Tree(Db db) {
-        this.db = db;
-    }
-
+public record Tree(Db db) {
     public long size() {
         return Tiles.size(Tiles.edge(db));
     }

@@ -10,13 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Grows the Merkle tree with three statements a batch at most. It remembers nothing between batches. */
-public final class TreeProjection implements Projection {
-    private final Db db;
-
-    public TreeProjection(Db db) {
-        this.db = db;
-    }
-
+public record TreeProjection(Db db) implements Projection {
     @Override
     public void apply(List<LogEntry> batch) {
         List<byte[]> edge = Tiles.edge(db);

@@ -19,22 +19,10 @@ import org.springframework.beans.factory.annotation.Autowired;
  * Replays the log into fresh read models beside the live ones, then swaps the two in one transaction. Until then
  * nothing live is touched, so a server keeps answering and an interrupted rebuild harms nothing.
  */
-public final class Rebuild {
+public record Rebuild(Database database, Db db, EventLog log, ReadModels models) {
     private static final String FRESH = "sdep_rebuild";
     private static final String RETIRED = "sdep_retired";
     private static final int BATCH = 5000;
-
-    private final Database database;
-    private final Db db;
-    private final EventLog log;
-    private final ReadModels models;
-
-    public Rebuild(Database database, Db db, EventLog log, ReadModels models) {
-        this.database = database;
-        this.db = db;
-        this.log = log;
-        this.models = models;
-    }
 
     public record Progress(long done, long total) {}
 

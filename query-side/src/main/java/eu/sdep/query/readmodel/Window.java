@@ -46,7 +46,7 @@ public record Window(
         return new Window(before, offset, limit, position, began);
     }
 
-    /** For the scope: who sees only what is current must not lose rows that are replaced while a long list is read. */
+    /** The position at which the scope is applied. It is fixed, so a monitor's long list loses no replaced row. */
     public long present(long now) {
         return began == null ? now : began;
     }

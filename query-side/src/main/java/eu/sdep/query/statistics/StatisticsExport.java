@@ -20,14 +20,8 @@ import org.springframework.stereotype.Component;
 
 /** Statistics as spreadsheets, streamed. */
 @Component
-public final class StatisticsExport {
+public record StatisticsExport(Queries queries) {
     private static final int ROWS_AT_A_TIME = 20_000;
-
-    private final Queries queries;
-
-    StatisticsExport(Queries queries) {
-        this.queries = queries;
-    }
 
     public void sendGroups(HttpServletResponse response, SheetFormat format, Scope scope, StatisticsFilter filter)
             throws IOException {

@@ -29,15 +29,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(Face.REGISTRY_ROOT + "/statistics")
-final class StatisticsRoutes {
-    private final Queries queries;
-    private final StatisticsExport export;
-
-    StatisticsRoutes(Queries queries, StatisticsExport export) {
-        this.queries = queries;
-        this.export = export;
-    }
-
+record StatisticsRoutes(Queries queries, StatisticsExport export) {
     @GetMapping
     @Route(
             id = "listStatistics",

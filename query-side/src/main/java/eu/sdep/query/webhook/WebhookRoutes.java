@@ -29,17 +29,9 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(WebhookRoutes.PATH)
-final class WebhookRoutes {
+record WebhookRoutes(Webhooks webhooks, EventLog log) {
     static final String PATH = Face.REGISTRY_ROOT + "/webhooks";
     private static final String RESOURCE = "webhook";
-
-    private final Webhooks webhooks;
-    private final EventLog log;
-
-    WebhookRoutes(Webhooks webhooks, EventLog log) {
-        this.webhooks = webhooks;
-        this.log = log;
-    }
 
     @PostMapping
     @Route(
