@@ -49,9 +49,9 @@ import tools.jackson.databind.node.ObjectNode;
 /** Every release opens the backups and data folders of those before it. {@code FixtureMaker} adds a release. */
 class ReleasedBackupsTest {
     /** These may still change, so no fixture holds them yet. */
-private static final List<String> UNRELEASED = List.of("DetailsWithheld 1");
+    private static final List<String> UNRELEASED = List.of("DetailsWithheld 1");
 
-private final Map<String, String> settings = new HashMap<>(Map.of("SDEP_WEBHOOK_HOSTS", Receiver.HOST));
+    private final Map<String, String> settings = new HashMap<>(Map.of("SDEP_WEBHOOK_HOSTS", Receiver.HOST));
 
     @TempDir
     private Path data;
@@ -114,7 +114,9 @@ private final Map<String, String> settings = new HashMap<>(Map.of("SDEP_WEBHOOK_
                 .distinct()
                 .toList();
 
-        assertThat(Stream.concat(kept.stream(), UNRELEASED.stream())).as("A release with a new event needs a new fixture; see FixtureMaker").containsExactlyInAnyOrderElementsOf(EventType.ALL.stream()
+        assertThat(Stream.concat(kept.stream(), UNRELEASED.stream()))
+                .as("A release with a new event needs a new fixture; see FixtureMaker")
+                .containsExactlyInAnyOrderElementsOf(EventType.ALL.stream()
                         .map(type -> type.name() + " " + type.revision())
                         .toList());
     }

@@ -31,9 +31,9 @@ class SessionStore {
     @SuppressWarnings("NullAway") // A converter may return null, which its generic type cannot tell this checker.
     JdbcIndexedSessionRepository sessions(DataSource dataSource, PlatformTransactionManager transactions) {
         // A session is saved when the answer begins, which may be inside the read-only snapshot of an export.
-var apart = new TransactionTemplate(transactions);
-apart.setPropagationBehavior(TransactionTemplate.PROPAGATION_REQUIRES_NEW);
-var sessions = new JdbcIndexedSessionRepository(new JdbcTemplate(dataSource), apart);
+        var apart = new TransactionTemplate(transactions);
+        apart.setPropagationBehavior(TransactionTemplate.PROPAGATION_REQUIRES_NEW);
+        var sessions = new JdbcIndexedSessionRepository(new JdbcTemplate(dataSource), apart);
         sessions.setDefaultMaxInactiveInterval(MAX_IDLE);
         sessions.setCleanupCron("@hourly");
         sessions.setCreateSessionQuery(
