@@ -83,13 +83,19 @@ public final class Freshness implements WriteThrottle {
                 return;
             }
             store.hurry();
-            if (next.copy()
-                            .completeOnTimeout(0L, POLL_MILLIS, TimeUnit.MILLISECONDS)
-                            .join()
-                    >= position) {
+            if (awaitBriefly(next) >= position) {
                 return;
             }
         }
         throw new Refused(Cause.UNAVAILABLE, "The read models are catching up with the log; try again shortly");
+    }
+
+    /**
+     * Gives 0 if no progress is made in time. On a node that does not hold the claim {@code next} never completes, so a
+     * wait must leave nothing attached to it.
+     */
+    static long awaitBriefly(CompletableFuture<Long> next) {
+        var timeout = new CompletableFuture<Long>().completeOnTimeout(0L, POLL_MILLIS, TimeUnit.MILLISECONDS);
+        return next.applyToEither(timeout, position -> position).join();
     }
 }
