@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.FileSystemUtils;
@@ -68,10 +69,14 @@ final class DemoCommand implements Callable<Integer> {
         }
     }
 
-    /** Invented data must never reach a real database, and the demo's clients need the built-in issuer. */
-    private static Map<String, String> withoutExternalServices(Map<String, String> env) {
+    /**
+     * Invented data must never reach a real database, nor be signed with a real log's key or name. The demo's clients
+     * need the built-in issuer.
+     */
+    static Map<String, String> withoutExternalServices(Map<String, String> env) {
         Map<String, String> kept = new HashMap<>(env);
         kept.keySet().removeIf(name -> name.startsWith("SDEP_DATABASE_") || name.startsWith("SDEP_OIDC_"));
+        kept.keySet().removeAll(Set.of("SDEP_CHECKPOINT_KEY_FILE", "SDEP_LOG_ORIGIN"));
         return kept;
     }
 

@@ -140,6 +140,14 @@ class CommandLineTest {
         }
     }
 
+    @Test
+    void theDemoLeavesTheCheckpointKeyOfARealInstallationAlone() {
+        Map<String, String> env = Map.of(
+                "SDEP_CHECKPOINT_KEY_FILE", "log.key", "SDEP_LOG_ORIGIN", "sdep.example/log", "SDEP_TIME_ZONE", "UTC");
+
+        assertThat(DemoCommand.withoutExternalServices(env)).containsOnlyKeys("SDEP_TIME_ZONE");
+    }
+
     private static void assertOneSentence(Result result, String cause) {
         assertThat(result.exitCode()).isOne();
         assertThat(result.out()).isEmpty();
