@@ -50,14 +50,12 @@ public final class Server implements AutoCloseable {
                 context.getBeanFactory().registerSingleton("installation", installation);
             });
             // Only our own properties: a stray application.properties in the working folder is not ours.
-            return new Server(
-                    installation,
-                    application.run(
-                            "--spring.config.location=classpath:/server.properties",
-                            "--logging.structured.format.console=" + structuredFormat(settings),
-                            "--server.address=" + host,
-                            "--server.port=" + port),
-                    host);
+            ConfigurableApplicationContext started = application.run(
+                    "--spring.config.location=classpath:/server.properties",
+                    "--logging.structured.format.console=" + structuredFormat(settings),
+                    "--server.address=" + host,
+                    "--server.port=" + port);
+            return new Server(installation, started, host);
         } catch (RuntimeException failure) {
             installation.close();
             throw failure;

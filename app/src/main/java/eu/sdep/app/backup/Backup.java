@@ -20,6 +20,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -41,6 +42,13 @@ public final class Backup {
         this.db = db;
         this.schema = new Schema(db, Schema.LIVE);
         this.progress = progress;
+    }
+
+    /** The number of events in a log, and the root of their Merkle tree in Base64, as a checkpoint gives it. */
+    public record LogRoot(long size, String root) {
+        static LogRoot of(Frontier tree) {
+            return new LogRoot(tree.size(), Base64.getEncoder().encodeToString(tree.root()));
+        }
     }
 
     /** The file appears whole or not at all. Throws {@link StartupFailure} with the cause. */
@@ -108,7 +116,8 @@ public final class Backup {
     private LogRoot hashLog() {
         long head = new EventLog(db).head();
         var tree = new Frontier();
-        schema.scan("select leaf from event order by position", row -> {
+        // With a fetch size, any number of rows is read in constant memory.
+        db.sql("select leaf from event order by position").withFetchSize(1000).query(row -> {
             tree.add(Merkle.leafHash(row.getBytes(1)));
             progress.report("Hashing the log", tree.size(), head);
         });

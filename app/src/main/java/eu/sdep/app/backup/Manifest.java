@@ -1,5 +1,6 @@
 package eu.sdep.app.backup;
 
+import eu.sdep.app.backup.Backup.LogRoot;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;

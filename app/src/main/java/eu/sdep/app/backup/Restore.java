@@ -1,5 +1,6 @@
 package eu.sdep.app.backup;
 
+import eu.sdep.app.backup.Backup.LogRoot;
 import eu.sdep.infra.database.AdvisoryLock;
 import eu.sdep.infra.database.Database;
 import eu.sdep.infra.database.DatabaseLocation;

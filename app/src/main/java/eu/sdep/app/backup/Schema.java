@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.springframework.jdbc.core.RowCallbackHandler;
 
 /** One schema as the catalogue describes it. All names in SQL come from here, and none from a backup. */
 record Schema(Db db, String name) {
     static final String LIVE = "sdep";
     private static final String HISTORY_PREFIX = "flyway_";
-    private static final int FETCHED_ROWS = 1000;
 
     /** @param sql the quoted name with its schema */
     record Table(String name, String sql, List<Manifest.Column> columns) {
@@ -89,11 +87,6 @@ record Schema(Db db, String name) {
                 .param(name)
                 .query((row, index) -> new ForeignKey(row.getString(1), row.getString(2)))
                 .list();
-    }
-
-    /** Reads any number of rows in constant memory. It needs a transaction. */
-    void scan(String query, RowCallbackHandler handler) {
-        db.sql(query).withFetchSize(FETCHED_ROWS).query(handler);
     }
 
     private List<String> relations(String kind) {

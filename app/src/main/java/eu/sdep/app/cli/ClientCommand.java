@@ -1,9 +1,15 @@
 package eu.sdep.app.cli;
 
+import eu.sdep.api.error.Cause;
+import eu.sdep.api.error.Refused;
 import eu.sdep.app.Installation;
 import eu.sdep.infra.client.Client;
 import eu.sdep.infra.client.ClientKey;
 import eu.sdep.infra.client.ClientRole;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -123,6 +130,26 @@ record ClientCommand(Shell shell) {
                     client.roles().stream().sorted().map(ClientRole::toString).collect(Collectors.joining(",")),
                     client.createdAt().truncatedTo(ChronoUnit.SECONDS).toString(),
                     client.name());
+        }
+    }
+
+    /** The {@code --public-key} option of the commands that give a client its credentials. */
+    static final class PublicKeyOption {
+        @Option(
+                names = "--public-key",
+                paramLabel = "FILE",
+                description = "The client's RSA key (PEM, certificate or JWK), to sign in with in place of a secret.")
+        private @Nullable Path file;
+
+        Optional<ClientKey> read() {
+            if (file == null) {
+                return Optional.empty();
+            }
+            try (InputStream content = Files.newInputStream(file)) {
+                return Optional.of(ClientKey.read(content.readNBytes(ClientKey.MAX_FILE_BYTES + 1)));
+            } catch (IOException unreadable) {
+                throw new Refused(Cause.INVALID, "The key file " + file + " is missing or cannot be read.");
+            }
         }
     }
 }

@@ -3,7 +3,7 @@ package eu.sdep.app.cli;
 import static java.util.Objects.requireNonNull;
 
 import eu.sdep.app.Installation;
-import eu.sdep.command.erasure.Erased;
+import eu.sdep.command.erasure.Eraser.Erased;
 import eu.sdep.command.erasure.ErasureRequests;
 import eu.sdep.infra.web.QueryString;
 import java.time.DateTimeException;

@@ -7,28 +7,17 @@ import eu.sdep.infra.database.Db;
 import eu.sdep.infra.database.StartupFailure;
 import eu.sdep.infra.threads.VitalThreads;
 import eu.sdep.verifier.ProofFailure;
-import eu.sdep.verifier.cli.JarVersion;
 import eu.sdep.verifier.cli.VerifyCommand;
 import java.io.PrintWriter;
 import java.util.Map;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.RunLast;
-import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Exits with 0 on success, 1 when a command fails and 2 when the arguments are wrong. */
-@Command(
-        name = "sdep",
-        description = "A Single Digital Entry Point for short-term rental data (Regulation (EU) 2024/1028).",
-        synopsisSubcommandLabel = "COMMAND",
-        mixinStandardHelpOptions = true,
-        versionProvider = JarVersion.class,
-        sortOptions = false,
-        scope = ScopeType.INHERIT)
 public final class Main {
     /** What the JVM puts in place of bytes that the locale's character set cannot decode. */
     private static final char UNDECODABLE = 0xFFFD;
@@ -55,17 +44,17 @@ public final class Main {
     }
 
     private static CommandLine commands(Shell shell) {
-        return new CommandLine(new Main())
+        return new CommandLine(new RootCommand(shell))
                 .addSubcommand(new DemoCommand(shell))
                 .addSubcommand(new ServeCommand(shell))
                 .addSubcommand(new ClientCommand(shell))
                 .addSubcommand(new KeyCommand(shell))
-                .addSubcommand(new RebuildCommand(shell))
+                .addSubcommand(RootCommand.subcommand("rebuild"))
                 .addSubcommand(new CommandLine(new AuditCommand(shell))
                         .addSubcommand(new VerifyCommand(shell.out(), shell.err())))
                 .addSubcommand(new EraseCommand(shell))
-                .addSubcommand(new BackupCommand(shell))
-                .addSubcommand(new RestoreCommand(shell))
+                .addSubcommand(RootCommand.subcommand("backup"))
+                .addSubcommand(RootCommand.subcommand("restore"))
                 .setOut(shell.out())
                 .setErr(shell.err())
                 .setExpandAtFiles(false)
