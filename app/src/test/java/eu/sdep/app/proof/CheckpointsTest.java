@@ -81,7 +81,7 @@ class CheckpointsTest {
         sign(node(null, null), 10, root(10));
         store.db.execute(
                 "update merkle_edge set hashes = overlay(hashes placing sha256('forged') from 1) where level = 1");
-        TreeView forged = store.tree.view();
+        TreeView forged = store.tree();
 
         assertThat(Hash.of(forged.root(10))).isEqualTo(root(10));
         assertThatThrownBy(() -> sign(node(null, null), 100, Hash.of(forged.root(100))))
@@ -208,7 +208,7 @@ class CheckpointsTest {
     }
 
     private String signTree(Checkpoints node) {
-        TreeView view = store.tree.view();
+        TreeView view = store.tree();
         return sign(node, view.size(), Hash.of(view.root(view.size())));
     }
 

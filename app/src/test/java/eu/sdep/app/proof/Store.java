@@ -7,8 +7,8 @@ import eu.sdep.infra.database.Database;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.LogEntry;
 import eu.sdep.query.proof.Checkpoints;
-import eu.sdep.query.proof.Tree;
 import eu.sdep.query.proof.TreeProjection;
+import eu.sdep.query.proof.TreeView;
 import eu.sdep.query.readmodel.ReadModels;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 final class Store implements AutoCloseable {
     private final Database database = Database.open(TestDatabase.fresh(), 4);
     final Db db = new Db(database.dataSource());
-    final Tree tree = new Tree(db);
 
     Store() {
         database.migrate("sdep", "infra");
@@ -33,7 +32,7 @@ final class Store implements AutoCloseable {
     }
 
     void grow(List<byte[]> leaves) {
-        long size = tree.size();
+        long size = tree().size();
         new TreeProjection(db)
                 .apply(IntStream.range(0, leaves.size())
                         .mapToObj(n -> new LogEntry(size + n + 1, null, null, null, 1, null, leaves.get(n)))
@@ -47,5 +46,9 @@ final class Store implements AutoCloseable {
     @Override
     public void close() {
         database.close();
+    }
+
+    TreeView tree() {
+        return new TreeView(db);
     }
 }

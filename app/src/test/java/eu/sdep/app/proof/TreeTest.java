@@ -58,8 +58,8 @@ class TreeTest {
             assertAgreement(1 + random.nextInt(later), later);
         }
         int after = random.nextInt(size + 1);
-        assertThat(store.tree.size()).isEqualTo(size);
-        assertThat(store.tree.leafHashes(after, 100))
+        assertThat(store.tree().size()).isEqualTo(size);
+        assertThat(store.tree().leafHashes(after, 100))
                 .containsExactlyElementsOf(LEAVES.subList(after, Math.min(size, after + 100)).stream()
                         .map(Merkle::leafHash)
                         .toList());
@@ -69,7 +69,7 @@ class TreeTest {
     void everyProofOfASmallTreeIsThatOfTheRfc() {
         store.grow(LEAVES.subList(0, 34));
 
-        assertThat(store.tree.view().root(0)).isEqualTo(new Frontier().root());
+        assertThat(store.tree().root(0)).isEqualTo(new Frontier().root());
         for (int later = 1; later <= 34; later++) {
             for (int earlier = 1; earlier <= later; earlier++) {
                 assertAgreement(earlier, later);
@@ -101,7 +101,7 @@ class TreeTest {
 
     /** Only one proof verifies for a given leaf and root, so a proof that verifies is the one of the RFC. */
     private static void assertAgreement(int earlier, int later) {
-        TreeView view = store.tree.view();
+        TreeView view = store.tree();
         byte[] root = root(later);
         byte[] leaf = Merkle.leafHash(LEAVES.get(earlier - 1));
 

@@ -9,13 +9,18 @@ import eu.sdep.api.model.Resend;
 import eu.sdep.api.model.RetryKey;
 import eu.sdep.api.model.Submission;
 import eu.sdep.command.decision.Commands;
+import eu.sdep.command.decision.Decision;
 import eu.sdep.command.decision.Result;
 import eu.sdep.command.decision.Retries;
 import eu.sdep.command.decision.Retry;
+import eu.sdep.command.decision.StreamCommand;
 import eu.sdep.command.decision.Terms;
 import eu.sdep.command.party.Parties;
+import eu.sdep.events.ActivityEvent.ActivityDeactivated;
 import eu.sdep.events.ActivityEvent.ActivitySubmitted;
+import eu.sdep.events.Event;
 import eu.sdep.events.PartyKind;
+import eu.sdep.events.StreamId;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.directory.Directory;
@@ -24,6 +29,7 @@ import eu.sdep.infra.log.WriteThrottle;
 import eu.sdep.infra.metrics.Metrics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** What a platform can do with its activities, on any face. */
@@ -50,6 +56,12 @@ public final class Activities {
         this.metrics = metrics;
         this.retries = retries;
     }
+
+    /**
+     * @param outcomes one for each submission, in their order
+     * @param position reached by the batch; reading from there shows all that was stored
+     */
+    public record Submitted(List<Outcome> outcomes, long position) {}
 
     /** Stores the submissions that can be stored, all or none. */
     public Result submit(Caller caller, List<Submission> submissions, Resend resend, RetryKey key) {
@@ -115,5 +127,19 @@ public final class Activities {
         }
         var rejected = (Result.Rejected) item;
         return new Outcome.Rejected(rejected.id(), Refusal.of(rejected.error()));
+    }
+
+    private record DeactivateActivity(String platformId, String activityId) implements StreamCommand {
+        @Override
+        public StreamId stream() {
+            return StreamId.activity(platformId, activityId);
+        }
+
+        @Override
+        public Decision decide(@Nullable Event last) {
+            return last instanceof ActivitySubmitted
+                    ? Decision.store(new ActivityDeactivated(platformId, activityId))
+                    : Decision.notFound("Activity");
+        }
     }
 }

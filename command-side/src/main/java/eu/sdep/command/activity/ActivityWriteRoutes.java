@@ -15,6 +15,7 @@ import eu.sdep.api.v0.V0BulkResult;
 import eu.sdep.api.v0.V0OwnActivity;
 import eu.sdep.api.v1.V1BulkRequest;
 import eu.sdep.api.v1.V1BulkResult;
+import eu.sdep.command.activity.Activities.Submitted;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.web.Bodies;

@@ -1,5 +1,6 @@
 package eu.sdep.command.area;
 
+import eu.sdep.command.area.Areas.AreaTerms;
 import eu.sdep.command.decision.Command;
 import eu.sdep.events.AreaContent;
 import eu.sdep.events.AreaEvent;

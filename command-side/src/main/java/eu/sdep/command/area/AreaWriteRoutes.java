@@ -17,6 +17,7 @@ import eu.sdep.api.v0.V0OwnArea;
 import eu.sdep.api.v1.V1Area;
 import eu.sdep.api.v1.V1AreaForm;
 import eu.sdep.api.v1.V1Parameters;
+import eu.sdep.command.area.Areas.AreaTerms;
 import eu.sdep.events.AreaRef;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;

@@ -15,16 +15,20 @@ import eu.sdep.command.area.AreaCommand.DeactivateArea;
 import eu.sdep.command.area.AreaCommand.VersionArea;
 import eu.sdep.command.decision.Commands;
 import eu.sdep.command.decision.ContentIds;
+import eu.sdep.command.decision.Decision;
 import eu.sdep.command.decision.Result;
 import eu.sdep.command.decision.Retries;
 import eu.sdep.command.decision.Retry;
+import eu.sdep.command.decision.StreamCommand;
 import eu.sdep.command.decision.Terms;
 import eu.sdep.command.party.Parties;
 import eu.sdep.events.AreaContent;
 import eu.sdep.events.AreaRef;
 import eu.sdep.events.Digest;
+import eu.sdep.events.Event;
 import eu.sdep.events.PartyKind;
 import eu.sdep.events.RulesEvent.AreaRulesSet;
+import eu.sdep.events.StreamId;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.directory.Directory;
@@ -36,6 +40,7 @@ import eu.sdep.infra.shapes.ParsedAreaFile;
 import java.nio.ByteBuffer;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** What an authority can do with its areas, on any face. */
@@ -66,6 +71,21 @@ public final class Areas {
         this.shapes = shapes;
         this.contentIds = contentIds;
         this.retries = retries;
+    }
+
+    /**
+     * Where the faces differ about an upload.
+     *
+     * @param exclusiveId whether an id that another authority has ever used is refused
+     * @param needsShape whether a file from which no area can be read is refused
+     */
+    public record AreaTerms(Resend resend, boolean exclusiveId, Precondition precondition, boolean needsShape) {
+        public static final AreaTerms V0 = new AreaTerms(Resend.STACKS, false, Precondition.NONE, false);
+        public static final AreaTerms V1 = new AreaTerms(Resend.STORES_NOTHING, true, Precondition.NONE, false);
+
+        public static AreaTerms registry(Precondition precondition) {
+            return new AreaTerms(Resend.STORES_NOTHING, false, precondition, true);
+        }
     }
 
     /** Returns the version that is current afterwards. */
@@ -105,9 +125,9 @@ public final class Areas {
         directory.refresh();
         AreaContent content = directory
                 .area(old.authorityId(), old.areaId())
-                .filter(area -> old.authorityId().equals(caller.id())
-                        && old.version() >= 1
-                        && old.version() <= area.versions().size())
+                .filter(area -> old.authorityId().equals(caller.id()))
+                .filter(area ->
+                        old.version() >= 1 && old.version() <= area.versions().size())
                 .orElseThrow(() -> Refused.notFound("Area version"))
                 .version(old.version())
                 .content();
@@ -169,5 +189,18 @@ public final class Areas {
                         .isEmpty())
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Setting the rules that stand stores nothing. */
+    private record SetRules(AreaRulesSet rules) implements StreamCommand {
+        @Override
+        public StreamId stream() {
+            return rules.stream();
+        }
+
+        @Override
+        public Decision decide(@Nullable Event last) {
+            return Decision.storeUnlessSame(rules, last);
+        }
     }
 }

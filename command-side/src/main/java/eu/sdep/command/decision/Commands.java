@@ -9,9 +9,11 @@ import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.Head;
 import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.log.LogWriter;
+import eu.sdep.infra.log.NewEvent;
 import eu.sdep.infra.threads.SharedQuery;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.axonframework.commandhandling.GenericCommandMessage;
 import org.axonframework.commandhandling.gateway.CommandGateway;
@@ -58,19 +60,12 @@ public final class Commands {
 
     /** What the command would come to now. Nothing is stored, so new entries have no position and no bytes. */
     public Result preview(Terms terms, Supplier<Command> command) {
+        Function<NewEvent, LogEntry> unstored = next -> new LogEntry(
+                0, Instant.now(), terms.origin(), next.event().stream(), next.version(), next.event(), new byte[0]);
         return attempt(
                 terms,
                 command,
-                (append, events) -> events.stream()
-                        .map(next -> new LogEntry(
-                                0,
-                                Instant.now(),
-                                terms.origin(),
-                                next.event().stream(),
-                                next.version(),
-                                next.event(),
-                                new byte[0]))
-                        .toList());
+                (append, events) -> events.stream().map(unstored).toList());
     }
 
     private Result attempt(Terms terms, Supplier<Command> next, Attempt.Target target) {

@@ -3,12 +3,11 @@ package eu.sdep.command.decision;
 import eu.sdep.infra.database.Secrets;
 import eu.sdep.infra.log.StoredJson;
 import java.nio.ByteBuffer;
-import java.security.GeneralSecurityException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
+import org.apache.commons.codec.digest.HmacAlgorithms;
+import org.apache.commons.codec.digest.HmacUtils;
 import org.springframework.stereotype.Component;
 
 /**
@@ -17,12 +16,10 @@ import org.springframework.stereotype.Component;
  */
 @Component
 public final class ContentIds {
-    private static final String HMAC = "HmacSHA256";
-
-    private final SecretKeySpec key;
+    private final byte[] key;
 
     public ContentIds(Secrets secrets) {
-        this.key = new SecretKeySpec(secrets.key("content-ids"), HMAC);
+        this.key = secrets.key("content-ids");
     }
 
     /**
@@ -32,16 +29,10 @@ public final class ContentIds {
      * @param content the kind of record, its owner and its fields
      */
     public String of(int generation, Object... content) {
-        try {
-            Mac mac = Mac.getInstance(HMAC);
-            mac.init(key);
-            ByteBuffer bits = ByteBuffer.wrap(
-                    mac.doFinal(StoredJson.MAPPER.writeValueAsBytes(List.of(generation, Arrays.asList(content)))));
-            long high = (bits.getLong() & ~0xF000L) | 0x8000L;
-            long low = (bits.getLong() >>> 2) | Long.MIN_VALUE;
-            return new UUID(high, low).toString();
-        } catch (GeneralSecurityException impossible) {
-            throw new IllegalStateException("Every Java runtime has " + HMAC, impossible);
-        }
+        byte[] json = StoredJson.MAPPER.writeValueAsBytes(List.of(generation, Arrays.asList(content)));
+        ByteBuffer bits = ByteBuffer.wrap(new HmacUtils(HmacAlgorithms.HMAC_SHA_256, key).hmac(json));
+        long high = (bits.getLong() & ~0xF000L) | 0x8000L;
+        long low = (bits.getLong() >>> 2) | Long.MIN_VALUE;
+        return new UUID(high, low).toString();
     }
 }

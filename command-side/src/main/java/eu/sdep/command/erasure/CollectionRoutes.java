@@ -5,9 +5,13 @@ import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.Timestamps;
 import eu.sdep.api.registry.RegistryCollection;
 import eu.sdep.command.decision.Commands;
+import eu.sdep.command.decision.Decision;
+import eu.sdep.command.decision.StreamCommand;
 import eu.sdep.command.decision.Terms;
 import eu.sdep.events.CollectionEvent.CollectionConfirmed;
+import eu.sdep.events.Event;
 import eu.sdep.events.PartyKind;
+import eu.sdep.events.StreamId;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.database.Db;
@@ -19,6 +23,7 @@ import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.Route;
 import eu.sdep.infra.web.Written;
 import jakarta.servlet.http.HttpServletRequest;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -58,5 +63,20 @@ record CollectionRoutes(Commands commands, EventLog log, Db db) {
         new LogCuts(db).rewind(authorityId, upTo, null).ifPresent(cut -> {
             throw Refused.body(LogCuts.explain("position", cut));
         });
+    }
+
+    /** A confirmation that goes no further than the last one stores nothing, so a retry is safe. */
+    record ConfirmCollection(String authorityId, long upTo) implements StreamCommand {
+        @Override
+        public StreamId stream() {
+            return StreamId.collection(authorityId);
+        }
+
+        @Override
+        public Decision decide(@Nullable Event last) {
+            return last instanceof CollectionConfirmed earlier && earlier.upTo() >= upTo
+                    ? Decision.KEEP
+                    : Decision.store(new CollectionConfirmed(authorityId, upTo));
+        }
     }
 }

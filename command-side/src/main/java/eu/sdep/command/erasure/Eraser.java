@@ -3,9 +3,14 @@ package eu.sdep.command.erasure;
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.command.decision.Commands;
+import eu.sdep.command.decision.Result;
 import eu.sdep.command.decision.Terms;
-import eu.sdep.command.erasure.ErasureCommand.ErasePart;
-import eu.sdep.command.erasure.ErasureCommand.EraseReleased;
+import eu.sdep.command.erasure.ErasureHandler.ErasureCommand;
+import eu.sdep.command.erasure.ErasureHandler.ErasureCommand.ErasePart;
+import eu.sdep.command.erasure.ErasureHandler.ErasureCommand.EraseReleased;
+import eu.sdep.events.ErasureEvent.DetailsWithheld;
+import eu.sdep.events.ErasureEvent.DwellingsErased;
+import eu.sdep.events.Event;
 import eu.sdep.events.StreamId;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
@@ -23,6 +28,28 @@ import org.springframework.stereotype.Component;
 @Component
 public record Eraser(Db db, Commands commands) {
     private static final String ACTOR = "sdep:erasure";
+
+    /** How many versions lost their details, and how many have them withheld because of a hold. */
+    public record Erased(long versions, long held) {
+        static final Erased NOTHING = new Erased(0, 0);
+
+        static Erased by(Result result) {
+            Erased total = NOTHING;
+            for (Result.Item item : result.items()) {
+                Event event = ((Result.Stored) item).entry().event();
+                total = total.plus(
+                        event instanceof DwellingsErased erased
+                                ? new Erased(erased.positions().count(), 0)
+                                : new Erased(
+                                        0, ((DetailsWithheld) event).positions().count()));
+            }
+            return total;
+        }
+
+        Erased plus(Erased more) {
+            return new Erased(versions + more.versions, held + more.held);
+        }
+    }
 
     private record Cursor(Erasure erasure, long position) {}
 

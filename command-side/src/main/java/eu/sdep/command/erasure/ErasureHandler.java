@@ -2,14 +2,16 @@ package eu.sdep.command.erasure;
 
 import static java.util.Objects.requireNonNull;
 
+import eu.sdep.command.decision.Command;
 import eu.sdep.command.decision.Decision;
 import eu.sdep.command.decision.Plan;
-import eu.sdep.command.erasure.ErasureCommand.ErasePart;
-import eu.sdep.command.erasure.ErasureCommand.EraseReleased;
+import eu.sdep.command.erasure.ErasureHandler.ErasureCommand.ErasePart;
+import eu.sdep.command.erasure.ErasureHandler.ErasureCommand.EraseReleased;
 import eu.sdep.events.ErasureEvent;
 import eu.sdep.events.ErasureEvent.DetailsWithheld;
 import eu.sdep.events.ErasureEvent.DwellingsErased;
 import eu.sdep.events.ErasureReason;
+import eu.sdep.events.Event;
 import eu.sdep.events.HasDetails;
 import eu.sdep.events.HoldEvent.HoldPlaced;
 import eu.sdep.events.Span;
@@ -41,6 +43,20 @@ import org.springframework.stereotype.Component;
 @Component
 public record ErasureHandler(Db db, EventLog log) {
     static final int BATCH = 2000;
+
+    /** Each erases a bounded batch. Whoever sends it repeats it while it finds a full one. */
+    sealed interface ErasureCommand extends Command {
+        @Override
+        default boolean isOvertakenBy(Event event) {
+            return event instanceof HoldPlaced;
+        }
+
+        /** The part of an erasure that lies after one position and up to another. */
+        record ErasePart(Erasure erasure, long after, long upTo) implements ErasureCommand {}
+
+        /** What was withheld under a hold that has been released; under any such hold if none is given. */
+        record EraseReleased(@Nullable StreamId hold) implements ErasureCommand {}
+    }
 
     private record Kept(long position, HasDetails event, SealedDetails sealed) {}
 

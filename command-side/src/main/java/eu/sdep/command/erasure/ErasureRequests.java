@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.command.decision.ContentIds;
+import eu.sdep.command.erasure.Eraser.Erased;
 import eu.sdep.command.imports.ImportErasure;
 import eu.sdep.events.ErasureReason;
 import eu.sdep.events.Spelling;

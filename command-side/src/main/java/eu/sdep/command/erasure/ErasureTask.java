@@ -1,5 +1,6 @@
 package eu.sdep.command.erasure;
 
+import eu.sdep.command.erasure.Eraser.Erased;
 import eu.sdep.command.imports.ImportErasure;
 import eu.sdep.events.CollectionEvent.CollectionConfirmed;
 import eu.sdep.events.ErasureReason;

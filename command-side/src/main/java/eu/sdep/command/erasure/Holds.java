@@ -3,9 +3,13 @@ package eu.sdep.command.erasure;
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
 import eu.sdep.command.decision.Commands;
+import eu.sdep.command.decision.Decision;
 import eu.sdep.command.decision.Result;
+import eu.sdep.command.decision.StreamCommand;
 import eu.sdep.command.decision.Terms;
 import eu.sdep.events.ActivityEvent.ActivitySubmitted;
+import eu.sdep.events.Event;
+import eu.sdep.events.HoldEvent;
 import eu.sdep.events.HoldEvent.HoldPlaced;
 import eu.sdep.events.HoldEvent.HoldReleased;
 import eu.sdep.events.PartyKind;
@@ -23,6 +27,30 @@ import org.springframework.stereotype.Component;
 /** An authority keeps the stays that it investigates from erasure. */
 @Component
 record Holds(Commands commands, EventLog log, Eraser eraser) {
+    sealed interface HoldCommand extends StreamCommand {
+        HoldEvent event();
+
+        @Override
+        default StreamId stream() {
+            return event().stream();
+        }
+
+        /** Placing a hold that stands stores nothing. */
+        record PlaceHold(HoldPlaced event) implements HoldCommand {
+            @Override
+            public Decision decide(@Nullable Event last) {
+                return Decision.storeUnlessSame(event, last);
+            }
+        }
+
+        record ReleaseHold(HoldReleased event) implements HoldCommand {
+            @Override
+            public Decision decide(@Nullable Event last) {
+                return last instanceof HoldPlaced ? Decision.store(event) : Decision.notFound("Hold");
+            }
+        }
+    }
+
     Result place(Caller caller, String platformId, String activityId) {
         String authorityId = caller.require(Role.AUTHORITY, Role.WRITE).id();
         return commands.send(Terms.as(PartyKind.AUTHORITY, caller), () -> {

@@ -3,6 +3,7 @@ package eu.sdep.command.area;
 import eu.sdep.api.error.Refused;
 import eu.sdep.command.area.AreaCommand.DeactivateArea;
 import eu.sdep.command.area.AreaCommand.VersionArea;
+import eu.sdep.command.area.Areas.AreaTerms;
 import eu.sdep.events.AreaContent;
 import eu.sdep.events.AreaEvent.AreaDeactivated;
 import eu.sdep.events.AreaEvent.AreaVersioned;

@@ -3,6 +3,8 @@ package eu.sdep.command.erasure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.sdep.command.decision.Decision;
+import eu.sdep.command.erasure.CollectionRoutes.ConfirmCollection;
+import eu.sdep.command.erasure.Holds.HoldCommand;
 import eu.sdep.events.CollectionEvent.CollectionConfirmed;
 import eu.sdep.events.HoldEvent.HoldPlaced;
 import eu.sdep.events.HoldEvent.HoldReleased;

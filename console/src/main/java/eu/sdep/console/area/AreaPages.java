@@ -25,7 +25,6 @@ import eu.sdep.query.area.AreaQueries;
 import eu.sdep.query.findings.RulesLookup;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Slice;
-import eu.sdep.query.readmodel.VersionWindow;
 import eu.sdep.query.readmodel.Window;
 import eu.sdep.query.scope.Scope;
 import eu.sdep.query.versions.Moment;
@@ -79,15 +78,12 @@ public record AreaPages(
         try {
             QueryString query = visit.apiQuery().with("limit", "" + Visit.PAGE_SIZE);
             Moment moment = records.moment(visit.caller(), query);
-            return visit.show(
-                    "area/list",
-                    listView(
-                            form,
-                            queries.ask(new AreaQueries.ListAreas(
-                                    moment.scope(),
-                                    query.text(QueryParameter.AUTHORITY_ID),
-                                    query.text(QueryParameter.AREA_ID),
-                                    moment.page(query)))));
+            var areas = new AreaQueries.ListAreas(
+                    moment.scope(),
+                    query.text(QueryParameter.AUTHORITY_ID),
+                    query.text(QueryParameter.AREA_ID),
+                    moment.page(query));
+            return visit.show("area/list", listView(form, queries.ask(areas)));
         } catch (Refused refused) {
             return visit.show(
                     refused.reason().status(),
@@ -122,14 +118,10 @@ public record AreaPages(
     ResponseEntity<String> setRules(
             Visit visit, Form form, @PathVariable String authorityId, @PathVariable String areaId) {
         try {
-            writer.setRules(
-                    visit.caller(),
-                    authorityId,
-                    areaId,
-                    new AreaRules(
-                            form.number(AreaRules.NIGHTS, 0, AreaRules.MOST_NIGHTS),
-                            form.number(AreaRules.GUESTS, 1, ActivityReader.MAX_GUESTS)),
-                    Precondition.NONE);
+            var wanted = new AreaRules(
+                    form.number(AreaRules.NIGHTS, 0, AreaRules.MOST_NIGHTS),
+                    form.number(AreaRules.GUESTS, 1, ActivityReader.MAX_GUESTS));
+            writer.setRules(visit.caller(), authorityId, areaId, wanted, Precondition.NONE);
             return Visit.goTo(Visit.link(address(authorityId, areaId), "done", "rules"));
         } catch (Refused refused) {
             return show(visit, authorityId, areaId, form.refused(refused));
@@ -138,12 +130,11 @@ public record AreaPages(
 
     private ResponseEntity<String> show(Visit visit, String authorityId, String areaId, @Nullable Form typedRules) {
         Scope scope = visit.scope();
-        VersionWindow window = VersionWindow.of(visit.query());
+
         StreamId stream = StreamId.area(authorityId, areaId);
-        RecordHistory<AreaVersion, RegistryArea> history = records.history(kind, scope, stream, window);
-        List<AreaVersion> versions = history.versions();
+        RecordHistory<AreaVersion, RegistryArea> history = records.history(kind, scope, stream, visit.query());
         Optional<AreaVersion> current = records.find(kind, Moment.now(scope), stream);
-        AreaVersion area = current.orElse(versions.get(versions.size() - 1));
+        AreaVersion area = current.orElse(history.last());
         Optional<AreaVersion> compared = Optional.ofNullable(visit.query().number(QueryParameter.VERSION))
                 .map(number -> lookup.version(scope, authorityId, areaId, number));
         List<Outline> outlines = Stream.concat(Stream.of(area), compared.stream())
@@ -164,12 +155,7 @@ public record AreaPages(
                         compared.map(shapes::registryArea).orElse(null),
                         outlines,
                         form,
-                        Step.of(
-                                visit,
-                                shapes.registryArea(versions.get(0)),
-                                history.page().items(),
-                                RegistryArea::version,
-                                RegistryArea::createdAt),
+                        Step.of(visit, history, RegistryArea::version, RegistryArea::createdAt),
                         history.page().next()));
     }
 

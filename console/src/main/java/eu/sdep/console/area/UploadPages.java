@@ -12,8 +12,8 @@ import eu.sdep.api.model.RetryKey;
 import eu.sdep.api.registry.AreaGeometry;
 import eu.sdep.api.registry.RegistryArea;
 import eu.sdep.api.registry.RegistryAreaForm;
-import eu.sdep.command.area.AreaTerms;
 import eu.sdep.command.area.Areas;
+import eu.sdep.command.area.Areas.AreaTerms;
 import eu.sdep.console.page.Form;
 import eu.sdep.console.page.Visit;
 import eu.sdep.events.AreaRef;
@@ -29,11 +29,11 @@ import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Window;
 import jakarta.servlet.http.HttpServletRequest;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -73,28 +73,18 @@ public record UploadPages(Queries queries, Areas areas, AreaShapes shapes, Malwa
                 throw UploadForm.refusal(
                         "file", requireNonNull(parsed.geometry().advice()));
             }
-            Optional<AreaVersion> replaced = queries
-                    .ask(new AreaQueries.ListAreas(
-                            visit.scope(), visit.caller().id(), upload.areaId(), Window.first(1)))
-                    .items()
-                    .stream()
-                    .findFirst();
-            List<Outline> outlines = Stream.concat(
-                            Stream.of(new Outline(
-                                    upload.filename(),
-                                    false,
-                                    AreaShapes.geoJson(parsed.shape().simplified(Outline.ONE_AREA)))),
-                            replaced.stream().flatMap(area -> Outline.ofVersion(visit, shapes, area, true)))
-                    .toList();
+            var sameId =
+                    new AreaQueries.ListAreas(visit.scope(), visit.caller().id(), upload.areaId(), Window.first(1));
+            Optional<AreaVersion> replaced =
+                    queries.ask(sameId).items().stream().findFirst();
+            var sketch = AreaShapes.geoJson(parsed.shape().simplified(Outline.ONE_AREA));
+            List<Outline> outlines = new ArrayList<>(List.of(new Outline(upload.filename(), false, sketch)));
+            replaced.ifPresent(
+                    area -> Outline.ofVersion(visit, shapes, area, true).forEach(outlines::add));
             Form waiting = form.with("filename", upload.filename())
                     .with("content", Base64.getUrlEncoder().encodeToString(upload.bytes()));
-            return visit.show(
-                    "area/preview",
-                    new Preview(
-                            waiting,
-                            parsed.geometry(),
-                            outlines,
-                            replaced.map(shapes::registryArea).orElse(null)));
+            RegistryArea current = replaced.map(shapes::registryArea).orElse(null);
+            return visit.show("area/preview", new Preview(waiting, parsed.geometry(), outlines, current));
         } catch (Refused refused) {
             return visit.show(refused.reason().status(), "area/upload", form.refused(refused));
         }

@@ -65,13 +65,8 @@ public record LogPages(Queries queries, Audits audits) {
     public record Check(Form form, Audits.@Nullable Verified verified, String checkpoint, String key) {}
 
     public static List<Choice> types(Visit visit) {
-        return Stream.concat(
-                        Choice.of(visit, "event", "").stream(),
-                        EventType.ALL.stream()
-                                .map(EventType::name)
-                                .distinct()
-                                .map(type -> new Choice(type, label(visit, type))))
-                .toList();
+        Stream<String> types = EventType.ALL.stream().map(EventType::name).distinct();
+        return Choice.anyOr(visit, "event", types.map(type -> new Choice(type, label(visit, type))));
     }
 
     private static String label(Visit visit, String type) {

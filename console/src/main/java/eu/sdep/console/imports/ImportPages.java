@@ -50,11 +50,8 @@ public record ImportPages(Imports imports) {
     public record Detail(RegistryImport job, Form form, List<RefusedRow> refused) {}
 
     public static List<Choice> columns(Visit visit) {
-        return Stream.concat(
-                        Choice.of(visit, "column", "").stream(),
-                        Arrays.stream(Column.values())
-                                .map(column -> new Choice(column.key(), visit.t("field." + column.key()))))
-                .toList();
+        Stream<String> keys = Arrays.stream(Column.values()).map(Column::key);
+        return Choice.anyOr(visit, "column", keys.map(key -> new Choice(key, visit.t("field." + key))));
     }
 
     @GetMapping
@@ -113,17 +110,14 @@ public record ImportPages(Imports imports) {
         ObjectNode mapping = JsonMapper.shared().createObjectNode();
         chosen.values().forEach(index -> mapping.put(job.columns().get(index).header(), form.filledIn(COLUMN + index)));
         try {
-            return started(imports.again(
-                    visit.caller(),
-                    id,
-                    new ImportForm(
-                            null,
-                            true,
-                            form.filledIn("defaultArea"),
-                            mapping.toString(),
-                            form.filledIn("dateOrder"),
-                            form.filledIn("encoding")),
-                    RetryKey.NONE));
+            var dryRun = new ImportForm(
+                    null,
+                    true,
+                    form.filledIn("defaultArea"),
+                    mapping.toString(),
+                    form.filledIn("dateOrder"),
+                    form.filledIn("encoding"));
+            return started(imports.again(visit.caller(), id, dryRun, RetryKey.NONE));
         } catch (Refused refused) {
             return detail(visit, job, form.refused(refused));
         }
@@ -134,12 +128,9 @@ public record ImportPages(Imports imports) {
     @Route(id = "confirmImport", summary = "Imports what a dry run showed", action = "create", resource = "import")
     ResponseEntity<String> confirm(Visit visit, Form form, @PathVariable String id) {
         SheetOptions checked = imports.options(visit.caller(), id);
-        return started(imports.again(
-                visit.caller(),
-                id,
-                new ImportForm(
-                        null, false, checked.areaId(), checked.mapping(), checked.dateOrder(), checked.encoding()),
-                RetryKey.NONE));
+        var real = new ImportForm(
+                null, false, checked.areaId(), checked.mapping(), checked.dateOrder(), checked.encoding());
+        return started(imports.again(visit.caller(), id, real, RetryKey.NONE));
     }
 
     @GetMapping("/{id}/refused")
@@ -160,22 +151,14 @@ public record ImportPages(Imports imports) {
     }
 
     private ResponseEntity<String> list(Visit visit, Form form) {
-        return visit.show(
-                form.status(),
-                "imports/list",
-                new ListView(
-                        form,
-                        imports.list(
-                                visit.caller(),
-                                requireNonNullElse(visit.query().cursor(), Long.MAX_VALUE),
-                                Visit.PAGE_SIZE)));
+        long before = requireNonNullElse(visit.query().cursor(), Long.MAX_VALUE);
+        Page<RegistryImport> page = imports.list(visit.caller(), before, Visit.PAGE_SIZE);
+        return visit.show(form.status(), "imports/list", new ListView(form, page));
     }
 
     private ResponseEntity<String> detail(Visit visit, RegistryImport job, Form form) {
-        return visit.show(
-                form.status(),
-                "imports/detail",
-                new Detail(job, form, imports.firstRefusedRows(visit.caller(), job.id(), 10)));
+        List<RefusedRow> refused = imports.firstRefusedRows(visit.caller(), job.id(), 10);
+        return visit.show(form.status(), "imports/detail", new Detail(job, form, refused));
     }
 
     private static ResponseEntity<String> started(RegistryImport job) {

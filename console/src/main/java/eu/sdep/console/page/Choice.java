@@ -2,6 +2,7 @@ package eu.sdep.console.page;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One option of a list to choose from. */
 public record Choice(String value, String label) {
@@ -10,5 +11,10 @@ public record Choice(String value, String label) {
         return Arrays.stream(values)
                 .map(value -> new Choice(value, visit.t(prefix + "." + (value.isEmpty() ? "any" : value))))
                 .toList();
+    }
+
+    /** The empty choice, and then these. */
+    public static List<Choice> anyOr(Visit visit, String prefix, Stream<Choice> choices) {
+        return Stream.concat(of(visit, prefix, "").stream(), choices).toList();
     }
 }

@@ -1,6 +1,7 @@
 package eu.sdep.console.page;
 
 import eu.sdep.api.registry.Changed;
+import eu.sdep.query.versions.RecordHistory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -8,12 +9,11 @@ import java.util.function.ToIntFunction;
 
 /** One version in a record's timeline. */
 public record Step(int version, String time, String actor, List<ChangedField> changes) {
-    /** @param first the version before the page, or else its first */
     public static <T> List<Step> of(
-            Visit visit, T first, List<Changed<T>> versions, ToIntFunction<T> number, Function<T, String> time) {
+            Visit visit, RecordHistory<?, T> history, ToIntFunction<T> number, Function<T, String> time) {
         List<Step> steps = new ArrayList<>();
-        T earlier = first;
-        for (Changed<T> version : versions) {
+        T earlier = history.first();
+        for (Changed<T> version : history.page().items()) {
             T later = version.record();
             steps.add(new Step(
                     number.applyAsInt(later),

@@ -1,5 +1,7 @@
 package eu.sdep.console.signin;
 
+import static java.util.Objects.requireNonNullElse;
+
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
@@ -9,6 +11,7 @@ import eu.sdep.console.page.Visit;
 import eu.sdep.infra.token.CodeFlow;
 import eu.sdep.infra.token.TokenGrant;
 import eu.sdep.infra.token.VerifiedToken;
+import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
@@ -54,12 +57,9 @@ public record SignInPages(Csrf csrf, TokenGrant grant, CodeFlow codeFlow, Shortc
             throw new Refused(Cause.FORBIDDEN, "Sign in through the identity provider");
         }
         try {
-            return enter(
-                    visit,
-                    request,
-                    grant.signIn(
-                            form.value("clientId").strip(), form.value("secret").strip()),
-                    form.value("then"));
+            VerifiedToken token = grant.signIn(
+                    form.value("clientId").strip(), form.value("secret").strip());
+            return enter(visit, request, token, form.value("then"));
         } catch (Refused refused) {
             if (refused.reason().passes()) {
                 throw refused;
@@ -96,17 +96,11 @@ public record SignInPages(Csrf csrf, TokenGrant grant, CodeFlow codeFlow, Shortc
             resource = "auth",
             open = true)
     ResponseEntity<String> finish(Visit visit, HttpServletRequest request) {
+        Cookie cookie = WebUtils.getCookie(request, ATTEMPT_COOKIE);
+        String attempt = cookie == null ? "" : requireNonNullElse(cookie.getValue(), "");
+        QueryString query = visit.query();
         try {
-            return enter(
-                    visit,
-                    request,
-                    codeFlow.finish(
-                            Optional.ofNullable(WebUtils.getCookie(request, ATTEMPT_COOKIE))
-                                    .map(Cookie::getValue)
-                                    .orElse(""),
-                            visit.query().orEmpty("state"),
-                            visit.query().orEmpty("code")),
-                    "");
+            return enter(visit, request, codeFlow.finish(attempt, query.orEmpty("state"), query.orEmpty("code")), "");
         } catch (Refused refused) {
             if (refused.reason() != Cause.UNAUTHENTICATED) {
                 throw refused;

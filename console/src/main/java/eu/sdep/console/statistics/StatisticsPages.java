@@ -71,13 +71,9 @@ public record StatisticsPages(Queries queries, StatisticsExport export) {
                 pending = true;
             }
         }
-        return visit.show(
-                "statistics/overview",
-                new Overview(
-                        lastMonths(visit),
-                        queries.ask(new ActivityQueries.LastReports(visit.scope(), Visit.PAGE_SIZE)),
-                        findings,
-                        pending));
+        List<Statistic> months = lastMonths(visit);
+        var reports = queries.ask(new ActivityQueries.LastReports(visit.scope(), Visit.PAGE_SIZE));
+        return visit.show("statistics/overview", new Overview(months, reports, findings, pending));
     }
 
     @GetMapping("/statistics")
@@ -124,15 +120,10 @@ public record StatisticsPages(Queries queries, StatisticsExport export) {
     private List<Statistic> lastMonths(Visit visit) {
         YearMonth last = YearMonth.now(visit.language().zone());
         YearMonth first = last.minusMonths(MONTHS - 1);
-        Map<String, Statistic> found = queries
-                .ask(new StatisticsQueries.ListStatistics(
-                        visit.scope(),
-                        new StatisticsFilter(Set.of(Dimension.MONTH), null, null, null, first, last),
-                        null,
-                        MONTHS))
-                .items()
-                .stream()
-                .collect(Collectors.toMap(Dimension.MONTH::of, month -> month));
+        var byMonth = new StatisticsFilter(Set.of(Dimension.MONTH), null, null, null, first, last);
+        Page<Statistic> page = queries.ask(new StatisticsQueries.ListStatistics(visit.scope(), byMonth, null, MONTHS));
+        Map<String, Statistic> found =
+                page.items().stream().collect(Collectors.toMap(Dimension.MONTH::of, month -> month));
         return IntStream.range(0, MONTHS)
                 .mapToObj(index -> first.plusMonths(index).toString())
                 .map(month -> found.getOrDefault(month, new Statistic(month, null, null, null, null, 0, 0, 0, 0)))

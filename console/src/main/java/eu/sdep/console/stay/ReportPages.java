@@ -18,6 +18,8 @@ import eu.sdep.command.activity.Activities;
 import eu.sdep.console.page.Choice;
 import eu.sdep.console.page.Form;
 import eu.sdep.console.page.Visit;
+import eu.sdep.events.AreaRef;
+import eu.sdep.events.Dwelling;
 import eu.sdep.events.Status;
 import eu.sdep.events.StreamId;
 import eu.sdep.infra.caller.Role;
@@ -70,16 +72,14 @@ public record ReportPages(Activities activities, Records records, ActivityKind k
         for (Column column : Column.values()) {
             form = form.with(column.key(), cells.get(column.ordinal()));
         }
-        return show(
-                visit,
-                form.with(AREA, choice(stay.area()).value())
-                        .with(
-                                Column.FULL_ADDRESS.key(),
-                                stay.dwelling() == null
-                                        ? null
-                                        : stay.dwelling().address().full())
-                        .with(Column.START.key(), local(visit, stay.stay().checkIn()))
-                        .with(Column.END.key(), local(visit, stay.stay().checkOut())));
+        Dwelling dwelling = stay.dwelling();
+        form = form.with(AREA, choice(stay.area()).value())
+                .with(
+                        Column.FULL_ADDRESS.key(),
+                        dwelling == null ? null : dwelling.address().full())
+                .with(Column.START.key(), local(visit, stay.stay().checkIn()))
+                .with(Column.END.key(), local(visit, stay.stay().checkOut()));
+        return show(visit, form);
     }
 
     @PostMapping
@@ -111,16 +111,16 @@ public record ReportPages(Activities activities, Records records, ActivityKind k
                     Cause.CONFLICT,
                     "The details of this stay have been erased; correct it, and choose 'cancelled' there");
         }
-        return store(
-                visit,
-                new Submission(
-                        activityId,
-                        stay.area().areaId(),
-                        stay.area().authority().clientId(),
-                        Status.CANCELLED,
-                        stay.stay(),
-                        stay.guests(),
-                        stay.dwelling()));
+        AreaRef area = stay.area().ref();
+        var cancelled = new Submission(
+                activityId,
+                area.areaId(),
+                area.authorityId(),
+                Status.CANCELLED,
+                stay.stay(),
+                stay.guests(),
+                stay.dwelling());
+        return store(visit, cancelled);
     }
 
     private ResponseEntity<String> store(Visit visit, Submission submission) {
@@ -148,16 +148,11 @@ public record ReportPages(Activities activities, Records records, ActivityKind k
     private ResponseEntity<String> show(Visit visit, Form form) {
         Slice<AreaVersion> areas =
                 records.list(areaKind, Scope.as(Role.PLATFORM, visit.caller()), Window.first(QueryParameter.MAX_LIMIT));
-        List<Choice> choices = areas.rest() != null
-                ? List.of()
-                : Stream.concat(
-                                Choice.of(visit, "area", "").stream(),
-                                areas.items().stream()
-                                        .filter(area ->
-                                                area.content().regulation().takesActivities())
-                                        .map(ReportPages::choice)
-                                        .sorted(Comparator.comparing(Choice::label)))
-                        .toList();
+        Stream<Choice> open = areas.items().stream()
+                .filter(area -> area.content().regulation().takesActivities())
+                .map(ReportPages::choice)
+                .sorted(Comparator.comparing(Choice::label));
+        List<Choice> choices = areas.rest() != null ? List.of() : Choice.anyOr(visit, "area", open);
         return visit.show(form.status(), "stay/report", new Report(form, form.filledIn("corrects") != null, choices));
     }
 

@@ -15,14 +15,13 @@ import eu.sdep.formats.sheet.SheetFormat;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
-import eu.sdep.query.activity.ActivityExport;
 import eu.sdep.query.activity.ActivityFilter;
 import eu.sdep.query.activity.ActivityKind;
-import eu.sdep.query.activity.ActivityQueries;
+import eu.sdep.query.activity.ActivityQueries.ListActivities;
 import eu.sdep.query.party.PartyRecords;
 import eu.sdep.query.proof.ProofQueries;
 import eu.sdep.query.readmodel.Queries;
-import eu.sdep.query.readmodel.VersionWindow;
+import eu.sdep.query.readmodel.Slice;
 import eu.sdep.query.readmodel.Window;
 import eu.sdep.query.scope.Scope;
 import eu.sdep.query.versions.Moment;
@@ -32,7 +31,7 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
@@ -43,7 +42,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(Visit.ROOT + "/stays")
-public record StayPages(Queries queries, ActivityKind kind, Records records, ActivityExport export) {
+public record StayPages(Queries queries, ActivityKind kind, Records records) {
     public record ListView(
             Form form,
             List<RegistryActivity> stays,
@@ -66,27 +65,23 @@ public record StayPages(Queries queries, ActivityKind kind, Records records, Act
     @Nullable
     ResponseEntity<String> list(Visit visit) throws IOException {
         var form = new Form(visit.query());
-        List<Choice> platforms = Stream.concat(
-                        Choice.of(visit, "platform", "").stream(),
-                        records
-                                .list(PartyRecords.PLATFORMS, visit.scope(), Window.first(QueryParameter.MAX_LIMIT))
-                                .items()
-                                .stream()
-                                .map(platform -> new Choice(platform.clientId(), platform.name()))
-                                .sorted(Comparator.comparing(Choice::label)))
-                .toList();
+        List<Choice> known = records.list(PartyRecords.PLATFORMS, visit.scope(), Window.first(QueryParameter.MAX_LIMIT))
+                .map(platform -> new Choice(platform.clientId(), platform.name()));
+        List<Choice> platforms =
+                Choice.anyOr(visit, "platform", known.stream().sorted(Comparator.comparing(Choice::label)));
         try {
             QueryString query = visit.apiQuery();
             ActivityFilter filter = ActivityFilter.of(query, visit.language().zone());
             Moment moment = records.moment(visit.caller(), query);
+            Function<Window, Slice<ActivityVersion>> read =
+                    window -> queries.ask(new ListActivities(moment.scope(), filter, window));
             SheetFormat format = query.choice(QueryParameter.FORMAT, SheetFormat.class);
             if (format != null) {
-                export.send(visit.response(), format, moment, filter);
+                records.export(kind, moment, read, format, visit.response());
                 return null;
             }
-            Page<RegistryActivity> stays = queries.ask(new ActivityQueries.ListActivities(
-                            moment.scope(), filter, moment.page(query.with("limit", "" + Visit.PAGE_SIZE))))
-                    .page(RegistryActivity::of);
+            Window shown = moment.page(query.with("limit", "" + Visit.PAGE_SIZE));
+            Page<RegistryActivity> stays = read.apply(shown).page(RegistryActivity::of);
             return visit.show("stay/list", new ListView(form, stays.items(), stays.next(), platforms));
         } catch (Refused refused) {
             if (refused.reason().passes()) {
@@ -104,17 +99,11 @@ public record StayPages(Queries queries, ActivityKind kind, Records records, Act
     @Route(id = "stayPage", summary = "A stay with its history", action = "history", resource = "activity")
     ResponseEntity<String> detail(Visit visit, @PathVariable String platformId, @PathVariable String activityId) {
         StreamId stream = StreamId.activity(platformId, activityId);
-        VersionWindow window = VersionWindow.of(visit.query());
-        RecordHistory<ActivityVersion, RegistryActivity> history = records.history(kind, visit.scope(), stream, window);
-        List<ActivityVersion> versions = history.versions();
+        RecordHistory<ActivityVersion, RegistryActivity> history =
+                records.history(kind, visit.scope(), stream, visit.query());
         Optional<ActivityVersion> current = records.find(kind, Moment.now(visit.scope()), stream);
-        RegistryActivity shown = RegistryActivity.of(current.orElse(versions.get(versions.size() - 1)));
-        List<Step> timeline = Step.of(
-                visit,
-                RegistryActivity.of(versions.get(0)),
-                history.page().items(),
-                RegistryActivity::version,
-                RegistryActivity::createdAt);
+        RegistryActivity shown = RegistryActivity.of(current.orElse(history.last()));
+        List<Step> timeline = Step.of(visit, history, RegistryActivity::version, RegistryActivity::createdAt);
         return visit.show(
                 "stay/detail",
                 new Detail(shown, current.isPresent(), timeline, history.page().next()));

@@ -92,23 +92,14 @@ public record WebhookPages(Webhooks webhooks) {
     }
 
     private ResponseEntity<String> list(Visit visit, Form form) {
-        return visit.show(
-                form.status(),
-                "webhook/list",
-                new ListView(
-                        form,
-                        webhooks.list(visit.caller(), null, Visit.PAGE_SIZE).items()));
+        Page<RegistryWebhook> all = webhooks.list(visit.caller(), null, Visit.PAGE_SIZE);
+        return visit.show(form.status(), "webhook/list", new ListView(form, all.items()));
     }
 
     private ResponseEntity<String> detail(Visit visit, RegistryWebhook webhook, Form form) {
-        return visit.show(
-                form.status(),
-                "webhook/detail",
-                new Detail(
-                        webhook,
-                        form,
-                        webhooks.deliveries(
-                                visit.caller(), webhook.id(), visit.query().cursor(), Visit.PAGE_SIZE)));
+        Page<RegistryDelivery> deliveries =
+                webhooks.deliveries(visit.caller(), webhook.id(), visit.query().cursor(), Visit.PAGE_SIZE);
+        return visit.show(form.status(), "webhook/detail", new Detail(webhook, form, deliveries));
     }
 
     private static WebhookTerms terms(Form form) {

@@ -32,6 +32,7 @@ import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
 import eu.sdep.infra.web.Sheets;
+import eu.sdep.query.activity.ActivityQueries.ListActivities;
 import eu.sdep.query.area.AreaKind;
 import eu.sdep.query.party.PartyRecords;
 import eu.sdep.query.readmodel.Queries;
@@ -54,8 +55,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(Face.REGISTRY_ROOT + "/activities")
-record RegistryActivityRoutes(
-        Queries queries, Records records, ActivityKind kind, AreaKind areas, ActivityExport export, Settings settings) {
+record RegistryActivityRoutes(Queries queries, Records records, ActivityKind kind, AreaKind areas, Settings settings) {
     enum Related {
         AREA,
         PLATFORM;
@@ -97,7 +97,12 @@ record RegistryActivityRoutes(
         SheetFormat format = Sheets.asked(query);
         if (format != null) {
 
-            export.send(response, format, moment, filter);
+            records.export(
+                    kind,
+                    moment,
+                    window -> queries.ask(new ListActivities(moment.scope(), filter, window)),
+                    format,
+                    response);
             return null;
         }
         return page(moment, filter, query);
@@ -133,23 +138,17 @@ record RegistryActivityRoutes(
     private ActivityPage page(Moment moment, ActivityFilter filter, QueryString query) {
         Set<Related> related = query.choices(QueryParameter.INCLUDE, Related.class);
         Set<ActivityQueries.Facet> fields = query.choices(QueryParameter.FACETS, ActivityQueries.Facet.class);
-        Slice<ActivityVersion> slice =
-                queries.ask(new ActivityQueries.ListActivities(moment.scope(), filter, moment.page(query)));
+        Slice<ActivityVersion> slice = queries.ask(new ListActivities(moment.scope(), filter, moment.page(query)));
         Page<RegistryActivity> page = slice.page(RegistryActivity::of);
         Map<String, List<ActivityPage.Facet>> facets = new LinkedHashMap<>();
         fields.forEach(
                 field -> facets.put(field.toString(), queries.ask(new ActivityQueries.CountBy(moment, filter, field))));
+        List<StreamId> areaIds = slice.map(activity -> activity.area().ref().stream());
+        List<StreamId> platformIds = slice.map(activity ->
+                StreamId.party(PartyKind.PLATFORM, activity.platform().clientId()));
         var included = new ActivityPage.Included(
-                related.contains(Related.AREA)
-                        ? records.among(areas, moment, slice.map(activity -> activity.area().ref().stream()))
-                        : null,
-                related.contains(Related.PLATFORM)
-                        ? records.among(
-                                PartyRecords.PLATFORMS,
-                                moment,
-                                slice.map(activity -> StreamId.party(
-                                        PartyKind.PLATFORM, activity.platform().clientId())))
-                        : null);
+                related.contains(Related.AREA) ? records.among(areas, moment, areaIds) : null,
+                related.contains(Related.PLATFORM) ? records.among(PartyRecords.PLATFORMS, moment, platformIds) : null);
         return new ActivityPage(
                 page.items(), page.next(), related.isEmpty() ? null : included, fields.isEmpty() ? null : facets);
     }

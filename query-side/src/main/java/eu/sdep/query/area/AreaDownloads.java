@@ -4,8 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eu.sdep.api.model.AreaVersion;
 import eu.sdep.api.model.Precondition;
+import eu.sdep.events.Digest;
 import eu.sdep.infra.log.AreaFiles;
 import eu.sdep.infra.web.Face;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -25,11 +33,20 @@ record AreaDownloads(AreaFiles files) {
         if (face != Face.V0 || !plain.equals(name)) {
             disposition += "; filename*=UTF-8''" + UriUtils.encode(name, UTF_8);
         }
+        Digest file = area.content().file();
         return ResponseEntity.ok()
                 .contentType(MediaType.valueOf(ZIP))
                 .header(HttpHeaders.CONTENT_DISPOSITION, disposition)
-                .eTag(Precondition.entityTag(
-                        area.version(), area.content().file().hex()))
-                .body(files.read(area.content().file()));
+                .eTag(Precondition.entityTag(area.version(), file.hex()))
+                .body(files.read(file));
     }
+
+    /** Describes the answer of a route that gives an area's file. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.METHOD)
+    @ApiResponse(
+            responseCode = "200",
+            description = "The file as it was uploaded",
+            content = @Content(mediaType = ZIP, schema = @Schema(type = "string", format = "binary")))
+    @interface AreaFileResponse {}
 }

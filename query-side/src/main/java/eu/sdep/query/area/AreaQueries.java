@@ -1,11 +1,15 @@
 package eu.sdep.query.area;
 
+import eu.sdep.api.error.FieldError;
+import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.QueryParameter;
 import eu.sdep.api.model.AreaVersion;
 import eu.sdep.api.registry.PublicList;
 import eu.sdep.events.Regulation;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.shapes.AreaShapes;
+import eu.sdep.infra.web.QueryString;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Query;
 import eu.sdep.query.readmodel.Slice;
@@ -13,6 +17,7 @@ import eu.sdep.query.readmodel.Window;
 import eu.sdep.query.scope.Scope;
 import eu.sdep.query.versions.Selection;
 import eu.sdep.query.versions.VersionRows;
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +26,7 @@ import org.springframework.stereotype.Component;
 
 /** The questions that are asked only about areas, and their answers. */
 @Component
-public final class AreaQueries {
+public record AreaQueries(Queries queries, VersionRows rows, AreaKind kind, AreaShapes shapes) {
     public record ListAreas(
             Scope scope,
             @Nullable String authorityId,
@@ -37,14 +42,7 @@ public final class AreaQueries {
     /** What anyone may see of areas is what a monitor sees. */
     private static final Scope PUBLIC = new Scope(Set.of(Role.MONITOR), () -> "");
 
-    private final VersionRows rows;
-    private final AreaKind kind;
-    private final AreaShapes shapes;
-
-    AreaQueries(Queries queries, VersionRows rows, AreaKind kind, AreaShapes shapes) {
-        this.rows = rows;
-        this.kind = kind;
-        this.shapes = shapes;
+    public AreaQueries {
         queries.subscribe(
                 ListAreas.class, (query, now) -> rows.slice(kind, query.scope(), named(query), query.window(), now));
         queries.subscribe(AreasAt.class, this::containing);
@@ -77,5 +75,32 @@ public final class AreaQueries {
                 .and(new Conditions()
                         .andIfGiven("authority_id = ?", query.authorityId())
                         .andIfGiven("area_id = ?", query.areaId()));
+    }
+
+    /** A point in WGS 84. */
+    record Place(double lon, double lat) {
+        /** Null when the query names none. */
+        static @Nullable Place of(QueryString query) {
+            Double lon = degrees(query, QueryParameter.LON, 180);
+            Double lat = degrees(query, QueryParameter.LAT, 90);
+            if (lon == null && lat == null) {
+                return null;
+            }
+            if (lon == null || lat == null) {
+                throw Refused.query(
+                        FieldError.at(lon == null ? "lon" : "lat", "missing", "a point needs both lon and lat"));
+            }
+            return new Place(lon, lat);
+        }
+
+        private static @Nullable Double degrees(QueryString query, QueryParameter parameter, int max) {
+            return query.parsed(parameter, "degrees from -" + max + " to " + max + ", with a decimal point", text -> {
+                double degrees = new BigDecimal(text).doubleValue();
+                if (Math.abs(degrees) > max) {
+                    throw new IllegalArgumentException("Not on Earth");
+                }
+                return degrees;
+            });
+        }
     }
 }

@@ -17,6 +17,7 @@ import eu.sdep.api.registry.AreaGeometry;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.PublicArea;
 import eu.sdep.api.registry.PublicList;
+import eu.sdep.formats.geometry.Shape;
 import eu.sdep.infra.shapes.AreaShapes;
 import eu.sdep.infra.shapes.ParsedAreaFile;
 import eu.sdep.infra.web.Face;
@@ -34,6 +35,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -123,12 +125,10 @@ final class PublicAreaRoutes {
     private void write(Stream<AreaVersion> areas, HttpServletResponse response) throws IOException {
         JsonGenerator json = Lists.open(response, AreaFeature.MEDIA_TYPE);
         json.writeStartObject().writeStringProperty("type", "FeatureCollection").writeArrayPropertyStart("features");
-        areas.forEachOrdered(area -> json.writePOJO(AreaFeature.of(
-                area,
-                shapes.stored(area.content().file())
-                        .map(ParsedAreaFile::shape)
-                        .map(AreaShapes::geoJson)
-                        .orElse(null))));
+        areas.forEachOrdered(area -> {
+            Optional<Shape> shape = shapes.stored(area.content().file()).map(ParsedAreaFile::shape);
+            json.writePOJO(AreaFeature.of(area, shape.map(AreaShapes::geoJson).orElse(null)));
+        });
         json.writeEndArray().writeEndObject().close();
     }
 }

@@ -16,7 +16,7 @@ import org.springframework.stereotype.Component;
 
 /** What auditors replay: the log itself, and the log of requests. */
 @Component
-public final class AuditQueries {
+public record AuditQueries(Queries queries, EventLog log, RequestLog requests) {
     /** Gives one entry more than the limit if there is one. */
     public record ListEvents(
             Scope scope,
@@ -34,14 +34,9 @@ public final class AuditQueries {
             @Nullable UUID requestId,
             int limit) implements Query<List<RequestLog.Row>> {}
 
-    private final EventLog log;
-    private final RequestLog requests;
-
-    AuditQueries(Queries queries, EventLog log, RequestLog requests) {
-        this.log = log;
-        this.requests = requests;
+    public AuditQueries {
         queries.subscribe(ListEvents.class, (query, now) -> events(query));
-        queries.subscribe(ListRequests.class, (query, now) -> requests(query));
+        queries.subscribe(ListRequests.class, (query, now) -> newestRequests(query));
     }
 
     private List<LogEntry> events(ListEvents query) {
@@ -59,7 +54,7 @@ public final class AuditQueries {
         return log.matching(where, query.limit() + 1);
     }
 
-    private List<RequestLog.Row> requests(ListRequests query) {
+    private List<RequestLog.Row> newestRequests(ListRequests query) {
         query.scope().requireAuditor();
         Conditions where = new Conditions()
                 .andIfGiven("id < ?", query.before())

@@ -18,8 +18,8 @@ import eu.sdep.query.activity.ActivityKind;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Query;
 import eu.sdep.query.scope.Scope;
-import eu.sdep.query.versions.Change;
 import eu.sdep.query.versions.RecordKind;
+import eu.sdep.query.versions.RecordKind.Change;
 import eu.sdep.query.versions.Selection;
 import eu.sdep.query.versions.VersionRows;
 import java.time.Instant;
@@ -133,13 +133,9 @@ public final class Changes {
         long reached = items.size() > query.limit()
                 ? Math.min(end, items.get(query.limit() - 1).position())
                 : end;
-        return new ChangePage(
-                items.stream()
-                        .filter(item -> item.position() <= reached && types.contains(item.type()))
-                        .toList(),
-                reached < now ? Long.toString(reached) : null,
-                reached,
-                log.timeOf(reached).orElse(null));
+        items.removeIf(item -> item.position() > reached || !types.contains(item.type()));
+        String next = reached < now ? Long.toString(reached) : null;
+        return new ChangePage(items, next, reached, log.timeOf(reached).orElse(null));
     }
 
     private RecordKind<?, ?> kindOf(String type) {

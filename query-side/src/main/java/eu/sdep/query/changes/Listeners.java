@@ -13,7 +13,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import org.springframework.context.SmartLifecycle;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
 import org.springframework.dao.DataAccessException;
 import org.springframework.http.MediaType;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -22,7 +23,7 @@ import org.springframework.stereotype.Component;
 
 /** This node's streams. They share two threads, and end before the server begins to wait for its requests. */
 @Component
-final class Listeners implements SmartLifecycle {
+final class Listeners {
     private static final int MAX = 200;
     private static final int MAX_OF_ONE_CLIENT = 10;
     private static final int THREADS = 2;
@@ -38,7 +39,6 @@ final class Listeners implements SmartLifecycle {
             new LinkedBlockingQueue<>(),
             new CustomizableThreadFactory("changes-"),
             new ThreadPoolExecutor.DiscardPolicy());
-    private volatile boolean running = true;
 
     Listeners(Queries queries, EventLog log) {
         this.queries = queries;
@@ -56,7 +56,7 @@ final class Listeners implements SmartLifecycle {
             throw new Refused(
                     Cause.RATE_LIMITED, "A client may have " + MAX_OF_ONE_CLIENT + " streams open; close one first");
         }
-        if (!running || open.size() >= MAX) {
+        if (workers.isShutdown() || open.size() >= MAX) {
             throw new Refused(Cause.UNAVAILABLE, "This node takes no more streams; try again shortly, or read pages");
         }
         response.setContentType(MediaType.TEXT_EVENT_STREAM_VALUE);
@@ -81,20 +81,10 @@ final class Listeners implements SmartLifecycle {
         }
     }
 
-    @Override
-    public void start() {
-        running = true;
-    }
+    @EventListener(ContextClosedEvent.class)
+    synchronized void stop() {
 
-    @Override
-    public synchronized void stop() {
-        running = false;
         open.forEach(Listener::end);
         workers.shutdown();
-    }
-
-    @Override
-    public boolean isRunning() {
-        return running;
     }
 }

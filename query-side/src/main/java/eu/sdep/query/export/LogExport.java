@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import eu.sdep.infra.database.Db;
 import eu.sdep.query.proof.Checkpoints;
-import eu.sdep.query.proof.Tree;
 import eu.sdep.verifier.Checkpoint;
 import eu.sdep.verifier.Frontier;
 import eu.sdep.verifier.Hash;
@@ -19,7 +18,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** Checks the stored log in one snapshot and in constant memory, and writes it out for an auditor. */
@@ -44,17 +42,17 @@ public final class LogExport {
      * @throws ProofFailure with the position of the first fault
      */
     public long check(List<Checkpoint> promised, Progress progress) {
-        return check(new Tree(db), promised, progress).size();
+        return check(true, promised, progress).size();
     }
 
     /** The same check for a log that has no read models yet. Gives the tree of its events. */
     public Frontier checkWithoutReadModels(List<Checkpoint> promised, Progress progress) {
-        return check(null, promised, progress);
+        return check(false, promised, progress);
     }
 
-    private Frontier check(@Nullable Tree stored, List<Checkpoint> promised, Progress progress) {
+    private Frontier check(boolean hasTree, List<Checkpoint> promised, Progress progress) {
         return requireNonNull(snapshot.execute(status -> {
-            var log = new StoredLog(db, stored, promised);
+            var log = new StoredLog(db, hasTree, promised);
             log.check((leaf, hash) -> {}, progress);
             return log.checked();
         }));
@@ -75,7 +73,7 @@ public final class LogExport {
         Written written;
         try {
             written = requireNonNull(snapshot.execute(
-                    status -> writeEvents(key.name(), new StoredLog(db, new Tree(db), promised), out, progress)));
+                    status -> writeEvents(key.name(), new StoredLog(db, true, promised), out, progress)));
         } catch (UncheckedIOException failure) {
             throw requireNonNull(failure.getCause());
         }

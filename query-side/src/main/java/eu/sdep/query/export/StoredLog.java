@@ -7,7 +7,7 @@ import eu.sdep.infra.log.Leaves;
 import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.log.SealedDetails;
 import eu.sdep.infra.log.StreamKey;
-import eu.sdep.query.proof.Tree;
+import eu.sdep.query.proof.TreeView;
 import eu.sdep.verifier.Checkpoint;
 import eu.sdep.verifier.Frontier;
 import eu.sdep.verifier.Hash;
@@ -27,24 +27,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 
 /** One walk along the table of events, against the stored tree and signed checkpoints. It needs a snapshot. */
 final class StoredLog {
     private static final int PAGE = 1000;
 
     private final Db db;
-    private final @Nullable Tree storedTree;
+    private final boolean hasTree;
     private final Attachments attachments;
     private final Deque<Checkpoint> promised;
     private final Frontier checked = new Frontier();
     private final long size;
     private long lastPromiseKept;
 
-    /** @param storedTree null for a log that has no read models yet */
-    StoredLog(Db db, @Nullable Tree storedTree, List<Checkpoint> promised) {
+    /** @param hasTree false for a log that has no read models yet */
+    StoredLog(Db db, boolean hasTree, List<Checkpoint> promised) {
         this.db = db;
-        this.storedTree = storedTree;
+        this.hasTree = hasTree;
         this.attachments = new Attachments(db);
         this.promised = new ArrayDeque<>(promised.stream()
                 .sorted(Comparator.comparingLong(Checkpoint::size))
@@ -69,7 +68,7 @@ final class StoredLog {
             progress.reached(checked.size(), size);
         }
         long known = Math.max(
-                storedTree == null ? 0 : storedTree.size(),
+                hasTree ? new TreeView(db).size() : 0,
                 promised.isEmpty() ? 0 : promised.getLast().size());
         if (known > size) {
             throw Faults.missing(size + 1, known);
@@ -79,9 +78,8 @@ final class StoredLog {
 
     private void checkPage(BiConsumer<byte[], byte[]> passed) {
         long after = checked.size();
-        Iterator<byte[]> storedHashes = storedTree == null
-                ? Collections.emptyIterator()
-                : storedTree.leafHashes(after, PAGE).iterator();
+        Iterator<byte[]> storedHashes =
+                hasTree ? new TreeView(db).leafHashes(after, PAGE).iterator() : Collections.emptyIterator();
         db.sql("""
                 select * from (select * from event where position > ? order by position limit ?) page
                 left join lateral (

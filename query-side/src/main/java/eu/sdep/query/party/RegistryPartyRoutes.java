@@ -22,14 +22,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(Face.REGISTRY_ROOT)
-final class RegistryPartyRoutes {
-
-    private final Records records;
-
-    RegistryPartyRoutes(Records records) {
-
-        this.records = records;
-    }
+record RegistryPartyRoutes(Records records) {
 
     @GetMapping("/platforms")
     @Route(

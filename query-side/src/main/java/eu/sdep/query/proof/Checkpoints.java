@@ -25,7 +25,7 @@ public final class Checkpoints {
     public static final String MIGRATIONS = "checkpoints";
 
     private final Db db;
-    private final Tree tree;
+
     private final KnownCheckpoints known;
     private final LogKey source;
     private final Object turn = new Object();
@@ -34,7 +34,7 @@ public final class Checkpoints {
 
     public Checkpoints(Db db, CheckpointSettings settings) {
         this.db = db;
-        this.tree = new Tree(db);
+
         this.known = new KnownCheckpoints(db, settings);
         this.source = new LogKey(db, settings, known);
     }
@@ -74,7 +74,7 @@ public final class Checkpoints {
         return db.inTransaction(() -> {
             db.lock(AdvisoryLock.CHECKPOINTS);
             List<String> notes = known.latest(origin);
-            TreeView view = tree.view();
+            TreeView view = new TreeView(db);
             List<String> lost = notes.stream()
                     .filter(note -> isLost(Checkpoint.claimedBy(note), view))
                     .toList();
@@ -100,7 +100,7 @@ public final class Checkpoints {
 
     private Optional<Signed> reusable(long size) {
         return Optional.ofNullable(newest)
-                .filter(last -> last.size() >= size && holds(tree.view(), last.size(), last.root()));
+                .filter(last -> last.size() >= size && holds(new TreeView(db), last.size(), last.root()));
     }
 
     private Signed signTree() {
@@ -115,7 +115,7 @@ public final class Checkpoints {
         try {
             return db.inTransaction(() -> {
                 db.lock(AdvisoryLock.CHECKPOINTS);
-                TreeView view = tree.view();
+                TreeView view = new TreeView(db);
                 Checkpoint next = choose.apply(view);
                 known.latest(next.origin()).stream()
                         .map(Checkpoint::claimedBy)

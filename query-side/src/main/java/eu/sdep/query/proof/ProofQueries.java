@@ -47,7 +47,7 @@ public final class ProofQueries {
     private final VersionRows rows;
     private final ActivityKind activities;
 
-    private final Tree tree;
+    private final Db db;
     private final Checkpoints checkpoints;
     private final AtomicReference<String> lastAlarm = new AtomicReference<>("");
 
@@ -56,7 +56,7 @@ public final class ProofQueries {
         this.rows = rows;
         this.activities = activities;
 
-        this.tree = new Tree(db);
+        this.db = db;
         this.checkpoints = checkpoints;
         queries.subscribe(
                 CurrentCheckpoint.class,
@@ -84,14 +84,14 @@ public final class ProofQueries {
     }
 
     private List<byte[]> inclusion(ProveInclusion query, long now) {
-        TreeView view = tree.view();
+        TreeView view = new TreeView(db);
         requireBetween(QueryParameter.PROOF_SIZE, query.size(), 1, view.size(), "the size of the log");
         requireBetween(QueryParameter.PROOF_POSITION, query.position(), 1, query.size(), "the given size");
         return view.inclusion(query.position() - 1, query.size());
     }
 
     private List<byte[]> consistency(ProveConsistency query, long now) {
-        TreeView view = tree.view();
+        TreeView view = new TreeView(db);
         requireBetween(QueryParameter.PROOF_TO, query.to(), 0, view.size(), "the size of the log");
         requireBetween(QueryParameter.PROOF_FROM, query.from(), 0, query.to(), "the later size");
         return view.consistency(query.from(), query.to());
@@ -114,7 +114,7 @@ public final class ProofQueries {
         Checkpoints.Signed signed = checkpoints.covering(now);
         long index = entry.position() - 1;
         List<byte[]> proof =
-                index >= 0 && index < signed.size() ? tree.view().inclusion(index, signed.size()) : List.of();
+                index >= 0 && index < signed.size() ? new TreeView(db).inclusion(index, signed.size()) : List.of();
         if (!Merkle.provesInclusion(
                 proof,
                 index,

@@ -17,9 +17,10 @@ public final class TreeView {
     private final long size;
     private final Map<Place, byte[]> loaded = new HashMap<>();
 
-    TreeView(Db db, List<byte[]> edge) {
+    /** As far as the projection has come now, for roots and proofs at any size up to that. */
+    public TreeView(Db db) {
         this.db = db;
-        this.edge = edge;
+        this.edge = Tiles.edge(db);
         this.size = Tiles.size(edge);
     }
 
@@ -76,7 +77,8 @@ public final class TreeView {
         return List.copyOf(proof);
     }
 
-    List<byte[]> leafHashes(long from, int limit) {
+    /** The leaf hashes of the events that follow a position, in order; fewer than the limit where the tree ends. */
+    public List<byte[]> leafHashes(long from, int limit) {
         if (from >= size) {
             return List.of();
         }

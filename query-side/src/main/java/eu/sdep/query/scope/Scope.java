@@ -10,6 +10,7 @@ import eu.sdep.infra.database.Conditions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -53,12 +54,8 @@ public record Scope(Set<Role> roles, Supplier<String> clientId) {
     /** Those of the visible versions whose details may be seen too. An auditor needs a second role for that. */
     public Conditions details(Readers readers, long now) {
         List<Role> own = readingRoles(readers);
-        return reaching(
-                own.stream()
-                        .filter(role -> role != Role.AUDITOR || own.contains(Role.MONITOR))
-                        .toList(),
-                readers,
-                now);
+        Predicate<Role> seesDetails = role -> role != Role.AUDITOR || own.contains(Role.MONITOR);
+        return reaching(own.stream().filter(seesDetails).toList(), readers, now);
     }
 
     /** On any table with the column {@code withheld}. Details that only a hold keeps are erased to all but the holder. */

@@ -2,7 +2,9 @@ package eu.sdep.query.versions;
 
 import eu.sdep.api.model.FeedItem;
 import eu.sdep.api.model.Versioned;
+import eu.sdep.events.Event;
 import eu.sdep.query.scope.Readers;
+import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -60,4 +62,11 @@ public interface RecordKind<T extends Versioned, W> {
 
     /** @param types the stored names of the kind's events, and its name with {@code Removed} */
     record Feed<T>(Set<String> types, BiFunction<Change, @Nullable T, FeedItem> item) {}
+
+    /**
+     * What happened to a record, as far as one caller may know.
+     *
+     * @param version the event of the new version, or else of the one that ended
+     */
+    record Change(long position, String type, Instant time, Event version) {}
 }

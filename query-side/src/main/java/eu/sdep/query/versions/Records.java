@@ -1,6 +1,7 @@
 package eu.sdep.query.versions;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
@@ -17,7 +18,6 @@ import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Sheets;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Slice;
-import eu.sdep.query.readmodel.VersionWindow;
 import eu.sdep.query.readmodel.Window;
 import eu.sdep.query.scope.Scope;
 import eu.sdep.query.web.Tagged;
@@ -85,13 +85,18 @@ public final class Records {
 
     /** A record without a version in the caller's scope does not exist for the caller. */
     public <T extends Versioned, W> RecordHistory<T, W> history(
-            RecordKind<T, W> kind, Scope scope, StreamId stream, VersionWindow window) {
-        List<StoredVersion> stored = queries.read(now -> rows.stored(
-                kind, scope, kind.all().inStream(stream).and(window.conditions(now)), window.sql(), now, now));
+            RecordKind<T, W> kind, Scope scope, StreamId stream, QueryString query) {
+        long after = requireNonNullElse(query.cursor(), 0L);
+        int limit = query.limit();
+        // The last version of the page before is read along, to compare the first of this page with.
+        Selection wanted = kind.all().inStream(stream).and("version >= ?", after);
+        String order = " order by version limit " + (limit + 2);
+        List<StoredVersion> stored =
+                queries.read(now -> rows.stored(kind, scope, wanted.and("position <= ?", now), order, now, now));
         if (stored.isEmpty()) {
             throw Refused.notFound(kind.name());
         }
-        return RecordHistory.of(kind, stored, window);
+        return RecordHistory.of(kind, stored, after, limit);
     }
 
     /** Reads {@code asOf}: a position, or a time, which stands for the last position recorded by then. */
@@ -131,8 +136,8 @@ public final class Records {
 
     /** Answers a route that lists a record's versions. */
     public <W> Page<Changed<W>> versions(RecordKind<?, W> kind, Caller caller, QueryString query, StreamId stream) {
-        VersionWindow window = VersionWindow.of(query);
-        return history(kind, Scope.of(caller), stream, window).page();
+
+        return history(kind, Scope.of(caller), stream, query).page();
     }
 
     /** Sends a whole list as a spreadsheet, as it stood at one moment, in constant memory. */

@@ -21,12 +21,7 @@ import org.springframework.stereotype.Component;
 
 /** Reads versions of any kind with their events and details. It always applies the caller's scope. */
 @Component
-public final class VersionRows {
-    private final Db db;
-
-    VersionRows(Db db) {
-        this.db = db;
-    }
+public record VersionRows(Db db) {
 
     /** A page of the versions that were current at the window's moment, newest first. */
     public <T extends Versioned> Slice<T> slice(

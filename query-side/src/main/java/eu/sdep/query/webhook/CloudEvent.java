@@ -5,7 +5,7 @@ import eu.sdep.api.input.Timestamps;
 import eu.sdep.api.registry.RegistryChange;
 import eu.sdep.infra.log.LogCuts;
 import eu.sdep.query.activity.ActivityKind;
-import eu.sdep.query.versions.Change;
+import eu.sdep.query.versions.RecordKind.Change;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.UUID;

@@ -3,15 +3,14 @@ package eu.sdep.query.webhook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eu.sdep.infra.database.Secrets;
-import java.security.GeneralSecurityException;
 import java.util.Base64;
 import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
+import org.apache.commons.codec.digest.HmacAlgorithms;
+import org.apache.commons.codec.digest.HmacUtils;
 
 /** Signs as Standard Webhooks describes for a shared secret. */
 record SigningSecret(String text) {
     private static final String PREFIX = "whsec_";
-    private static final String ALGORITHM = "HmacSHA256";
 
     static SigningSecret generate() {
 
@@ -19,14 +18,10 @@ record SigningSecret(String text) {
     }
 
     String sign(String id, long epochSecond, byte[] body) {
-        try {
-            Mac mac = Mac.getInstance(ALGORITHM);
-            mac.init(new SecretKeySpec(Base64.getDecoder().decode(text.substring(PREFIX.length())), ALGORITHM));
-            mac.update((id + "." + epochSecond + ".").getBytes(UTF_8));
-            return "v1," + Base64.getEncoder().encodeToString(mac.doFinal(body));
-        } catch (GeneralSecurityException impossible) {
-            throw new IllegalStateException("Every JDK has " + ALGORITHM, impossible);
-        }
+        byte[] key = Base64.getDecoder().decode(text.substring(PREFIX.length()));
+        Mac mac = HmacUtils.getInitializedMac(HmacAlgorithms.HMAC_SHA_256, key);
+        mac.update((id + "." + epochSecond + ".").getBytes(UTF_8));
+        return "v1," + Base64.getEncoder().encodeToString(mac.doFinal(body));
     }
 
     @Override

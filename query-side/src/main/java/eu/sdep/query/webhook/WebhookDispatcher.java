@@ -9,7 +9,7 @@ import eu.sdep.infra.jobs.Jobs;
 import eu.sdep.infra.log.LogCuts;
 import eu.sdep.query.changes.Changes;
 import eu.sdep.query.readmodel.Queries;
-import eu.sdep.query.versions.Change;
+import eu.sdep.query.versions.RecordKind.Change;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.Semaphore;

@@ -271,24 +271,21 @@ public final class Webhooks {
                     Subscription webhook = Subscription.read(row, index);
                     WebhookTerms terms = webhook.terms();
                     boolean retries = terms.active() && webhook.failures() > 0;
-                    return new Numbered(
-                            row.getLong("number"),
-                            new RegistryWebhook(
-                                    webhook.id().toString(),
-                                    webhook.version(),
-                                    terms.url(),
-                                    terms.types().stream()
-                                            .map(ChangeType::toString)
-                                            .toList(),
-                                    terms.areaIds(),
-                                    terms.platformIds(),
-                                    terms.active(),
-                                    webhook.position(),
-                                    webhook.failures(),
-                                    retries ? Timestamps.format(Db.instant(row, "due_at")) : null,
-                                    row.getInt("attempts"),
-                                    row.getObject("success_rate", Double.class),
-                                    secret));
+                    var shown = new RegistryWebhook(
+                            webhook.id().toString(),
+                            webhook.version(),
+                            terms.url(),
+                            terms.types().stream().map(ChangeType::toString).toList(),
+                            terms.areaIds(),
+                            terms.platformIds(),
+                            terms.active(),
+                            webhook.position(),
+                            webhook.failures(),
+                            retries ? Timestamps.format(Db.instant(row, "due_at")) : null,
+                            row.getInt("attempts"),
+                            row.getObject("success_rate", Double.class),
+                            secret);
+                    return new Numbered(row.getLong("number"), shown);
                 })
                 .list();
     }

@@ -6,14 +6,19 @@ import static eu.sdep.api.input.QueryParameter.CREATED_FROM;
 import static eu.sdep.api.input.QueryParameter.CREATED_TO;
 import static eu.sdep.api.input.QueryParameter.OFFSET;
 import static eu.sdep.api.input.QueryParameter.PLATFORM_ID;
+import static eu.sdep.api.input.QueryParameter.V0_LIMIT;
 import static eu.sdep.api.input.QueryParameter.V1_LIMIT;
 
 import eu.sdep.api.common.Count;
+import eu.sdep.api.model.ActivityVersion;
+import eu.sdep.api.v0.V0Activities;
+import eu.sdep.api.v0.V0Activity;
 import eu.sdep.api.v1.V1Activity;
 import eu.sdep.api.v1.V1Lists.ActivityList;
 import eu.sdep.events.PartyKind;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
+import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
 import eu.sdep.query.activity.ActivityQueries.CountActivities;
@@ -22,13 +27,43 @@ import eu.sdep.query.party.PublicIds;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Window;
 import eu.sdep.query.scope.Scope;
+import eu.sdep.query.web.Lists;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.stream.Stream;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Reads activities on v0 and v1, the faces of the reference implementation. */
 @RestController
-record V1ActivityRoutes(Queries queries, PublicIds publicIds) {
+record ReferenceActivityRoutes(Queries queries, PublicIds publicIds) {
     private static final String LIST_ALL = "Lists the activities of all authorities, newest first";
     private static final String COUNT_ALL = "Counts the activities of all authorities";
+
+    @GetMapping(Face.V0_ROOT + "/ca/activities")
+    @Route(
+            id = "getActivityByCompetentAuthority",
+            summary = "Lists the activities filed under the authority's areas, newest first",
+            action = "list",
+            resource = "activity",
+            query = {OFFSET, V0_LIMIT},
+            answer = V0Activities.class)
+    void ownV0(Caller caller, QueryString query, HttpServletResponse response) throws IOException {
+        Stream<ActivityVersion> activities = Lists.v0(
+                query,
+                window -> queries.ask(new ListActivities(Scope.as(Role.AUTHORITY, caller), ActivityFilter.V0, window)));
+        Lists.write(response, "activities", activities.map(V0Activity::of));
+    }
+
+    @GetMapping(Face.V0_ROOT + "/ca/activities/count")
+    @Route(
+            id = "countActivities",
+            summary = "Counts the activities filed under the authority's areas",
+            action = "count",
+            resource = "activity")
+    Count countOwnV0(Caller caller) {
+        return new Count(queries.ask(new CountActivities(Scope.as(Role.AUTHORITY, caller), ActivityFilter.V0)));
+    }
 
     @GetMapping("/api/ca/v1/activities")
     @Route(
