@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import eu.sdep.app.cli.Main;
+import eu.sdep.app.support.ActivityJson;
 import eu.sdep.app.support.ApiClient;
 import eu.sdep.app.support.Multipart;
 import eu.sdep.app.support.TestDatabase;
@@ -52,6 +53,32 @@ class ManagedDatabaseTest {
                         "select extnamespace::regnamespace::text from pg_extension where extname = 'pg_trgm'",
                         String.class))
                 .isEqualTo("sdep_extensions");
+    }
+
+    /** Under a publication, PostgreSQL refuses to update or delete in a table that has no primary key. */
+    @Test
+    void worksWithTheExtensionElsewhereWithoutPublicAndUnderAPublication() {
+        administer("""
+                drop schema public; create schema extensions; create extension pg_trgm schema extensions;
+                grant usage on schema extensions to USER; create publication everything for all tables""");
+        try (TestServer server = TestServer.start(settings)) {
+            ApiClient authority = server.authority();
+            ApiClient platform = server.platform();
+            String area = authority.newArea();
+            platform.submit(activity("stay", area)).expect(201);
+            platform.submit(activity("stay", area).with("address.thoroughfare", "Harbourside"))
+                    .expect(201);
+            run("rebuild");
+
+            String search = ApiClient.REGISTRY + "/activities?q=harbour";
+            assertThat(authority.get(search).expect(200).at("/items")).hasSize(1);
+            run("erase", "--registration-number", ActivityJson.REGISTRATION);
+            assertThat(authority.get(search).expect(200).at("/items")).isEmpty();
+        }
+
+        assertThat(admin.queryForList("""
+                select tablename from pg_publication_tables where not exists (
+                    select from pg_index where indisprimary and indrelid = format('%I.%I', schemaname, tablename)::regclass)""", String.class)).isEmpty();
     }
 
     @Test

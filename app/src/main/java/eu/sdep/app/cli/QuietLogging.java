@@ -13,9 +13,9 @@ import org.springframework.boot.logging.LoggingSystem;
 
 /** Keeps standard output for a command's result: only warnings and errors are logged, to standard error. */
 final class QuietLogging {
-    /** They warn of nothing wrong: that the API documents are served, and that a browser asked for a missing page. */
+    /** They warn of nothing wrong: that the API documents are served, of a missing page, and of another queue's jobs. */
     private static final List<String> ROUTINE_WARNERS =
-            List.of("org.springdoc", "org.springframework.web.servlet.PageNotFound");
+            List.of("org.springdoc", "org.springframework.web.servlet.PageNotFound", "com.github.kagkarlsson");
 
     private QuietLogging() {}
 

@@ -25,8 +25,14 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 /** What must hold once the faults are over. */
 record Aftermath(Path data, JdbcClient db, Traffic traffic) {
     /** Tables of {@code sdep_read} whose rows do not follow from the log alone, or are filled lazily. */
-    private static final Set<String> NOT_REPLAYED =
-            Set.of("token_entry", "flyway_query-side", "finding", "finding_total", "finding_due", "finding_due_area");
+    private static final Set<String> NOT_REPLAYED = Set.of(
+            "progress",
+            "token_entry",
+            "flyway_query-side",
+            "finding",
+            "finding_total",
+            "finding_due",
+            "finding_due_area");
 
     void eachMigrationRanOnce() {
         assertThat(strings("select version from flyway_infra where type = 'SQL'"))
