@@ -2,32 +2,38 @@ package eu.sdep.api.error;
 
 /** Why a request was refused, with its status and the {@code type} that v0 and v1 give it. */
 public enum Cause {
-    BAD_REQUEST(400, "validation_error"),
-    UNAUTHENTICATED(401, "authentication_error"),
-    FORBIDDEN(403, "authorization_error"),
-    NOT_FOUND(404, "not_found_error"),
-    TOO_SLOW(408, "validation_error"),
-    TAKEN(409, "duplicate_error"),
-    CONFLICT(409, "conflict_error"),
-    PRECONDITION_FAILED(412, "conflict_error"),
-    TOO_LARGE(413, "validation_error"),
-    UNSUPPORTED_MEDIA(415, "validation_error"),
-    INVALID(422, "validation_error"),
-    BUSINESS_RULE(422, "business_logic_error"),
-    RATE_LIMITED(429, "rate_limit_error"),
-    INTERNAL(500, "internal_error"),
-    UNAVAILABLE(503, "service_unavailable");
+    BAD_REQUEST(400, "Bad Request", "validation_error"),
+    UNAUTHENTICATED(401, "Unauthorized", "authentication_error"),
+    FORBIDDEN(403, "Forbidden", "authorization_error"),
+    NOT_FOUND(404, "Not Found", "not_found_error"),
+    TOO_SLOW(408, "Request Timeout", "validation_error"),
+    TAKEN(409, "Conflict", "duplicate_error"),
+    CONFLICT(409, "Conflict", "conflict_error"),
+    PRECONDITION_FAILED(412, "Precondition Failed", "conflict_error"),
+    TOO_LARGE(413, "Content Too Large", "validation_error"),
+    UNSUPPORTED_MEDIA(415, "Unsupported Media Type", "validation_error"),
+    INVALID(422, "Unprocessable Content", "validation_error"),
+    BUSINESS_RULE(422, "Unprocessable Content", "business_logic_error"),
+    RATE_LIMITED(429, "Too Many Requests", "rate_limit_error"),
+    INTERNAL(500, "Internal Server Error", "internal_error"),
+    UNAVAILABLE(503, "Service Unavailable", "service_unavailable");
 
     private final int status;
+    private final String phrase;
     private final String type;
 
-    Cause(int status, String type) {
+    Cause(int status, String phrase, String type) {
         this.status = status;
+        this.phrase = phrase;
         this.type = type;
     }
 
     public int status() {
         return status;
+    }
+
+    String phrase() {
+        return phrase;
     }
 
     public String type() {

@@ -55,7 +55,7 @@ public record Problem(
                 .map(error -> new Field(pointer(error.path()), error.message()))
                 .toList();
         Cause cause = refused.reason();
-        return new Problem("about:blank", title(cause), cause.status(), refused.getMessage(), instance, errors);
+        return new Problem("about:blank", cause.phrase(), cause.status(), refused.getMessage(), instance, errors);
     }
 
     /** For a request that reached no route. */
@@ -68,23 +68,5 @@ public record Problem(
                 .skip(path.get(0).equals("body") ? 1 : 0)
                 .map(key -> "/" + key.replace("~", "~0").replace("/", "~1"))
                 .collect(Collectors.joining("", "#", ""));
-    }
-
-    private static String title(Cause cause) {
-        return switch (cause) {
-            case BAD_REQUEST -> "Bad Request";
-            case UNAUTHENTICATED -> "Unauthorized";
-            case FORBIDDEN -> "Forbidden";
-            case NOT_FOUND -> "Not Found";
-            case TOO_SLOW -> "Request Timeout";
-            case TAKEN, CONFLICT -> "Conflict";
-            case PRECONDITION_FAILED -> "Precondition Failed";
-            case TOO_LARGE -> "Content Too Large";
-            case UNSUPPORTED_MEDIA -> "Unsupported Media Type";
-            case INVALID, BUSINESS_RULE -> "Unprocessable Content";
-            case RATE_LIMITED -> "Too Many Requests";
-            case INTERNAL -> "Internal Server Error";
-            case UNAVAILABLE -> "Service Unavailable";
-        };
     }
 }

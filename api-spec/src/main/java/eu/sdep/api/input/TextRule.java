@@ -20,7 +20,7 @@ public record TextRule(int min, int max, Alphabet alphabet) {
 
     /** The first thing wrong with the text, if any. Length comes before characters, as clients expect. */
     public @Nullable FieldError check(String field, String text) {
-        if (!Texts.isStorable(text)) {
+        if (!isStorable(text)) {
             return FieldError.at(field, "value_error", "must not hold a NUL character or half a surrogate pair");
         }
         int length = text.codePointCount(0, text.length());
@@ -31,5 +31,18 @@ public record TextRule(int min, int max, Alphabet alphabet) {
             return FieldError.at(field, "string_too_long", "must have at most " + max + " characters");
         }
         return alphabet.spells(text) ? null : alphabet.refusal(field);
+    }
+
+    /** PostgreSQL refuses NUL, and UTF-8 has no form for half a surrogate pair. */
+    public static boolean isStorable(String text) {
+        int index = 0;
+        while (index < text.length()) {
+            int codePoint = text.codePointAt(index);
+            if (codePoint == 0 || (codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE)) {
+                return false;
+            }
+            index += Character.charCount(codePoint);
+        }
+        return true;
     }
 }

@@ -40,7 +40,7 @@ class AnyInputTest {
                     .allMatch(error -> error.path().get(0).equals(keys[0]));
         } else {
             Submission submission = ((Item.Valid) item).submission();
-            assertThat(Texts.isStorable(submission.dwelling().name()
+            assertThat(TextRule.isStorable(submission.dwelling().name()
                             + submission.dwelling().url()
                             + submission.dwelling().address().oneLine()))
                     .isTrue();

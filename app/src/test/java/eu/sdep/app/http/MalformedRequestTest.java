@@ -20,6 +20,14 @@ class MalformedRequestTest {
     }
 
     @Test
+    void noLibraryAnswersOnAPathOfItsOwn() throws Exception {
+        try (var http = new RawHttp(SERVER.uri())) {
+            assertThat(http.head("GET /.well-known/oauth-protected-resource").answer())
+                    .startsWith("HTTP/1.1 404");
+        }
+    }
+
+    @Test
     void aHugeHeaderGetsPlainJson() throws Exception {
         try (var http = new RawHttp(SERVER.uri())) {
             assertPlainRefusal(

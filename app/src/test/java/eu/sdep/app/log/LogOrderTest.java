@@ -19,7 +19,6 @@ import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.AppendTerms;
 import eu.sdep.infra.log.EventLog;
-import eu.sdep.infra.log.Guard;
 import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.log.LogWriter;
 import eu.sdep.infra.log.NewEvent;
@@ -46,11 +45,11 @@ class LogOrderTest {
     private final Origin origin = new Origin("test", UUID.randomUUID().toString());
 
     private static List<NewEvent> newPlatform() {
-        return List.of(new NewEvent(new PlatformVersioned(Unique.id("direct"), UUID.randomUUID(), "Direct"), 1));
+        return List.of(new NewEvent(new PlatformVersioned(Unique.id("direct"), UUID.randomUUID(), "Direct"), 1, null));
     }
 
     private AppendTerms terms(Predicate<Event> brokenBy, Consumer<List<LogEntry>> alongside) {
-        return new AppendTerms(origin, new Guard(timeline.head(), brokenBy), alongside);
+        return new AppendTerms(origin, timeline.head(), brokenBy, alongside);
     }
 
     private long append(List<NewEvent> events) {
@@ -161,7 +160,7 @@ class LogOrderTest {
                         submitted.completeAsync(() -> platform.submit(activity("late", area)));
                         await().atMost(Duration.ofMinutes(1)).until(() -> waitingForTheAppendLock() > 0);
                     }),
-                    List.of(new NewEvent(new AreaDeactivated(authority.id(), area), 2)));
+                    List.of(new NewEvent(new AreaDeactivated(authority.id(), area), 2, null)));
         }
 
         assertThat(submitted.get().expect(422).text()).contains("area not found");

@@ -21,7 +21,6 @@ import eu.sdep.infra.database.Database;
 import eu.sdep.infra.database.DatabaseLocation;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.AppendTerms;
-import eu.sdep.infra.log.Guard;
 import eu.sdep.infra.log.LogCuts;
 import eu.sdep.infra.log.LogWriter;
 import eu.sdep.infra.log.NewEvent;
@@ -146,12 +145,12 @@ class ShorterLogTest {
     }
 
     private static AppendTerms terms(Timeline timeline) {
-        return new AppendTerms(
-                new Origin("test", "request"), new Guard(timeline.head(), event -> false), entries -> {});
+        return new AppendTerms(new Origin("test", "request"), timeline.head(), event -> false, entries -> {});
     }
 
     private static List<NewEvent> renamed(int version) {
-        return List.of(new NewEvent(new PlatformVersioned("rentals", new UUID(0, 1), "Name " + version), version));
+        return List.of(
+                new NewEvent(new PlatformVersioned("rentals", new UUID(0, 1), "Name " + version), version, null));
     }
 
     private static String bookmark(Answer page) {

@@ -6,7 +6,6 @@ import eu.sdep.events.PartyEvent.PartyDeactivated;
 import eu.sdep.infra.axon.LogStorageEngine;
 import eu.sdep.infra.log.AppendTerms;
 import eu.sdep.infra.log.EventLog;
-import eu.sdep.infra.log.Guard;
 import eu.sdep.infra.log.Head;
 import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.log.NewEvent;
@@ -61,7 +60,7 @@ final class Attempt implements LogStorageEngine.Appender {
             terms.retry().save(() -> SavedResult.of(unchanged));
             return unchanged;
         }
-        var append = new AppendTerms(terms.origin(), new Guard(head, this::isOvertakenBy), entries -> {
+        var append = new AppendTerms(terms.origin(), head, this::isOvertakenBy, entries -> {
             terms.alongside().run();
             plan.alongside().run();
             terms.retry().save(() -> SavedResult.of(result(plan, entries)));

@@ -24,7 +24,7 @@ import eu.sdep.events.Status;
 import eu.sdep.events.StreamId;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.sheet.ActivityColumns;
-import eu.sdep.infra.sheet.TypedActivity;
+import eu.sdep.infra.sheet.ActivitySheet;
 import eu.sdep.infra.web.Route;
 import eu.sdep.query.activity.ActivityKind;
 import eu.sdep.query.area.AreaKind;
@@ -90,7 +90,7 @@ public record ReportPages(Activities activities, Records records, ActivityKind k
         Form cells = form.with(AREA, area.substring(area.indexOf('/') + 1))
                 .with(Column.COMPETENT_AUTHORITY_ID.key(), area.substring(0, Math.max(0, area.indexOf('/'))));
         try {
-            Item item = TypedActivity.read(
+            Item item = ActivitySheet.readTyped(
                     column -> cells.value(column.key()), visit.language().zone());
             if (item instanceof Item.Invalid invalid) {
                 throw Refused.body(invalid.errors());

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.LineIntersector;
+import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -12,21 +14,19 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.noding.BasicSegmentString;
+import org.locationtech.jts.noding.MCIndexNoder;
+import org.locationtech.jts.noding.SegmentIntersector;
+import org.locationtech.jts.noding.SegmentString;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.union.UnaryUnionOp;
 import org.locationtech.jts.operation.union.UnionStrategy;
 
 /** Joins rings into one valid surface. A ring inside another is a hole, whichever way it runs. */
-final class RingUnion implements UnionStrategy {
+record RingUnion(ReadingBudget budget) implements UnionStrategy {
     private static final GeometryFactory FACTORY = new GeometryFactory();
     private static final int PROBES = 16;
-
-    private final ReadingBudget budget;
-
-    private RingUnion(ReadingBudget budget) {
-        this.budget = budget;
-    }
 
     static Geometry of(List<List<Coordinate[]>> features, ReadingBudget budget) {
         Crossings.charge(features.stream().flatMap(List::stream), budget);
@@ -125,5 +125,37 @@ final class RingUnion implements UnionStrategy {
     @Override
     public boolean isFloatingPrecision() {
         return true;
+    }
+
+    /** Counts in advance what repair and union would cost, because JTS cannot be interrupted during them. */
+    private record Crossings(ReadingBudget budget, LineIntersector lines) implements SegmentIntersector {
+        private static final int PAIRS_PER_TIME_CHECK = 10_000;
+
+        static void charge(Stream<Coordinate[]> rings, ReadingBudget budget) {
+            new MCIndexNoder(new Crossings(budget, new RobustLineIntersector()))
+                    .computeNodes(rings.map(ring -> new BasicSegmentString(ring, null))
+                            .toList());
+        }
+
+        @Override
+        public void processIntersections(SegmentString one, int edge, SegmentString other, int otherEdge) {
+            budget.spend(ReadingBudget.Cost.NEAR_EDGES, 1);
+            if (budget.left(ReadingBudget.Cost.NEAR_EDGES) % PAIRS_PER_TIME_CHECK == 0) {
+                budget.checkTime();
+            }
+            lines.computeIntersection(
+                    one.getCoordinate(edge),
+                    one.getCoordinate(edge + 1),
+                    other.getCoordinate(otherEdge),
+                    other.getCoordinate(otherEdge + 1));
+            if (lines.isInteriorIntersection()) {
+                budget.spend(ReadingBudget.Cost.CROSSINGS, 1);
+            }
+        }
+
+        @Override
+        public boolean isDone() {
+            return false;
+        }
     }
 }

@@ -11,7 +11,7 @@ import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 
 /** RFC 4180 in UTF-8, with the byte-order mark that Excel needs to see that. */
-final class CsvSink implements SheetWriter.Sink {
+final class CsvSink implements SheetWriter {
     private final Writer out;
     private final StringBuilder line = new StringBuilder();
     private final CSVPrinter printer = new CSVPrinter(line, CSVFormat.RFC4180);

@@ -9,7 +9,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 
 /** Text is written inline, since a table of shared strings would have to stay in memory. */
-final class XlsxSink implements SheetWriter.Sink {
+final class XlsxSink implements SheetWriter {
     static final int EXCEL_ROWS = 1_048_576;
 
     private static final int ROWS_BETWEEN_FLUSHES = 200;

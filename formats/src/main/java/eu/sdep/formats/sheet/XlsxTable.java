@@ -54,17 +54,13 @@ final class XlsxTable implements Table {
 
     @Override
     public @Nullable Row next() {
-        try {
-            while (sheet.nextWithin(0)) {
-                Row row = sheet.is("row") && sheet.depth() == 3 ? row() : null;
-                if (row != null) {
-                    return row;
-                }
+        while (sheet.nextWithin(0)) {
+            Row row = sheet.is("row") && sheet.depth() == 3 ? row() : null;
+            if (row != null) {
+                return row;
             }
-            return null;
-        } catch (IOException temporaryFile) {
-            throw new UncheckedIOException(temporaryFile);
         }
+        return null;
     }
 
     @Override
@@ -75,7 +71,7 @@ final class XlsxTable implements Table {
         }
     }
 
-    private @Nullable Row row() throws IOException {
+    private @Nullable Row row() {
         String stated = sheet.attribute("r");
         long previous = number;
         number = stated.isEmpty() ? number + 1 : XmlPart.wholeNumber(stated);
@@ -117,7 +113,7 @@ final class XlsxTable implements Table {
         return column;
     }
 
-    private Cell cell() throws IOException {
+    private Cell cell() {
         String type = sheet.attribute("t");
         String style = sheet.attribute("s");
         String value = "";

@@ -1,11 +1,9 @@
 package eu.sdep.formats.sheet;
 
 import java.io.BufferedInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
@@ -17,6 +15,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.io.function.Uncheck;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the elements of one untrusted XML part, in bounded memory. */
@@ -36,7 +36,9 @@ final class XmlPart implements AutoCloseable {
     private int depth;
 
     XmlPart(InputStream part) {
-        bytes = new BufferedInputStream(new Bounded(part), 1 << 16);
+        bytes = new BufferedInputStream(
+                Uncheck.get(BoundedInputStream.builder().setInputStream(part).setAfterRead(this::countTokenBytes)),
+                1 << 16);
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -130,11 +132,7 @@ final class XmlPart implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            bytes.close();
-        } catch (IOException failed) {
-            throw new UncheckedIOException(failed);
-        }
+        Uncheck.run(bytes::close);
     }
 
     private static void bounded(StringBuilder text) {
@@ -189,19 +187,10 @@ final class XmlPart implements AutoCloseable {
     }
 
     /** The parser holds a whole tag or comment before it reports it. */
-    private final class Bounded extends FilterInputStream {
-        Bounded(InputStream part) {
-            super(part);
-        }
-
-        @Override
-        public int read(byte[] into, int offset, int length) throws IOException {
-            int count = super.read(into, offset, length);
-            tokenBytes += count;
-            if (tokenBytes > MOST_BYTES_IN_A_TOKEN) {
-                throw UnreadableSheet.tooLarge("A tag in the workbook's XML", MOST_BYTES_IN_A_TOKEN, "bytes");
-            }
-            return count;
+    private void countTokenBytes(int count) {
+        tokenBytes += count;
+        if (tokenBytes > MOST_BYTES_IN_A_TOKEN) {
+            throw UnreadableSheet.tooLarge("A tag in the workbook's XML", MOST_BYTES_IN_A_TOKEN, "bytes");
         }
     }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.io.function.Uncheck;
 import org.junit.jupiter.api.Test;
 
 class XlsxTest {
@@ -66,10 +67,10 @@ class XlsxTest {
     }
 
     @Test
-    void anUnfinishedWorkbookDoesNotOpen() {
+    void anUnfinishedWorkbookDoesNotOpen() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         SheetWriter writer = SheetWriter.open(SheetFormat.XLSX, out, List.of("n"));
-        IntStream.range(0, 20_000).forEach(n -> writer.row(List.of(n)));
+        IntStream.range(0, 20_000).forEach(n -> Uncheck.run(() -> writer.row(List.of(n))));
         assertThat(failure(out.toByteArray()).code()).isEqualTo("damaged-file");
     }
 

@@ -8,7 +8,6 @@ import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.log.NewEvent;
 import eu.sdep.infra.log.SealedDetails;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +33,7 @@ import org.springframework.stereotype.Component;
  * <p>Aggregates are given bare events. Streaming processors are given each {@link LogEntry}.
  */
 @Component
-public final class LogStorageEngine implements EventStorageEngine {
+public record LogStorageEngine(EventLog log) implements EventStorageEngine {
     /** In a command's metadata: the {@link Appender} for the events that its aggregate applies. */
     public static final String APPENDER = "appender";
 
@@ -43,14 +42,8 @@ public final class LogStorageEngine implements EventStorageEngine {
 
     static final int PAGE = 5000;
 
-    private final EventLog log;
-
     public interface Appender {
         void append(List<NewEvent> events);
-    }
-
-    LogStorageEngine(EventLog log) {
-        this.log = log;
     }
 
     @Override
@@ -98,21 +91,6 @@ public final class LogStorageEngine implements EventStorageEngine {
     @Override
     public Optional<DomainEventMessage<?>> readSnapshot(String aggregateIdentifier) {
         return Optional.empty();
-    }
-
-    @Override
-    public TrackingToken createTailToken() {
-        return new GlobalSequenceTrackingToken(0);
-    }
-
-    @Override
-    public TrackingToken createHeadToken() {
-        return new GlobalSequenceTrackingToken(log.head());
-    }
-
-    @Override
-    public TrackingToken createTokenAt(Instant time) {
-        return new GlobalSequenceTrackingToken(log.positionBefore(time));
     }
 
     static long positionOf(@Nullable TrackingToken token) {

@@ -3,7 +3,7 @@ package eu.sdep.infra.caller;
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.Ids;
-import eu.sdep.api.input.Texts;
+import eu.sdep.api.input.TextRule;
 import eu.sdep.infra.log.Origin;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +55,7 @@ public record Caller(Identity identity, String requestId) {
     }
 
     public static boolean isName(String name) {
-        return name.codePointCount(0, name.length()) <= MAX_NAME_LENGTH && Texts.isStorable(name);
+        return name.codePointCount(0, name.length()) <= MAX_NAME_LENGTH && TextRule.isStorable(name);
     }
 
     private static String claim(String name, @Nullable String value) {

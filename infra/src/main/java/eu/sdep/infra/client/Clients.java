@@ -2,6 +2,8 @@ package eu.sdep.infra.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.Ids;
@@ -12,6 +14,7 @@ import eu.sdep.infra.database.Db;
 import eu.sdep.infra.database.Secrets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumSet;
 import java.util.HexFormat;
@@ -20,6 +23,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -28,8 +32,16 @@ import org.springframework.stereotype.Component;
 @Component
 public final class Clients {
 
+    private static final Duration TRUSTED_FOR = Duration.ofSeconds(1);
+
     private final Db db;
-    private final ClientCache cache = new ClientCache();
+
+    /** Every request looks up its client. This cache lets a node read each client from the database only once a second. */
+    private final Cache<UUID, Cached> cache =
+            Caffeine.newBuilder().maximumSize(10_000).build();
+
+    /** Its age counts from before the query, so that a slow query cannot outlast {@link #awaitEveryNode}. */
+    private record Cached(Optional<Client> client, long readAtNanos) {}
 
     public Clients(Db db) {
         this.db = db;
@@ -96,13 +108,13 @@ public final class Clients {
     /** When this returns, every node uses the new name, also for older tokens and sign-ins. */
     public void rename(String id, String name) {
         update(id, "update client set name = ?", checked(name));
-        ClientCache.awaitEveryNode();
+        awaitEveryNode();
     }
 
     /** When this returns, no node accepts the client's tokens. */
     public void remove(String id) {
         update(id, "delete from client");
-        ClientCache.awaitEveryNode();
+        awaitEveryNode();
     }
 
     /** One read by primary key. Empty if the client was removed, or belongs to an external issuer. */
@@ -120,7 +132,7 @@ public final class Clients {
         if (instance == null) {
             return Optional.of(issued);
         }
-        return cache.get(instance, () -> findWhere("registration = ?", instance))
+        return cached(instance)
                 .map(client -> client.id().equals(issued.clientId())
                         ? new Identity(client.id(), client.name(), issued.roles(), Instant.now())
                         : issued);
@@ -145,8 +157,28 @@ public final class Clients {
             return Optional.empty();
         }
         Optional<Client> client = findWhere("id = ? and secret_hash = ?", id, hash(secret));
-        client.ifPresent(cache::forget);
+        client.ifPresent(found -> cache.invalidate(found.instance()));
         return client;
+    }
+
+    private Optional<Client> cached(UUID instance) {
+        long now = System.nanoTime();
+        Cached entry = cache.getIfPresent(instance);
+        // Each request runs its own query. In an outage, a shared one would make them wait for each other's time-outs.
+        if (entry == null || now - entry.readAtNanos() >= TRUSTED_FOR.toNanos()) {
+            entry = new Cached(findWhere("registration = ?", instance), now);
+            cache.put(instance, entry);
+        }
+        return entry.client();
+    }
+
+    /** Returns once no node trusts a cached client from before this call. */
+    private static void awaitEveryNode() {
+        try {
+            TimeUnit.MILLISECONDS.sleep(TRUSTED_FOR.toMillis() + 10);
+        } catch (InterruptedException stop) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     private Optional<Client> findWhere(String condition, Object... values) {

@@ -19,23 +19,13 @@ import org.springframework.util.FileSystemUtils;
 import org.tukaani.xz.XZInputStream;
 
 /** The PostgreSQL programs that ship in the jar. They are unpacked into the data folder and run from there. */
-final class Binaries {
+record Binaries(Path home, Path folder, List<String> launcher) {
     private static final String OS = System.getProperty("os.name", "");
     static final boolean WINDOWS = OS.startsWith("Windows");
     static final boolean MAC = OS.startsWith("Mac");
     static final String USE_EXTERNAL = "set SDEP_DATABASE_URL to use a PostgreSQL of your own";
 
     private static final String OUTPUT = "last-command.log";
-
-    private final Path home;
-    private final Path folder;
-    private final List<String> launcher;
-
-    private Binaries(Path home, Path folder, List<String> launcher) {
-        this.home = home;
-        this.folder = folder;
-        this.launcher = launcher;
-    }
 
     /** The name of the folder holds the archive's checksum, so a new release unpacks its own programs. */
     static Binaries in(Path home) throws IOException {

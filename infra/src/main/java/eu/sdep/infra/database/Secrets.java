@@ -5,15 +5,9 @@ import org.springframework.stereotype.Component;
 
 /** Random keys that are made on first use and shared by all nodes through the database. */
 @Component
-public final class Secrets {
+public record Secrets(Db db) {
     private static final int KEY_BYTES = 32;
     private static final SecureRandom RANDOM = new SecureRandom();
-
-    private final Db db;
-
-    public Secrets(Db db) {
-        this.db = db;
-    }
 
     /** 256 random bits, for the caller to keep. */
     public static byte[] generate() {

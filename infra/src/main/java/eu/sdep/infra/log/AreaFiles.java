@@ -6,12 +6,7 @@ import org.springframework.stereotype.Component;
 
 /** The files of areas, each stored once under the digest that its events hold. */
 @Component
-public final class AreaFiles {
-    private final Db db;
-
-    public AreaFiles(Db db) {
-        this.db = db;
-    }
+public record AreaFiles(Db db) {
 
     public void store(Digest digest, byte[] content) {
         db.sql("insert into area_file (digest, content) values (?, ?) on conflict do nothing")

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The stored name and revision of an event. A change to an event's fields takes a new revision, and the old one must
  * stay readable.
  *
- * @param governs whether decisions about other streams depend on it, so that a {@link Guard} must see it
+ * @param governs whether decisions about other streams depend on it, so that {@link AppendTerms#brokenBy} must see it
  */
 public record EventType(String name, int revision, Class<? extends Event> javaType, boolean governs) {
     /** Names event types. Implementations are listed in {@code META-INF/services}. */

@@ -44,7 +44,7 @@ final class GroupCommit {
 
     private List<List<LogEntry>> writeAll(List<PendingAppend> group) {
         long seenByAll = group.stream()
-                .mapToLong(append -> append.terms().guard().seen().position())
+                .mapToLong(append -> append.terms().seen().position())
                 .min()
                 .orElseThrow();
         if (seenByAll < head.lastGoverning()) {
@@ -65,11 +65,11 @@ final class GroupCommit {
     }
 
     private boolean isOvertaken(PendingAppend append) {
-        Guard guard = append.terms().guard();
-        return guard.seen().epoch() != head.epoch()
+        AppendTerms terms = append.terms();
+        return terms.seen().epoch() != head.epoch()
                 || governing.stream()
-                        .anyMatch(later -> later.position() > guard.seen().position()
-                                && guard.brokenBy().test(later.event()))
+                        .anyMatch(later -> later.position() > terms.seen().position()
+                                && terms.brokenBy().test(later.event()))
                 || append.rows().stream().anyMatch(row -> streams.contains(row.streamKey()));
     }
 

@@ -108,7 +108,7 @@ public final class LogWriter implements AutoCloseable {
     private void finish(PendingAppend append, List<LogEntry> entries) {
         if (!entries.isEmpty()) {
             LogEntry last = entries.get(entries.size() - 1);
-            timeline.reached(append.terms().guard().seen().epoch(), last.position(), last.time());
+            timeline.reached(append.terms().seen().epoch(), last.position(), last.time());
             appends.increment();
             events.add(entries.size());
             append.result().complete(entries);

@@ -12,8 +12,4 @@ public record NewEvent(Event event, int version, @Nullable SealedDetails details
                     event.getClass().getSimpleName() + " must come with details exactly if it implements HasDetails");
         }
     }
-
-    public NewEvent(Event event, int version) {
-        this(event, version, null);
-    }
 }

@@ -5,6 +5,7 @@ import eu.sdep.api.input.Timestamps;
 import eu.sdep.events.Digest;
 import java.time.Instant;
 import java.time.temporal.ChronoField;
+import java.util.function.Function;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
@@ -13,7 +14,6 @@ import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.cfg.EnumFeature;
-import tools.jackson.databind.deser.std.FromStringDeserializer;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.ser.std.ToStringSerializer;
@@ -27,23 +27,12 @@ public final class StoredJson {
             .disable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .addModule(new SimpleModule()
                     .addSerializer(Digest.class, ToStringSerializer.instance)
-                    .addDeserializer(Digest.class, new DigestReader())
+                    .addDeserializer(Digest.class, fromText(Digest::new))
                     .addSerializer(Instant.class, new TimeWriter())
-                    .addDeserializer(Instant.class, new TimeReader()))
+                    .addDeserializer(Instant.class, fromText(Timestamps::parse)))
             .build();
 
     private StoredJson() {}
-
-    private static final class DigestReader extends FromStringDeserializer<Digest> {
-        DigestReader() {
-            super(Digest.class);
-        }
-
-        @Override
-        protected Digest _deserialize(String hex, DeserializationContext context) {
-            return new Digest(hex);
-        }
-    }
 
     private static final class TimeWriter extends ValueSerializer<Instant> {
         @Override
@@ -52,10 +41,12 @@ public final class StoredJson {
         }
     }
 
-    private static final class TimeReader extends ValueDeserializer<Instant> {
-        @Override
-        public Instant deserialize(JsonParser json, DeserializationContext context) {
-            return Timestamps.parse(json.getString());
-        }
+    private static <T> ValueDeserializer<T> fromText(Function<String, T> parser) {
+        return new ValueDeserializer<>() {
+            @Override
+            public T deserialize(JsonParser json, DeserializationContext context) {
+                return parser.apply(json.getString());
+            }
+        };
     }
 }

@@ -30,17 +30,10 @@ import org.webjars.WebJarVersionLocator;
 /** The OpenAPI documents and their Swagger UI, all served from here so that no page calls another host. */
 @Hidden
 @RestController
-final class DocumentationRoutes {
+record DocumentationRoutes(MultipleOpenApiWebMvcResource springdoc, Settings settings) {
     private static final MediaType HTML = new MediaType(MediaType.TEXT_HTML, UTF_8);
 
-    private final MultipleOpenApiWebMvcResource springdoc;
-    private final boolean servesV0;
-    private final WebJarVersionLocator webJars = new WebJarVersionLocator();
-
-    DocumentationRoutes(MultipleOpenApiWebMvcResource springdoc, Settings settings) {
-        this.servesV0 = settings.api().servesV0();
-        this.springdoc = springdoc;
-    }
+    private static final WebJarVersionLocator WEB_JARS = new WebJarVersionLocator();
 
     @GetMapping({
         "/api/auth/v1/openapi.json",
@@ -83,7 +76,7 @@ final class DocumentationRoutes {
     @Route(id = "landing", summary = "Lists the documentation pages", action = Route.UNLOGGED, open = true)
     ResponseEntity<String> landing() throws IOException {
         String links = Arrays.stream(ApiDocument.values())
-                .filter(each -> servesV0 || each != ApiDocument.V0)
+                .filter(each -> settings.api().servesV0() || each != ApiDocument.V0)
                 .map(each ->
                         "<li><a href=\"%s\">%s</a>: %s</li>".formatted(each.page(), each.title(), each.description()))
                 .collect(Collectors.joining("\n"));
@@ -95,7 +88,7 @@ final class DocumentationRoutes {
     @Route(id = "asset", summary = "A script or style of the documentation", action = Route.UNLOGGED, open = true)
     ResponseEntity<Resource> asset(@PathVariable String file) {
         String path = switch (file) {
-            case "swagger-ui-bundle.js", "swagger-ui.css" -> requireNonNull(webJars.fullPath("swagger-ui", file));
+            case "swagger-ui-bundle.js", "swagger-ui.css" -> requireNonNull(WEB_JARS.fullPath("swagger-ui", file));
             case "swagger.js", "landing.css" -> "documentation/" + file;
             default -> throw new ResponseStatusException(HttpStatus.NOT_FOUND);
         };

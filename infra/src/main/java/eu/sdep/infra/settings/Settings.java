@@ -5,9 +5,18 @@ import eu.sdep.infra.database.StartupFailure;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 
-/** What the operator chose through the environment, checked once at start. */
+/**
+ * What the operator chose through the environment, checked once at start.
+ *
+ * @param webhookHosts in lower case; webhooks may call them over plain HTTP too, and at any address
+ */
 public record Settings(
         DatabaseLocation database,
         TokenSettings tokens,
@@ -15,10 +24,12 @@ public record Settings(
         ApiSettings api,
         CheckpointSettings checkpoints,
         ErasureSettings erasure,
-        WebhookSettings webhooks,
+        Set<String> webhookHosts,
         ConsoleSettings console,
         ZoneId timeZone,
         Duration requestLogRetention) {
+    private static final Pattern HOST = Pattern.compile("[a-z0-9]([a-z0-9.-]*[a-z0-9])?|\\[[0-9a-f:]+]");
+
     public static Settings from(Map<String, String> variables, Path dataFolder) {
         var environment = new Environment(variables);
         return new Settings(
@@ -28,7 +39,11 @@ public record Settings(
                 ApiSettings.from(environment),
                 CheckpointSettings.from(environment, dataFolder),
                 ErasureSettings.from(environment),
-                WebhookSettings.from(environment),
+                environment.parsed(
+                        "SDEP_WEBHOOK_HOSTS",
+                        Set.of(),
+                        "hosts without scheme or port, such as intake.internal,10.0.0.7,[fd00::7]",
+                        Settings::hosts),
                 ConsoleSettings.from(environment),
                 environment.parsed(
                         "SDEP_TIME_ZONE",
@@ -48,5 +63,13 @@ public record Settings(
         }
         return new DatabaseLocation.External(
                 url, environment.text("SDEP_DATABASE_USER"), environment.text("SDEP_DATABASE_PASSWORD"));
+    }
+
+    private static Set<String> hosts(String text) {
+        List<String> hosts = Arrays.stream(text.toLowerCase(Locale.ROOT).split(","))
+                .map(String::strip)
+                .toList();
+        Environment.require(hosts.stream().allMatch(HOST.asMatchPredicate()));
+        return Set.copyOf(hosts);
     }
 }

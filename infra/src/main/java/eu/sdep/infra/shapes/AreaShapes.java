@@ -13,6 +13,8 @@ import eu.sdep.api.registry.AreaGeometry;
 import eu.sdep.api.registry.RegistryArea;
 import eu.sdep.events.Digest;
 import eu.sdep.formats.geometry.Shape;
+import eu.sdep.formats.geometry.Shapefiles;
+import eu.sdep.formats.geometry.UnusableShapefile;
 import eu.sdep.infra.database.Db;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -71,7 +73,11 @@ public final class AreaShapes {
             throw busy();
         }
         try {
-            return ParsedAreaFile.of(zip);
+            Shapefiles.Content content = Shapefiles.read(zip);
+            Shape shape = content.shape();
+            return new ParsedAreaFile(AreaGeometry.usable(content.epsg(), shape.bbox(), shape.areaKm2()), shape);
+        } catch (UnusableShapefile unusable) {
+            return new ParsedAreaFile(AreaGeometry.unusable(unusable.code(), unusable.advice()), null);
         } finally {
             readers.release();
         }

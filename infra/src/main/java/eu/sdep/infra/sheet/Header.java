@@ -1,6 +1,6 @@
 package eu.sdep.infra.sheet;
 
-import eu.sdep.api.input.Texts;
+import eu.sdep.api.input.TextRule;
 import eu.sdep.api.sheet.Column;
 import eu.sdep.api.sheet.ColumnNames;
 import eu.sdep.api.sheet.Heading;
@@ -121,7 +121,7 @@ final class Header {
     }
 
     private static String storable(String text) {
-        return Texts.isStorable(text) ? text : "";
+        return TextRule.isStorable(text) ? text : "";
     }
 
     private static String keys(Collection<Column> columns) {

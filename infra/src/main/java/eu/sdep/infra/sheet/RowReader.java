@@ -30,22 +30,10 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Turns the cells of a row into an activity's JSON, so that {@link ActivityReader} holds the rules for files too. */
-final class RowReader {
+record RowReader(Header header, SheetOptions options, DateOrder order, int fewestPostCodeDigits) {
     private static final ActivityReader READER = V1BulkRequest.READER.forFiles(false);
     private static final ActivityReader ANY_COUNTRIES_READER = V1BulkRequest.READER.forFiles(true);
     private static final Pattern POST_CODE_SPACING = Pattern.compile("[\\s\\p{Z}\\p{Pd}]");
-
-    private final Header header;
-    private final SheetOptions options;
-    private final DateOrder order;
-    private final int fewestPostCodeDigits;
-
-    RowReader(Header header, SheetOptions options, DateOrder order, int fewestPostCodeDigits) {
-        this.header = header;
-        this.options = options;
-        this.order = order;
-        this.fewestPostCodeDigits = fewestPostCodeDigits;
-    }
 
     SheetRow read(Table.Row row) {
         return new Draft(row).finish();

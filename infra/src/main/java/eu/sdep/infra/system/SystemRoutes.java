@@ -3,27 +3,28 @@ package eu.sdep.infra.system;
 import eu.sdep.api.common.Health;
 import eu.sdep.api.common.Ping;
 import eu.sdep.api.error.Cause;
+import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.metrics.Metrics;
 import eu.sdep.infra.web.Route;
 import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import org.springframework.dao.DataAccessException;
+import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Signs of life. */
+/** Signs of life, for clients, an orchestrator and a monitoring system. */
 @RestController
-final class SystemRoutes {
-    private final Db db;
-
-    SystemRoutes(Db db) {
-        this.db = db;
-    }
+record SystemRoutes(Db db, Metrics metrics) {
+    private static final MediaType PROMETHEUS = MediaType.parseMediaType("text/plain;version=0.0.4;charset=utf-8");
+    private static final Ping OK = new Ping("OK");
 
     @Hidden
     @GetMapping("/")
@@ -56,6 +57,30 @@ final class SystemRoutes {
     @GetMapping({"/api/ping", "/api/v0/ping"})
     @Route(id = "ping", summary = "Checks a token", action = "ping", resource = "system")
     Ping ping() {
-        return new Ping("OK");
+        return OK;
+    }
+
+    /** Leaves the database alone: restarting this process would not bring it back. */
+    @Hidden
+    @GetMapping("/health/live")
+    @Route(id = "live", summary = "Says that the process answers", action = Route.UNLOGGED, open = true)
+    Ping live() {
+        return OK;
+    }
+
+    @Hidden
+    @GetMapping("/health/ready")
+    @Route(id = "ready", summary = "Says whether requests can be served", action = Route.UNLOGGED, open = true)
+    Ping ready() {
+        db.requireWritable();
+        return OK;
+    }
+
+    @Hidden
+    @GetMapping("/metrics")
+    @Route(id = "metrics", summary = "Gives this node's metrics for Prometheus", action = Route.UNLOGGED)
+    ResponseEntity<String> metrics(Caller caller) {
+        caller.require(Role.OPERATOR, Role.READ);
+        return ResponseEntity.ok().contentType(PROMETHEUS).body(metrics.scrape());
     }
 }

@@ -12,12 +12,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-final class TokenRoutes {
-    private final TokenGrant grant;
-
-    TokenRoutes(TokenGrant grant) {
-        this.grant = grant;
-    }
+record TokenRoutes(TokenGrant grant) {
 
     @PostMapping("/api/v0/auth/token")
     @Route(

@@ -22,20 +22,10 @@ import org.springframework.stereotype.Component;
 
 /** Gives tokens to the clients of {@code sdep client add}, with the claims that the reference's Keycloak gives. */
 @Component
-public final class BuiltInIssuer implements Issuer {
+public record BuiltInIssuer(Clients clients, Assertions assertions, SigningKeys keys) implements Issuer {
     public static final String NAME = "urn:sdep:issuer";
     public static final String AUDIENCE = "sdep";
     static final Duration TOKEN_LIFETIME = Duration.ofMinutes(5);
-
-    private final Clients clients;
-    private final Assertions assertions;
-    private final SigningKeys keys;
-
-    BuiltInIssuer(Clients clients, Assertions assertions, SigningKeys keys) {
-        this.clients = clients;
-        this.assertions = assertions;
-        this.keys = keys;
-    }
 
     @Override
     public TokenSettings.Format format() {

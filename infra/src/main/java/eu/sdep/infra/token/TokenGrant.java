@@ -16,21 +16,11 @@ import org.springframework.stereotype.Component;
 
 /** The client-credentials grant. Each {@code form} gives a field's value, or the empty string. */
 @Component
-public final class TokenGrant {
+public record TokenGrant(Issuer issuer, TokenVerifier verifier, Settings settings) {
     static final String ASSERTION_TYPE = "urn:ietf:params:oauth:client-assertion-type:jwt-bearer";
 
     private static final int MAX_LENGTH = 16_384;
     private static final String BASIC = "Basic ";
-
-    private final Issuer issuer;
-    private final TokenVerifier verifier;
-    private final boolean secretsOnV1;
-
-    TokenGrant(Issuer issuer, TokenVerifier verifier, Settings settings) {
-        this.issuer = issuer;
-        this.verifier = verifier;
-        this.secretsOnV1 = settings.tokens().secretsOnV1();
-    }
 
     private record IdAndSecret(String id, String secret) {
         static final IdAndSecret NONE = new IdAndSecret("", "");
@@ -50,7 +40,7 @@ public final class TokenGrant {
         String signedJwt = form.apply("client_signed_jwt").strip();
         String assertion = firstGiven(signedJwt, form.apply("client_assertion").strip());
         if (assertion.isEmpty()) {
-            if (!secretsOnV1) {
+            if (!settings.tokens().secretsOnV1()) {
                 throw badRequest("Send client_id and client_signed_jwt: client secrets are turned off");
             }
             if (given.secret().isEmpty()) {

@@ -32,9 +32,11 @@ import org.springframework.stereotype.Component;
 
 /** Checks access tokens. The signature of a token is checked once; its expiry and its client, for every request. */
 @Component
-final class TokenVerifier {
+public final class TokenVerifier {
     /** How far another party's clock may be from ours. */
     static final Duration CLOCK_TOLERANCE = Duration.ofSeconds(30);
+
+    private static final String SCHEME = "Bearer ";
 
     private final TokenSettings.Format format;
     private final boolean builtIn;
@@ -63,6 +65,18 @@ final class TokenVerifier {
                 new JwtIssuerValidator(format.issuer()),
                 new JwtAudienceValidator(format.audience()),
                 new JwtTimestampValidator(CLOCK_TOLERANCE)));
+    }
+
+    /** The identity behind an {@code Authorization} header; refuses the request if there is none. */
+    public Identity bearerOf(@Nullable String header) {
+        String token = header != null && header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())
+                ? header.substring(SCHEME.length()).strip()
+                : "";
+        if (token.isEmpty()) {
+            throw new Refused(
+                    Cause.UNAUTHENTICATED, "Not authenticated: send an access token as 'Authorization: Bearer'");
+        }
+        return verify(token).identity();
     }
 
     VerifiedToken verify(String token) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import org.apache.commons.io.function.IOBiFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.web.bind.support.WebDataBinderFactory;
@@ -13,10 +14,8 @@ import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 
 /** Lets a route ask for a value of this type by taking it as a parameter. */
-public record Argument<T>(Class<T> type, Reader<T> reader) implements HandlerMethodArgumentResolver {
-    public interface Reader<T> {
-        T read(HttpServletRequest request, HttpServletResponse response) throws IOException;
-    }
+public record Argument<T>(Class<T> type, IOBiFunction<HttpServletRequest, HttpServletResponse, T> reader)
+        implements HandlerMethodArgumentResolver {
 
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
@@ -30,7 +29,7 @@ public record Argument<T>(Class<T> type, Reader<T> reader) implements HandlerMet
             NativeWebRequest web,
             @Nullable WebDataBinderFactory binders)
             throws IOException {
-        return reader.read(
+        return reader.apply(
                 requireNonNull(web.getNativeRequest(HttpServletRequest.class)),
                 requireNonNull(web.getNativeResponse(HttpServletResponse.class)));
     }

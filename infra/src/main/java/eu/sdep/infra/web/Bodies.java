@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
-import eu.sdep.infra.limits.Admission;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.BufferedInputStream;
 import java.io.IOException;

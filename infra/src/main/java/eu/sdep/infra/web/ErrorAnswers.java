@@ -28,15 +28,9 @@ import org.springframework.web.bind.annotation.RestControllerAdvice;
 @Hidden
 @RestController
 @RestControllerAdvice
-final class ErrorAnswers implements ErrorController {
+record ErrorAnswers(Metrics metrics) implements ErrorController {
 
     private static final String UNANSWERED = ErrorAnswers.class.getName();
-
-    private final Metrics metrics;
-
-    ErrorAnswers(Metrics metrics) {
-        this.metrics = metrics;
-    }
 
     @ExceptionHandler(Exception.class)
     @Nullable

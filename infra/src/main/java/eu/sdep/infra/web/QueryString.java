@@ -10,7 +10,7 @@ import eu.sdep.api.input.Choices;
 import eu.sdep.api.input.Ids;
 import eu.sdep.api.input.QueryParameter;
 import eu.sdep.api.input.QueryValues;
-import eu.sdep.api.input.Texts;
+import eu.sdep.api.input.TextRule;
 import eu.sdep.api.v1.V1Parameters;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URLDecoder;
@@ -147,7 +147,7 @@ public final class QueryString {
                     "string_too_long",
                     "must have at most " + QueryParameter.MAX_TEXT_LENGTH + " characters");
         }
-        if (!Texts.isStorable(text) || (parameter.kind() == QueryParameter.Kind.ID && !Ids.isClientId(text))) {
+        if (!TextRule.isStorable(text) || (parameter.kind() == QueryParameter.Kind.ID && !Ids.isClientId(text))) {
             throw refuse(parameter, "string_pattern_mismatch", "is too long or holds a character that it may not");
         }
         return text;

@@ -1,7 +1,6 @@
 package eu.sdep.infra.web;
 
 import eu.sdep.infra.caller.Identity;
-import eu.sdep.infra.limits.Admission;
 import eu.sdep.infra.metrics.Metrics;
 import eu.sdep.infra.requestlog.LoggedRequest;
 import eu.sdep.infra.requestlog.RequestLog;

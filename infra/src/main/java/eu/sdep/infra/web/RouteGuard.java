@@ -6,8 +6,7 @@ import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.infra.caller.Identity;
 import eu.sdep.infra.client.Clients;
-import eu.sdep.infra.limits.RateLimits;
-import eu.sdep.infra.token.CheckedToken;
+import eu.sdep.infra.token.TokenVerifier;
 import eu.sdep.infra.token.VerifiedToken;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
@@ -25,16 +24,8 @@ import org.springframework.web.servlet.HandlerInterceptor;
 
 /** Closed by default: a route needs a valid token unless it says that it is open, and one that says nothing is not served. */
 @Component
-final class RouteGuard implements HandlerInterceptor {
+record RouteGuard(RateLimits limits, Clients clients, TokenVerifier tokens) implements HandlerInterceptor {
     private static final String TOKEN_ACTION = "token";
-
-    private final RateLimits limits;
-    private final Clients clients;
-
-    RouteGuard(RateLimits limits, Clients clients) {
-        this.limits = limits;
-        this.clients = clients;
-    }
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
@@ -57,7 +48,7 @@ final class RouteGuard implements HandlerInterceptor {
         if (!route.open()) {
             Identity identity = page
                     ? signedIn.orElseThrow(() -> new Refused(Cause.UNAUTHENTICATED, "Not signed in"))
-                    : CheckedToken.requireIdentity();
+                    : tokens.bearerOf(request.getHeader(HttpHeaders.AUTHORIZATION));
             exchange.identified(identity);
             refuseFor(
                     limits.request(requireNonNullElse(identity.clientId(), "")), "requests from this client", response);

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 
@@ -29,7 +30,7 @@ public final class Sheets {
         response.setContentType(format.mediaType());
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "." + format + "\"");
         SheetWriter sheet = SheetWriter.open(format, response.getOutputStream(), headers);
-        rows.forEachOrdered(sheet::row);
+        rows.forEachOrdered(row -> Uncheck.run(() -> sheet.row(row)));
         sheet.finish();
     }
 

@@ -14,6 +14,7 @@ import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.commons.io.function.IOFunction;
 import org.apache.tomcat.util.http.fileupload.FileItemIterator;
 import org.apache.tomcat.util.http.fileupload.FileItemStream;
 import org.apache.tomcat.util.http.fileupload.FileUpload;
@@ -29,10 +30,6 @@ public final class Uploads {
     private static final int MAX_PART_HEADER_BYTES = 8 << 10;
 
     private Uploads() {}
-
-    private interface FileTaker {
-        UploadForm.FilePart take(FileItemStream part) throws IOException;
-    }
 
     /** A body of another type is a form without parts. A file that is too large is cut off and marked. */
     public static UploadForm read(HttpServletRequest request, long maxRequestBytes, int maxFileBytes) {
@@ -64,7 +61,8 @@ public final class Uploads {
         return type != null && type.toLowerCase(Locale.ROOT).startsWith(MediaType.MULTIPART_FORM_DATA_VALUE);
     }
 
-    private static UploadForm read(HttpServletRequest request, long maxRequestBytes, FileTaker taker) {
+    private static UploadForm read(
+            HttpServletRequest request, long maxRequestBytes, IOFunction<FileItemStream, UploadForm.FilePart> taker) {
         if (!isMultipart(request)) {
             return new UploadForm(Map.of(), null);
         }
@@ -89,7 +87,8 @@ public final class Uploads {
         }
     }
 
-    private static UploadForm read(FileItemIterator parts, FileTaker taker) throws IOException {
+    private static UploadForm read(FileItemIterator parts, IOFunction<FileItemStream, UploadForm.FilePart> taker)
+            throws IOException {
         Map<String, String> fields = new HashMap<>();
         UploadForm.FilePart file = null;
         for (int count = 1; parts.hasNext(); count++) {
@@ -101,7 +100,7 @@ public final class Uploads {
                 // What is cut off here is far beyond every field's limit, so the field is refused later.
                 fields.put(part.getFieldName(), new String(part.openStream().readNBytes(MAX_FIELD_BYTES), UTF_8));
             } else if ("file".equals(part.getFieldName())) {
-                file = taker.take(part);
+                file = taker.apply(part);
             }
         }
         return new UploadForm(fields, file);

@@ -20,12 +20,7 @@ import org.springframework.web.servlet.support.SessionFlashMapManager;
 
 /** Puts the guard before every route, and lets a route ask for its caller, query string, retry key and precondition. */
 @Configuration(proxyBeanMethods = false)
-class WebSetup implements WebMvcConfigurer {
-    private final RouteGuard guard;
-
-    WebSetup(RouteGuard guard) {
-        this.guard = guard;
-    }
+record WebSetup(RouteGuard guard) implements WebMvcConfigurer {
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {

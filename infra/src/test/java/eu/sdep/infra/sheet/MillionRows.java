@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** Times writing and reading a large file in each form. */
@@ -43,7 +44,7 @@ final class MillionRows {
                     } else {
                         SheetWriter writer =
                                 SheetWriter.open(SheetFormat.valueOf(form), out, ActivityColumns.exportHeaders());
-                        IntStream.range(0, rows).forEach(n -> writer.row(row(n)));
+                        IntStream.range(0, rows).forEach(n -> Uncheck.run(() -> writer.row(row(n))));
                         writer.finish();
                     }
                 }

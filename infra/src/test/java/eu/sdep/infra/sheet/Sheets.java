@@ -39,6 +39,7 @@ import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** Makes and reads small files. */
@@ -119,9 +120,13 @@ final class Sheets {
     static byte[] write(
             SheetFormat format, List<String> headers, List<? extends List<? extends @Nullable Object>> rows) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        SheetWriter writer = SheetWriter.open(format, out, headers);
-        rows.forEach(writer::row);
-        writer.finish();
+        Uncheck.run(() -> {
+            SheetWriter writer = SheetWriter.open(format, out, headers);
+            for (var row : rows) {
+                writer.row(row);
+            }
+            writer.finish();
+        });
         return out.toByteArray();
     }
 

@@ -9,7 +9,7 @@ import eu.sdep.api.input.Timestamps;
 import eu.sdep.api.registry.RegistryChanges;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.log.LogCuts;
-import eu.sdep.infra.token.CheckedToken;
+import eu.sdep.infra.token.TokenVerifier;
 import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
@@ -33,7 +33,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-record ChangeRoutes(Queries queries, Listeners listeners) {
+record ChangeRoutes(Queries queries, Listeners listeners, TokenVerifier tokens) {
     private static final String LAST_EVENT_ID = "Last-Event-ID";
 
     private static final String POSITION_TIME = "Sdep-Position-Time";
@@ -89,7 +89,13 @@ record ChangeRoutes(Queries queries, Listeners listeners) {
         Changes.Bookmark start = resumed == null ? after : new Changes.Bookmark(resumed, null);
         // Whatever is refused must be refused before the stream's status is sent.
         read(new Changes.ListChanges(reader, start, 1), response);
-        listeners.open(new Listener.Reader(caller.id(), reader, CheckedToken.recheck()), start, request, response);
+        // The stream outlasts this request, and ends once the token has expired or its client is removed.
+        String authorization = request.getHeader(HttpHeaders.AUTHORIZATION);
+        listeners.open(
+                new Listener.Reader(caller.id(), reader, () -> tokens.bearerOf(authorization)),
+                start,
+                request,
+                response);
         return null;
     }
 

@@ -12,9 +12,8 @@ import eu.sdep.verifier.Checkpoint;
 import eu.sdep.verifier.Frontier;
 import eu.sdep.verifier.Hash;
 import eu.sdep.verifier.Merkle;
+import eu.sdep.verifier.Progress;
 import eu.sdep.verifier.ProofFailure;
-import eu.sdep.verifier.export.Faults;
-import eu.sdep.verifier.export.Progress;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
@@ -71,7 +70,7 @@ final class StoredLog {
                 hasTree ? new TreeView(db).size() : 0,
                 promised.isEmpty() ? 0 : promised.getLast().size());
         if (known > size) {
-            throw Faults.missing(size + 1, known);
+            throw ProofFailure.missing(size + 1, known);
         }
         attachments.requireErasuresToMatch();
     }
@@ -88,7 +87,7 @@ final class StoredLog {
             checkRow(row, storedHashes, passed);
         });
         if (checked.size() == after) {
-            throw Faults.missing(after + 1, size);
+            throw ProofFailure.missing(after + 1, size);
         }
     }
 
@@ -96,15 +95,15 @@ final class StoredLog {
             throws SQLException {
         long position = checked.size() + 1;
         if (row.getLong("position") != position) {
-            throw Faults.missing(position, row.getLong("position") - 1);
+            throw ProofFailure.missing(position, row.getLong("position") - 1);
         }
         byte[] leaf = row.getBytes("leaf");
         byte[] hash = Merkle.leafHash(leaf);
         LogEntry entry = read(position, leaf);
-        Faults.requirePosition(position, entry.position());
+        ProofFailure.requirePosition(position, entry.position());
         if (storedHashes.hasNext() && !Arrays.equals(storedHashes.next(), hash)) {
-            throw new ProofFailure(
-                    Faults.changedWithin(position, position) + ": it differs from its hash in the stored Merkle tree.");
+            throw new ProofFailure(ProofFailure.changedWithin(position, position)
+                    + ": it differs from its hash in the stored Merkle tree.");
         }
         if (!columnsRepeat(entry, row)) {
             throw new ProofFailure("The columns of the event at position " + position + " differ from its bytes.");
@@ -119,7 +118,7 @@ final class StoredLog {
         try {
             return Leaves.read(leaf);
         } catch (RuntimeException malformed) {
-            throw Faults.unreadable(position, malformed);
+            throw ProofFailure.unreadable(position, malformed);
         }
     }
 
@@ -137,7 +136,7 @@ final class StoredLog {
     private void requirePromisesKept() {
         while (!promised.isEmpty() && promised.getFirst().size() == checked.size()) {
             if (!promised.removeFirst().root().equals(Hash.of(checked.root()))) {
-                throw new ProofFailure(Faults.changedWithin(
+                throw new ProofFailure(ProofFailure.changedWithin(
                                 Math.min(lastPromiseKept + 1, checked.size()), checked.size())
                         + ": the log contradicts the checkpoint that was signed at " + checked.size() + " events.");
             }

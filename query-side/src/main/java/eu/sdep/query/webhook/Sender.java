@@ -55,7 +55,7 @@ final class Sender implements AutoCloseable {
     private @Nullable CloseableHttpClient client;
 
     Sender(Settings settings) {
-        this.destinations = new Destinations(settings.webhooks().listedHosts());
+        this.destinations = new Destinations(settings.webhookHosts());
         deadlines.setRemoveOnCancelPolicy(true);
     }
 

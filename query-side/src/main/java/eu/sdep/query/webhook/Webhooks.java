@@ -49,7 +49,7 @@ public final class Webhooks {
         this.directory = directory;
         this.sender = sender;
         this.deliveries = new DeliveryLog(db);
-        this.destinations = new Destinations(settings.webhooks().listedHosts());
+        this.destinations = new Destinations(settings.webhookHosts());
         this.builtInIssuer = settings.tokens().oidc() == null;
     }
 

@@ -3,10 +3,10 @@ package eu.sdep.verifier.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eu.sdep.verifier.Checkpoint;
+import eu.sdep.verifier.ExportVerifier;
 import eu.sdep.verifier.ProofFailure;
 import eu.sdep.verifier.ReceiptVerifier;
 import eu.sdep.verifier.VerifierKey;
-import eu.sdep.verifier.export.ExportVerifier;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;

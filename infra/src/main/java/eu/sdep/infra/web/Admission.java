@@ -1,4 +1,4 @@
-package eu.sdep.infra.limits;
+package eu.sdep.infra.web;
 
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
@@ -14,8 +14,8 @@ import org.springframework.stereotype.Component;
  * waits for one of a larger class, and a small one never waits at all.
  */
 @Component
-public final class Admission {
-    public static final int SMALL_BYTES = 64 << 10;
+final class Admission {
+    static final int SMALL_BYTES = 64 << 10;
     static final int MEDIUM_BYTES = 2 << 20;
 
     private static final long HEAP_FOR_MEDIUM = 30L << 20;
@@ -43,27 +43,27 @@ public final class Admission {
         files = new Lane(Long.MAX_VALUE, FILE_PLACES, WAITING_LARGE, patience);
     }
 
-    public Permit permit() {
+    Permit permit() {
         return new Permit();
     }
 
     /** One request's place, kept until it is answered. Each method waits for room, or refuses the request with 503. */
-    public final class Permit implements AutoCloseable {
+    final class Permit implements AutoCloseable {
         private @Nullable Lane held;
 
         /** A body that grows moves on to the lane of its new size. */
-        public void reserveMemory(long bytes) {
+        void reserveMemory(long bytes) {
             if (bytes > (held == null ? SMALL_BYTES : held.maxBytes())) {
                 moveTo(bytes <= MEDIUM_BYTES ? medium : large);
             }
         }
 
         /** For a small body from a caller without a token, so that such callers cannot take every thread. */
-        public void reserveForAnonymous() {
+        void reserveForAnonymous() {
             moveTo(anonymous);
         }
 
-        public void reserveDisk() {
+        void reserveDisk() {
             moveTo(files);
         }
 

@@ -1,9 +1,5 @@
-package eu.sdep.verifier.export;
+package eu.sdep.verifier;
 
-import eu.sdep.verifier.Checkpoint;
-import eu.sdep.verifier.ProofFailure;
-import eu.sdep.verifier.StoredEvent;
-import eu.sdep.verifier.TextForms;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,4 +1,4 @@
-package eu.sdep.infra.limits;
+package eu.sdep.infra.web;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -13,7 +13,7 @@ import org.springframework.stereotype.Component;
 
 /** How often a client may call, and an address may fail to get a token. Each node counts for itself. */
 @Component
-public final class RateLimits {
+final class RateLimits {
     private static final int MAX_REMEMBERED = 50_000;
     private static final int BURST_SECONDS = 2;
     private static final int IPV6_NETWORK_BYTES = 8;
@@ -29,7 +29,7 @@ public final class RateLimits {
     }
 
     /** Counts a request. Gives 0 if it may go on, or else the seconds to wait. */
-    public long request(String clientId) {
+    long request(String clientId) {
         if (requestsPerSecond == 0) {
             return 0;
         }
@@ -40,14 +40,14 @@ public final class RateLimits {
     }
 
     /** Gives 0 if this address may ask for a token, or else the seconds to wait. */
-    public long tokenWait(String address) {
+    long tokenWait(String address) {
         Bucket bucket = addresses.getIfPresent(network(address));
         long nanos = bucket == null ? 0 : bucket.estimateAbilityToConsume(1).getNanosToWaitForRefill();
         return nanos == 0 ? 0 : TimeUnit.NANOSECONDS.toSeconds(nanos) + 1;
     }
 
     /** Counted by address and not by client, or anyone who knows a client's id could lock it out. */
-    public void tokenRefused(String address) {
+    void tokenRefused(String address) {
         if (failuresPerMinute > 0) {
             addresses
                     .get(

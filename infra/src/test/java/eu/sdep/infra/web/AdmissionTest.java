@@ -1,4 +1,4 @@
-package eu.sdep.infra.limits;
+package eu.sdep.infra.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;

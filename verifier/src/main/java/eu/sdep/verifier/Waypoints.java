@@ -1,8 +1,5 @@
-package eu.sdep.verifier.export;
+package eu.sdep.verifier;
 
-import eu.sdep.verifier.Frontier;
-import eu.sdep.verifier.Hash;
-import eu.sdep.verifier.ProofFailure;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,7 +33,7 @@ public final class Waypoints {
         }
         for (int index = 0; index < roots.size(); index++) {
             if (!roots.get(index).equals(signed.get(index))) {
-                throw new ProofFailure(Faults.changedWithin(index * step + 1, Math.min(size, (index + 1) * step))
+                throw new ProofFailure(ProofFailure.changedWithin(index * step + 1, Math.min(size, (index + 1) * step))
                         + " after the export was signed.");
             }
         }

@@ -1,4 +1,4 @@
-package eu.sdep.verifier.export;
+package eu.sdep.verifier;
 
 /** Is told how many events have been checked. */
 public interface Progress {

@@ -1,6 +1,5 @@
-package eu.sdep.verifier.export;
+package eu.sdep.verifier;
 
-import eu.sdep.verifier.ProofFailure;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

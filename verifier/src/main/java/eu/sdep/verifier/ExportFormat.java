@@ -1,4 +1,4 @@
-package eu.sdep.verifier.export;
+package eu.sdep.verifier;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

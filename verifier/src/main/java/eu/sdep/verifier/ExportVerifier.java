@@ -1,14 +1,7 @@
-package eu.sdep.verifier.export;
+package eu.sdep.verifier;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import eu.sdep.verifier.Checkpoint;
-import eu.sdep.verifier.Frontier;
-import eu.sdep.verifier.Hash;
-import eu.sdep.verifier.Merkle;
-import eu.sdep.verifier.ProofFailure;
-import eu.sdep.verifier.StoredEvent;
-import eu.sdep.verifier.VerifierKey;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -106,24 +99,25 @@ public final class ExportVerifier {
         }
         if (!isEvent(line)) {
             throw new String(line, UTF_8).equals(key.name())
-                    ? Faults.missing(position, size)
+                    ? ProofFailure.missing(position, size)
                     : new ProofFailure("Line " + lines.number() + " should hold the event at position " + position
                             + ", but is not a hash, a space and an event.");
         }
         byte[] leaf = Arrays.copyOfRange(line, ExportFormat.HASH_LENGTH + 1, line.length);
         byte[] hash = Merkle.leafHash(leaf);
         if (!Hash.of(hash).base64().equals(new String(line, 0, ExportFormat.HASH_LENGTH, UTF_8))) {
-            throw new ProofFailure(Faults.changedWithin(position, position) + " or cut off: line " + lines.number()
-                    + " does not match its hash"
-                    + (isUtf8(leaf) ? "." : ", and is not UTF-8. Was it saved in another encoding?"));
+            throw new ProofFailure(
+                    ProofFailure.changedWithin(position, position) + " or cut off: line " + lines.number()
+                            + " does not match its hash"
+                            + (isUtf8(leaf) ? "." : ", and is not UTF-8. Was it saved in another encoding?"));
         }
         StoredEvent event;
         try {
             event = StoredEvent.read(leaf);
         } catch (ProofFailure malformed) {
-            throw Faults.unreadable(position, malformed);
+            throw ProofFailure.unreadable(position, malformed);
         }
-        Faults.requirePosition(position, event.position());
+        ProofFailure.requirePosition(position, event.position());
         replay.apply(event);
         tree.add(hash);
     }
@@ -148,7 +142,7 @@ public final class ExportVerifier {
             throw new ProofFailure("The export's waypoints and its checkpoint are of different exports.");
         }
         if (signed.size() > tree.size()) {
-            throw Faults.missing(tree.size() + 1, signed.size());
+            throw ProofFailure.missing(tree.size() + 1, signed.size());
         }
         if (signed.size() < tree.size()) {
             throw new ProofFailure("The events from position " + (signed.size() + 1) + " on are not signed.");
@@ -193,7 +187,7 @@ public final class ExportVerifier {
                             + since.size() + " events: the export is older than it, or events were removed.");
         }
         if (!since.root().equals(rootThen)) {
-            throw new ProofFailure("History was rewritten. " + Faults.changedWithin(1, since.size())
+            throw new ProofFailure("History was rewritten. " + ProofFailure.changedWithin(1, since.size())
                     + " since the given checkpoint, and the log's key signed both histories.");
         }
     }
