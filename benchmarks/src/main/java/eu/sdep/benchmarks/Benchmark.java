@@ -80,7 +80,7 @@ public final class Benchmark {
         Samples halfway = bulk(floorA);
         load.fillTo(size);
         report.fact(
-                "Judging the findings of the last " + amount(size * 7L / 10) + " stays, afterwards",
+                "Evaluating the findings of the last " + amount(size * 7L / 10) + " stays, afterwards",
                 Samples.of(1, load::settleFindings).asSeconds());
         disk();
         compare(small, readAll());
