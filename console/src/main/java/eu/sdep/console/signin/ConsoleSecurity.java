@@ -9,6 +9,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.context.SecurityContextHolderFilter;
@@ -17,8 +18,9 @@ import org.springframework.session.web.http.CookieHttpSessionIdResolver;
 import org.springframework.session.web.http.DefaultCookieSerializer;
 import org.springframework.session.web.http.SessionRepositoryFilter;
 
-/** The console's filter chain, with sessions and CSRF tokens. The API's chain has neither. */
+/** The console's filter chain, with sessions and CSRF tokens. The API has no chain: {@code RouteGuard} checks its tokens. */
 @Configuration(proxyBeanMethods = false)
+@EnableWebSecurity
 class ConsoleSecurity {
     @Bean
     @Order(1)
