@@ -1,5 +1,7 @@
 package eu.sdep.query;
 
+import eu.sdep.query.register.RegistrationProjection;
+
 import eu.sdep.infra.database.Db;
 import eu.sdep.query.activity.ActivityProjection;
 import eu.sdep.query.area.AreaProjection;
@@ -25,7 +27,7 @@ public final class Projections implements ReadModelSource {
     @Override
     public List<List<Projection>> lanes(Db db, ZoneId zone) {
         return List.of(
-                List.of(new FindingErasureProjection(db), new ActivityProjection(db), new FindingProjection(db)),
+                List.of(new FindingErasureProjection(db), new ActivityProjection(db), new RegistrationProjection(db), new FindingProjection(db)),
                 List.of(
                         new PartyProjection(db),
                         new AreaProjection(db),

@@ -1,5 +1,8 @@
 package eu.sdep.events;
 
+import java.util.List;
+import static java.util.Objects.requireNonNullElse;
+
 import org.jspecify.annotations.Nullable;
 
 public sealed interface RulesEvent extends Event {
@@ -12,10 +15,21 @@ public sealed interface RulesEvent extends Event {
         return StreamId.rules(authorityId(), areaId());
     }
 
-    /** Replaces an area's limits, also for the stays that it has already. Null sets no limit. */
-    record AreaRulesSet(
-            String authorityId,
-            String areaId,
-            @Nullable Integer maxNightsPerYear,
-            @Nullable Integer maxGuests) implements RulesEvent {}
+    /**
+     * Replaces an area's limits, also for the stays that it has already. Null sets no limit.
+     *
+     * @param periods by year; the other two limits hold before the first. Revision 1 has none.
+     */
+    record AreaRulesSet(String authorityId, String areaId, @Nullable Integer maxNightsPerYear, @Nullable Integer maxGuests, List<Period> periods) implements RulesEvent {
+        public AreaRulesSet {
+            periods = List.copyOf(requireNonNullElse(periods, List.of()));
+        }
+
+        public AreaRulesSet(String authorityId, String areaId, @Nullable Integer maxNightsPerYear, @Nullable Integer maxGuests) {
+            this(authorityId, areaId, maxNightsPerYear, maxGuests, List.of());
+        }
+    }
+
+    /** The limits from a year on, until the next period. */
+    record Period(int fromYear, @Nullable Integer maxNightsPerYear, @Nullable Integer maxGuests, boolean mainResidencesOnly) {}
 }

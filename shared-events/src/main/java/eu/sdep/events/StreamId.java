@@ -26,6 +26,18 @@ public record StreamId(String value) {
         return new StreamId("collection/" + authorityId);
     }
 
+    public static StreamId registration(String authorityId, String registrationId) {
+        return new StreamId("registration/" + authorityId + "/" + registrationId);
+    }
+
+    public static StreamId settings(String authorityId) {
+        return new StreamId("settings/" + authorityId);
+    }
+
+    public static StreamId dwellings(String authorityId) {
+        return new StreamId("dwellings/" + authorityId);
+    }
+
     /** The last part, which is the record's own id. */
     public String recordId() {
         return value.substring(value.lastIndexOf('/') + 1);

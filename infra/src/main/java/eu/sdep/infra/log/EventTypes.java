@@ -1,5 +1,9 @@
 package eu.sdep.infra.log;
 
+import eu.sdep.events.AuthoritySettingsSet;
+import eu.sdep.events.DwellingEvent;
+import eu.sdep.events.RegistrationEvent;
+
 import eu.sdep.events.ActivityEvent.ActivityDeactivated;
 import eu.sdep.events.ActivityEvent.ActivitySubmitted;
 import eu.sdep.events.AreaEvent.AreaDeactivated;
@@ -29,11 +33,17 @@ public final class EventTypes implements EventType.Source {
                 new EventType("PlatformDeactivated", 1, PlatformDeactivated.class, true),
                 new EventType("AuthorityVersioned", 1, AuthorityVersioned.class, true),
                 new EventType("AuthorityDeactivated", 1, AuthorityDeactivated.class, true),
-                new EventType("AreaRulesSet", 1, AreaRulesSet.class, false),
+                // New events get the revision that is listed first.
+new EventType("AreaRulesSet", 2, AreaRulesSet.class, false), new EventType("AreaRulesSet", 1, AreaRulesSet.class, false),
                 new EventType("HoldPlaced", 1, HoldPlaced.class, true),
                 new EventType("HoldReleased", 1, HoldReleased.class, false),
                 new EventType("CollectionConfirmed", 1, CollectionConfirmed.class, false),
                 new EventType("DwellingsErased", 1, DwellingsErased.class, false),
-                new EventType("DetailsWithheld", 1, DetailsWithheld.class, false));
+                new EventType("DetailsWithheld", 1, DetailsWithheld.class, false),
+new EventType("RegistrationRecorded", 1, RegistrationEvent.RegistrationRecorded.class, false),
+new EventType("RegistrationRemoved", 1, RegistrationEvent.RegistrationRemoved.class, false),
+new EventType("AuthoritySettingsSet", 1, AuthoritySettingsSet.class, false),
+new EventType("DwellingsMerged", 1, DwellingEvent.DwellingsMerged.class, false),
+new EventType("DwellingSplit", 1, DwellingEvent.DwellingSplit.class, false));
     }
 }

@@ -64,6 +64,9 @@ public record Readers(String what, Map<Role, Reach> byRole) {
     public static final Readers FINDINGS =
             new Readers("findings", Map.of(AUTHORITY, Reach.OF_AUTHORITY, MONITOR, Reach.ALL));
 
+    public static final Readers REGISTRATIONS =
+            new Readers("registrations", Map.of(AUTHORITY, Reach.OF_AUTHORITY, MONITOR, Reach.CURRENT));
+
     /** @param condition SQL on the kind's table, in which each {@code ?} is the caller's client id */
     public record Reach(String condition, boolean onlyCurrent) {
         public static final Reach ALL = new Reach("true", false);
