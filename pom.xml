@@ -26,6 +26,7 @@
   <modules>
     <module>shared-events</module>
     <module>formats</module>
+    <module>dwellings</module>
     <module>verifier</module>
     <module>api-spec</module>
     <module>infra</module>

@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>eu.sdep</groupId>
+      <artifactId>dwellings</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>eu.sdep</groupId>
       <artifactId>api-spec</artifactId>
       <version>${project.version}</version>
     </dependency>

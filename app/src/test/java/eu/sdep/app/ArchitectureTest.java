@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String EVENTS = "eu.sdep.events..";
     private static final String FORMATS = "eu.sdep.formats..";
-    private static final String VERIFIER = "eu.sdep.verifier..";
+    private static final String DWELLINGS = "eu.sdep.dwellings..";
+private static final String VERIFIER = "eu.sdep.verifier..";
     private static final String API = "eu.sdep.api..";
     private static final String INFRA = "eu.sdep.infra..";
     private static final String COMMAND = "eu.sdep.command..";
@@ -29,7 +30,7 @@ class ArchitectureTest {
     void everyClassBelongsToAModule() {
         classes()
                 .should()
-                .resideInAnyPackage(EVENTS, FORMATS, VERIFIER, API, INFRA, COMMAND, QUERY, CONSOLE, APP)
+                .resideInAnyPackage(EVENTS, FORMATS, DWELLINGS, VERIFIER, API, INFRA, COMMAND, QUERY, CONSOLE, APP)
                 .check(PRODUCT);
     }
 
@@ -61,6 +62,12 @@ class ArchitectureTest {
                         "org.dhatim..",
                         "org.locationtech..")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void dwellingsUsesOnlyTheEventsAndIcu() {
+        classes().that().resideInAPackage(DWELLINGS).should().onlyDependOnClassesThat()
+                .resideInAnyPackage(DWELLINGS, EVENTS, "java..", "org.jspecify..", "com.ibm.icu..", "com.github.benmanes..").check(PRODUCT);
     }
 
     @Test

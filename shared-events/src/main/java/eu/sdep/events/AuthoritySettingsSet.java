@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param municipality the LAU code of the dwellings whose registration gives none
  */
 public record AuthoritySettingsSet(
-        String authorityId, boolean registerIsComplete, boolean screensListings, @Nullable String municipality)
-        implements Event {
+        String authorityId,
+        boolean registerIsComplete,
+        boolean screensListings,
+        @Nullable String municipality) implements Event {
     @Override
     public StreamId stream() {
         return StreamId.settings(authorityId);

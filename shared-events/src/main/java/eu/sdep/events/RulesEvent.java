@@ -1,8 +1,8 @@
 package eu.sdep.events;
 
-import java.util.List;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 public sealed interface RulesEvent extends Event {
@@ -20,16 +20,27 @@ public sealed interface RulesEvent extends Event {
      *
      * @param periods by year; the other two limits hold before the first. Revision 1 has none.
      */
-    record AreaRulesSet(String authorityId, String areaId, @Nullable Integer maxNightsPerYear, @Nullable Integer maxGuests, List<Period> periods) implements RulesEvent {
+    record AreaRulesSet(
+            String authorityId,
+            String areaId,
+            @Nullable Integer maxNightsPerYear,
+            @Nullable Integer maxGuests,
+            List<Period> periods)
+            implements RulesEvent {
         public AreaRulesSet {
             periods = List.copyOf(requireNonNullElse(periods, List.of()));
         }
 
-        public AreaRulesSet(String authorityId, String areaId, @Nullable Integer maxNightsPerYear, @Nullable Integer maxGuests) {
+        public AreaRulesSet(
+                String authorityId, String areaId, @Nullable Integer maxNightsPerYear, @Nullable Integer maxGuests) {
             this(authorityId, areaId, maxNightsPerYear, maxGuests, List.of());
         }
     }
 
     /** The limits from a year on, until the next period. */
-    record Period(int fromYear, @Nullable Integer maxNightsPerYear, @Nullable Integer maxGuests, boolean mainResidencesOnly) {}
+    record Period(
+            int fromYear,
+            @Nullable Integer maxNightsPerYear,
+            @Nullable Integer maxGuests,
+            boolean mainResidencesOnly) {}
 }

@@ -1,0 +1,187 @@
+package eu.sdep.dwellings;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import eu.sdep.events.Address;
+import eu.sdep.events.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** An address in its parts, wherever the platform put them. */
+public final class ParsedAddress {
+    private static final Pattern NO_HOUSE = Pattern.compile("\\b(s ?/ ?n|s\\.? ?n\\.? ?c|sn|z/n|bb)\\b°?");
+    private static final Pattern COUNTRY_OF_POST_CODE = Pattern.compile("^[a-z]{1,2}(?=[0-9]{4})");
+    private static final int SHORTEST_POST_CODE = 4;
+    private static final int SHORTEST_TOWN_PART = 4;
+
+    private final Knowledge knowledge;
+    private final Street street;
+    private final String house;
+    private final Flat flat;
+    private final String postCode;
+    private final List<String> town;
+
+    /** The numbers of the street and the addition, one of which may be the house. */
+    private final Set<String> otherNumbers;
+
+    public ParsedAddress(Address address, Knowledge knowledge) {
+        this.knowledge = knowledge;
+        List<String> line = words(address.street());
+        List<String> after = new ArrayList<>(
+                words(requireNonNullElse(address.letter(), "") + " " + requireNonNullElse(address.addition(), "")));
+        otherNumbers = Stream.concat(line.stream(), after.stream())
+                .filter(Words::isNumber)
+                .map(Words::withoutZeros)
+                .collect(toSet());
+        String given = address.number() == null || address.number() == 0
+                ? ""
+                : address.number().toString();
+        int at = placeOfHouse(line, given);
+        if (at >= 0) {
+            int end = at == 0 ? endOfLeadingHouse(line) : line.size();
+            house = Words.withoutZeros(line.get(at));
+            if (!after.containsAll(line.subList(at + 1, end))) {
+                after.addAll(0, line.subList(at + 1, end));
+            }
+            line = at == 0 ? line.subList(end, line.size()) : line.subList(0, at);
+        } else {
+            house = given.isEmpty() && !after.isEmpty() && Words.isNumber(after.get(0))
+                    ? Words.withoutZeros(after.remove(0))
+                    : given;
+        }
+        street = Street.of(
+                line.stream()
+                        .filter(word -> !knowledge.is(Knowledge.Kind.HOUSE, word))
+                        .toList(),
+                knowledge);
+        flat = Flat.of(after, knowledge);
+        postCode =
+                COUNTRY_OF_POST_CODE.matcher(Spelling.key(address.postCode())).replaceFirst("");
+        town = namesOf(address.town(), knowledge);
+    }
+
+    public Likeness compare(ParsedAddress other) {
+        Likeness ofHouse = compareHouses(other);
+        if (ofHouse == Likeness.DIFFERENT) {
+            return ofHouse;
+        }
+        Likeness ofStreet = street.compare(other.street);
+        if (!ofStreet.agrees() && street.mayTranslate(other.street, knowledge) && hasPostCodeOf(other)) {
+            ofStreet = Likeness.LIKELY;
+        }
+        // Where the house is in doubt, what looks like the flat may be the house.
+        Likeness ofFlat = ofHouse == Likeness.SAME ? flat.compare(other.flat) : Likeness.UNSURE;
+        return ofHouse.and(ofStreet).and(ofFlat).and(comparePlaces(other));
+    }
+
+    /** Empty if the address has no house number. */
+    String house() {
+        return house;
+    }
+
+    Street street() {
+        return street;
+    }
+
+    int partsOfFlat() {
+        return flat.parts().size();
+    }
+
+    /** Equal for the long and the short form of a postcode. */
+    String postalArea() {
+        return Words.withoutZeros(postCode.substring(
+                0,
+                Math.min(postCode.length(), postCode.startsWith("0") ? SHORTEST_POST_CODE + 1 : SHORTEST_POST_CODE)));
+    }
+
+    /** Every name of the town, each as one word. A platform may write two, as in "Bolzano/Bozen". */
+    static List<String> namesOf(String town, Knowledge knowledge) {
+        return Stream.concat(Stream.of(town), Stream.of(town.split("[/,(]| - ")).limit(2))
+                .map(name -> Words.of(name).stream()
+                        .filter(word -> !Words.isNumber(word))
+                        .collect(joining()))
+                .filter(name -> !name.isEmpty())
+                .flatMap(name -> knowledge.namesOfTown(name).stream())
+                .distinct()
+                .toList();
+    }
+
+    private static List<String> words(String text) {
+        return Words.runs(NO_HOUSE.matcher(Words.latin(text)).replaceAll(" "));
+    }
+
+    /** Finds the house in "Mallorca 12 2º" and "12 Rue Neuve", and none in "Rua 25 de Abril". Gives -1 for none. */
+    private int placeOfHouse(List<String> line, String given) {
+        for (int at = 0; at < line.size(); at++) {
+            if (Words.isNumber(line.get(at)) && (given.isEmpty() || given.equals(Words.withoutZeros(line.get(at))))) {
+                boolean fits = at == 0
+                        ? line.stream().skip(1).noneMatch(Words::isNumber)
+                                || startsWithType(line.subList(endOfLeadingHouse(line), line.size()))
+                        : line.stream()
+                                        .limit(at)
+                                        .anyMatch(word -> word.length() > 2
+                                                && knowledge.typesOf(word).isEmpty())
+                                && line.stream().skip(at + 1).allMatch(this::mayBeOfFlat);
+                if (fits && line.size() > 1) {
+                    return at;
+                }
+            }
+        }
+        return -1;
+    }
+
+    private int endOfLeadingHouse(List<String> line) {
+        return line.size() > 2 && line.get(1).matches("[a-h]|bis|ter") ? 2 : 1;
+    }
+
+    private boolean startsWithType(List<String> words) {
+        return !words.isEmpty() && !knowledge.typesOf(words.get(0)).isEmpty();
+    }
+
+    private boolean mayBeOfFlat(String word) {
+        return word.length() <= 2
+                || Words.isNumber(word)
+                || word.matches("bis|ter|eme|ere|left|right")
+                || !knowledge.usualForm(word).equals(word)
+                || Flat.kindOf(word, knowledge).isPresent();
+    }
+
+    private Likeness compareHouses(ParsedAddress other) {
+        if (house.equals(other.house)) {
+            return Likeness.SAME;
+        }
+        // As 12-14 and 14.
+        boolean inDoubt = house.isEmpty()
+                || other.house.isEmpty()
+                || otherNumbers.contains(other.house)
+                || other.otherNumbers.contains(house);
+        return inDoubt ? Likeness.UNSURE : Likeness.DIFFERENT;
+    }
+
+    /** Villages share a postcode and hosts mistype one, so either part alone is only likely. */
+    private Likeness comparePlaces(ParsedAddress other) {
+        boolean sameTown =
+                town.stream().anyMatch(name -> other.town.stream().anyMatch(theirs -> isSameTown(name, theirs)));
+        if (sameTown || hasPostCodeOf(other)) {
+            return sameTown && hasPostCodeOf(other) ? Likeness.SAME : Likeness.LIKELY;
+        }
+        return town.isEmpty() || other.town.isEmpty() ? Likeness.UNSURE : Likeness.DIFFERENT;
+    }
+
+    private boolean hasPostCodeOf(ParsedAddress other) {
+        return Words.withoutZeros(postCode).equals(Words.withoutZeros(other.postCode))
+                || (Math.min(postCode.length(), other.postCode.length()) >= SHORTEST_POST_CODE
+                        && (postCode.startsWith(other.postCode) || other.postCode.startsWith(postCode)));
+    }
+
+    private static boolean isSameTown(String one, String other) {
+        return one.equals(other)
+                || (Math.min(one.length(), other.length()) >= SHORTEST_TOWN_PART
+                        && (one.startsWith(other) || other.startsWith(one) || Words.errors(one, other) <= 1));
+    }
+}
