@@ -1,7 +1,5 @@
 package eu.sdep.query;
 
-import eu.sdep.query.register.RegistrationProjection;
-
 import eu.sdep.infra.database.Db;
 import eu.sdep.query.activity.ActivityProjection;
 import eu.sdep.query.area.AreaProjection;
@@ -13,6 +11,7 @@ import eu.sdep.query.proof.TreeProjection;
 import eu.sdep.query.readmodel.ModelZone;
 import eu.sdep.query.readmodel.Projection;
 import eu.sdep.query.readmodel.ReadModelSource;
+import eu.sdep.query.register.RegistrationProjection;
 import eu.sdep.query.statistics.StatisticsProjection;
 import java.time.ZoneId;
 import java.util.List;
@@ -27,7 +26,11 @@ public final class Projections implements ReadModelSource {
     @Override
     public List<List<Projection>> lanes(Db db, ZoneId zone) {
         return List.of(
-                List.of(new FindingErasureProjection(db), new ActivityProjection(db), new RegistrationProjection(db), new FindingProjection(db)),
+                List.of(
+                        new FindingErasureProjection(db),
+                        new ActivityProjection(db),
+                        new RegistrationProjection(db),
+                        new FindingProjection(db)),
                 List.of(
                         new PartyProjection(db),
                         new AreaProjection(db),

@@ -14,6 +14,11 @@ public interface HasDetails extends Event {
         return "";
     }
 
+    /** The event that ends the record if the operator has these details erased while they are in use; null for none. */
+    default @Nullable Event removal() {
+        return null;
+    }
+
     /** The stream of the hold that keeps the details from erasure; null if they cannot be held. */
     default @Nullable StreamId hold() {
         return null;

@@ -59,6 +59,11 @@ public sealed interface RegistrationEvent extends Event {
         public Class<Registration> detailsType() {
             return Registration.class;
         }
+
+        @Override
+        public Event removal() {
+            return new RegistrationRemoved(authorityId, registrationId);
+        }
     }
 
     record RegistrationRemoved(String authorityId, String registrationId) implements RegistrationEvent {}

@@ -149,6 +149,31 @@ public final class Doc {
     public @interface Town {}
 
     @Retention(RUNTIME)
+    @Field(
+            about = "The LAU code of the municipality.",
+            max = 20,
+            alphabet = Alphabet.CLIENT_ID,
+            blank = Field.Blank.ABSENT_IF_BLANK,
+            example = "08019")
+    public @interface Municipality {}
+
+    @Retention(RUNTIME)
+    @Field(about = "The first day on which the number is valid.", format = "date", max = 10, example = "2026-01-01")
+    public @interface ValidFrom {}
+
+    @Retention(RUNTIME)
+    @Field(about = "The last day on which the number is valid.", format = "date", max = 10, example = "2030-12-31")
+    public @interface ValidUntil {}
+
+    @Retention(RUNTIME)
+    @Field(about = "The most bed places.", min = 1, max = 10_000, example = "4")
+    public @interface BedPlaces {}
+
+    @Retention(RUNTIME)
+    @Field(about = "Whether the dwelling is the host's main residence; null if that is not known.", example = "true")
+    public @interface MainResidence {}
+
+    @Retention(RUNTIME)
     @Field(about = "How many guests stayed, if reported.", min = 1, max = 1024, example = "2")
     public @interface GuestCount {}
 

@@ -48,12 +48,15 @@ public record Problem(
             String pointer,
 
             @Schema(description = "What is wrong with the field.", maxLength = 1024, example = "must be at most 1000")
-            String detail) {}
+            String detail) {
+        /** @param error its path starts with where the field was, such as {@code body} */
+        public static Field of(FieldError error) {
+            return new Field(Problem.pointer(error.path()), error.message());
+        }
+    }
 
     public static Problem of(Refused refused, String instance) {
-        List<Field> errors = refused.fields().stream()
-                .map(error -> new Field(pointer(error.path()), error.message()))
-                .toList();
+        List<Field> errors = refused.fields().stream().map(Field::of).toList();
         Cause cause = refused.reason();
         return new Problem("about:blank", cause.phrase(), cause.status(), refused.getMessage(), instance, errors);
     }

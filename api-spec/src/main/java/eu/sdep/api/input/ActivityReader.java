@@ -16,8 +16,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
 import tools.jackson.databind.JsonNode;
 
 /** Turns the activities that a platform sent into submissions, or says all that is wrong with their fields. */
@@ -25,8 +23,6 @@ public final class ActivityReader {
     public static final int MAX_BATCH = 1000;
     public static final int MAX_GUESTS = 1024;
     public static final int FIRST_YEAR = 2025;
-
-    private static final String BATCH_KEY = "activities";
 
     /** The rules on which the faces differ, beyond what their fields declare. */
     public enum Trait {
@@ -69,7 +65,7 @@ public final class ActivityReader {
 
     /** The body {@code {"activities":[...]}}. A fault in the envelope refuses all of it, one in an item that item. */
     public List<Item> readBatch(InputStream body) {
-        return JsonBodies.parse(body, this::envelope);
+        return new BatchEnvelope<>("activities", traits.contains(Trait.ITEMS_FAIL_ALONE), this::read).read(body);
     }
 
     /** Never throws, whatever the value. */
@@ -110,54 +106,7 @@ public final class ActivityReader {
                         dwelling));
     }
 
-    /** Walks the batch with one item's JSON in memory at a time. */
-    private List<Item> envelope(JsonParser parser) {
-        JsonBodies.expectObject(parser);
-        List<Item> items = null;
-        while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
-            boolean wanted = BATCH_KEY.equals(parser.currentName());
-            parser.nextToken();
-            if (!wanted) {
-                parser.skipChildren();
-            } else if (items == null) {
-                items = items(parser);
-            } else {
-                // Taking either list would drop the other without a word.
-                throw batchRefusal("value_error", "must be given only once");
-            }
-        }
-        if (items == null) {
-            throw batchRefusal("missing", "a value is needed");
-        }
-        return items;
-    }
-
-    private List<Item> items(JsonParser parser) {
-        if (parser.currentToken() != JsonToken.START_ARRAY) {
-            throw batchRefusal("list_type", "must be an array");
-        }
-        List<Item> items = new ArrayList<>();
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
-            if (items.size() == MAX_BATCH) {
-                throw batchRefusal("too_long", "must have at most " + MAX_BATCH + " items");
-            }
-            if (!traits.contains(Trait.ITEMS_FAIL_ALONE) && parser.currentToken() != JsonToken.START_OBJECT) {
-                List<String> path = List.of(BATCH_KEY, Integer.toString(items.size()));
-                throw Refused.body(new FieldError(path, "dict_type", "must be an object"));
-            }
-            items.add(read(JsonBodies.tree(parser)));
-        }
-        if (items.isEmpty()) {
-            throw batchRefusal("too_short", "must have at least 1 item");
-        }
-        return items;
-    }
-
-    private static Refused batchRefusal(String code, String message) {
-        return Refused.body(FieldError.at(BATCH_KEY, code, message));
-    }
-
-    private static @Nullable Address address(@Nullable Fields fields) {
+    static @Nullable Address address(@Nullable Fields fields) {
         if (fields == null) {
             return null;
         }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.input.Field.Blank;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +93,44 @@ public final class Fields {
             return null;
         }
         return number.intValue();
+    }
+
+    /** Only JSON's own {@code true} and {@code false}. */
+    public @Nullable Boolean bool(String name) {
+        JsonNode value = value(type.field(name));
+        if (value != null && !value.isBoolean()) {
+            refuse(name, "bool_type", "must be true or false");
+            return null;
+        }
+        return value == null ? null : value.booleanValue();
+    }
+
+    public @Nullable LocalDate day(String name) {
+        JsonNode value = value(type.field(name));
+        if (value == null) {
+            return null;
+        }
+        try {
+            String text = value.stringValue("");
+            return LocalDate.parse(text.startsWith("19") || text.compareTo("2") > 0 ? text : "");
+        } catch (DateTimeException noDay) {
+            refuse(name, "date_type", "must be a day that exists, from 1900 on, such as 2026-05-04");
+            return null;
+        }
+    }
+
+    /** For a request in which a mistyped field must not pass for one that was left out. */
+    public void refuseUnknown() {
+        object.propertyNames().stream()
+                .filter(key -> !type.has(key)
+                        && type.names().stream()
+                                .noneMatch(name -> type.field(name).alias().equals(key)))
+                .findFirst()
+                .ifPresent(key -> refuse(new FieldError(
+                        // A key that is no word may be a value in the wrong place, and values are never repeated.
+                        key.matches("[A-Za-z_]{1,64}") ? List.of(key) : List.of(),
+                        "extra_forbidden",
+                        "unknown field; the only ones are " + String.join(", ", type.names()))));
     }
 
     /** Only an absent key gives the fallback: {@code null} is no choice. */

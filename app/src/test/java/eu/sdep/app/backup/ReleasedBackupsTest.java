@@ -49,7 +49,14 @@ import tools.jackson.databind.node.ObjectNode;
 /** Every release opens the backups and data folders of those before it. {@code FixtureMaker} adds a release. */
 class ReleasedBackupsTest {
     /** These may still change, so no fixture holds them yet. */
-    private static final List<String> UNRELEASED = List.of("DetailsWithheld 1", "AreaRulesSet 2", "RegistrationRecorded 1", "RegistrationRemoved 1", "AuthoritySettingsSet 1", "DwellingsMerged 1", "DwellingSplit 1");
+    private static final List<String> UNRELEASED = List.of(
+            "DetailsWithheld 1",
+            "AreaRulesSet 2",
+            "RegistrationRecorded 1",
+            "RegistrationRemoved 1",
+            "AuthoritySettingsSet 1",
+            "DwellingsMerged 1",
+            "DwellingSplit 1");
 
     private final Map<String, String> settings = new HashMap<>(Map.of("SDEP_WEBHOOK_HOSTS", Receiver.HOST));
 

@@ -37,11 +37,11 @@ public record Eraser(Db db, Commands commands) {
             Erased total = NOTHING;
             for (Result.Item item : result.items()) {
                 Event event = ((Result.Stored) item).entry().event();
-                total = total.plus(
-                        event instanceof DwellingsErased erased
-                                ? new Erased(erased.positions().count(), 0)
-                                : new Erased(
-                                        0, ((DetailsWithheld) event).positions().count()));
+                if (event instanceof DwellingsErased erased) {
+                    total = total.plus(new Erased(erased.positions().count(), 0));
+                } else if (event instanceof DetailsWithheld withheld) {
+                    total = total.plus(new Erased(0, withheld.positions().count()));
+                }
             }
             return total;
         }

@@ -20,9 +20,11 @@ record Erasure(
         @Nullable String collector,
         @Nullable Predicate<String> number) {
 
+    /** Details that are in use, as those of a current registration are, go only when their number is named. */
     Conditions between(long from, long to) {
         return new Conditions()
                 .and("position > ? and position <= ?", from, to)
+                .and(number == null ? "not in_use" : "true")
                 .andIfGiven("authority_id = ?", collector);
     }
 }

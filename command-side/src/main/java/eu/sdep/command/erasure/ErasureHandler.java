@@ -58,7 +58,15 @@ public record ErasureHandler(Db db, EventLog log) {
         record EraseReleased(@Nullable StreamId hold) implements ErasureCommand {}
     }
 
-    private record Kept(long position, HasDetails event, SealedDetails sealed) {}
+    private record Kept(LogEntry entry, SealedDetails sealed, boolean inUse) {
+        long position() {
+            return entry.position();
+        }
+
+        HasDetails event() {
+            return (HasDetails) entry.event();
+        }
+    }
 
     private record Held(long position, HoldPlaced hold) {}
 
@@ -89,6 +97,12 @@ public record ErasureHandler(Db db, EventLog log) {
         }
         if (!held.isEmpty()) {
             steps.add(store(new DetailsWithheld(reason, spans(held.stream().map(Held::position))), lastWithholding));
+        }
+        for (Kept kept : due) {
+            Event removal = kept.inUse() ? kept.event().removal() : null;
+            if (removal != null) {
+                steps.add(store(removal, kept.entry()));
+            }
         }
         return new Plan(steps, () -> {
             withhold(held, reason);
@@ -140,13 +154,13 @@ public record ErasureHandler(Db db, EventLog log) {
     }
 
     private List<Kept> kept(Conditions where, String order) {
-        return db.sql("select position, leaf, salt, details from dwelling join event using (position) where "
+        return db.sql("select leaf, salt, details, in_use from dwelling join event using (position) where "
                         + where.sql() + " order by " + order + " limit " + BATCH)
                 .params(where.values())
                 .query((row, index) -> new Kept(
-                        row.getLong("position"),
-                        (HasDetails) Leaves.read(row.getBytes("leaf")).event(),
-                        requireNonNull(SealedDetails.from(row))))
+                        Leaves.read(row.getBytes("leaf")),
+                        requireNonNull(SealedDetails.from(row)),
+                        row.getBoolean("in_use")))
                 .list();
     }
 
@@ -173,7 +187,7 @@ public record ErasureHandler(Db db, EventLog log) {
                 .update();
     }
 
-    private static Plan.Step store(ErasureEvent event, @Nullable LogEntry last) {
+    private static Plan.Step store(Event event, @Nullable LogEntry last) {
         return Plan.Step.after(event.stream(), last, Decision.store(event));
     }
 

@@ -1,14 +1,12 @@
 package eu.sdep.infra.log;
 
-import eu.sdep.events.AuthoritySettingsSet;
-import eu.sdep.events.DwellingEvent;
-import eu.sdep.events.RegistrationEvent;
-
 import eu.sdep.events.ActivityEvent.ActivityDeactivated;
 import eu.sdep.events.ActivityEvent.ActivitySubmitted;
 import eu.sdep.events.AreaEvent.AreaDeactivated;
 import eu.sdep.events.AreaEvent.AreaVersioned;
+import eu.sdep.events.AuthoritySettingsSet;
 import eu.sdep.events.CollectionEvent.CollectionConfirmed;
+import eu.sdep.events.DwellingEvent;
 import eu.sdep.events.ErasureEvent.DetailsWithheld;
 import eu.sdep.events.ErasureEvent.DwellingsErased;
 import eu.sdep.events.HoldEvent.HoldPlaced;
@@ -17,6 +15,7 @@ import eu.sdep.events.PartyEvent.AuthorityDeactivated;
 import eu.sdep.events.PartyEvent.AuthorityVersioned;
 import eu.sdep.events.PartyEvent.PlatformDeactivated;
 import eu.sdep.events.PartyEvent.PlatformVersioned;
+import eu.sdep.events.RegistrationEvent;
 import eu.sdep.events.RulesEvent.AreaRulesSet;
 import java.util.List;
 
@@ -34,16 +33,17 @@ public final class EventTypes implements EventType.Source {
                 new EventType("AuthorityVersioned", 1, AuthorityVersioned.class, true),
                 new EventType("AuthorityDeactivated", 1, AuthorityDeactivated.class, true),
                 // New events get the revision that is listed first.
-new EventType("AreaRulesSet", 2, AreaRulesSet.class, false), new EventType("AreaRulesSet", 1, AreaRulesSet.class, false),
+                new EventType("AreaRulesSet", 2, AreaRulesSet.class, false),
+                new EventType("AreaRulesSet", 1, AreaRulesSet.class, false),
                 new EventType("HoldPlaced", 1, HoldPlaced.class, true),
                 new EventType("HoldReleased", 1, HoldReleased.class, false),
                 new EventType("CollectionConfirmed", 1, CollectionConfirmed.class, false),
                 new EventType("DwellingsErased", 1, DwellingsErased.class, false),
                 new EventType("DetailsWithheld", 1, DetailsWithheld.class, false),
-new EventType("RegistrationRecorded", 1, RegistrationEvent.RegistrationRecorded.class, false),
-new EventType("RegistrationRemoved", 1, RegistrationEvent.RegistrationRemoved.class, false),
-new EventType("AuthoritySettingsSet", 1, AuthoritySettingsSet.class, false),
-new EventType("DwellingsMerged", 1, DwellingEvent.DwellingsMerged.class, false),
-new EventType("DwellingSplit", 1, DwellingEvent.DwellingSplit.class, false));
+                new EventType("RegistrationRecorded", 1, RegistrationEvent.RegistrationRecorded.class, false),
+                new EventType("RegistrationRemoved", 1, RegistrationEvent.RegistrationRemoved.class, false),
+                new EventType("AuthoritySettingsSet", 1, AuthoritySettingsSet.class, false),
+                new EventType("DwellingsMerged", 1, DwellingEvent.DwellingsMerged.class, false),
+                new EventType("DwellingSplit", 1, DwellingEvent.DwellingSplit.class, false));
     }
 }

@@ -31,7 +31,7 @@ final class GroupCommit {
         this.db = db;
         this.head = head;
         this.events = new CopyRows(8, rows * TYPICAL_EVENT_BYTES);
-        this.details = new CopyRows(4, rows * TYPICAL_EVENT_BYTES / 2);
+        this.details = new CopyRows(7, rows * TYPICAL_EVENT_BYTES / 2);
         this.position = head.position();
         this.time = head.time();
     }
@@ -55,7 +55,7 @@ final class GroupCommit {
             written.add(isOvertaken(append) ? List.of() : add(append));
         }
         db.copy("event (position, recorded_at, stream_key, version, governs, rare_type, actor, leaf)", events);
-        db.copy("dwelling (position, salt, details, authority_id)", details);
+        db.copy("dwelling (position, salt, details, authority_id, in_use, lookup, lookup_turn)", details);
         for (int i = 0; i < group.size(); i++) {
             if (!written.get(i).isEmpty()) {
                 group.get(i).terms().alongside().accept(written.get(i));
@@ -100,6 +100,12 @@ final class GroupCommit {
                         .bytes(sealed.salt())
                         .bytes(sealed.details())
                         .text(event.collector());
+                Lookup lookup = sealed.lookup();
+                if (lookup == null) {
+                    details.bool(false).absent().absent();
+                } else {
+                    details.bool(true).bigint(lookup.digest()).integer(lookup.turn());
+                }
             }
             if (row.type().governs()) {
                 governing.add(entry);

@@ -13,9 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Details as they are stored. Without the salt, their digest in the log says nothing about them. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too hot to copy.
-public record SealedDetails(byte[] salt, byte[] details) {
+public record SealedDetails(
+        byte[] salt, byte[] details, @Nullable Lookup lookup) {
     private static final int SALT_BYTES = 16;
     private static final SecureRandom RANDOM = new SecureRandom();
+
+    public SealedDetails(byte[] salt, byte[] details) {
+        this(salt, details, null);
+    }
 
     /** Draws all the salts at once, because each call to the system's generator is slow. */
     public static List<SealedDetails> seal(List<? extends Details> all) {
@@ -34,6 +39,10 @@ public record SealedDetails(byte[] salt, byte[] details) {
     public static @Nullable SealedDetails from(ResultSet row) throws SQLException {
         byte[] salt = row.getBytes("salt");
         return salt == null ? null : new SealedDetails(salt, row.getBytes("details"));
+    }
+
+    public SealedDetails foundBy(Lookup next) {
+        return new SealedDetails(salt, details, next);
     }
 
     public Digest digest() {
