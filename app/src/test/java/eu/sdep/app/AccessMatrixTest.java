@@ -9,6 +9,7 @@ import eu.sdep.app.support.ApiClient;
 import eu.sdep.app.support.Imported;
 import eu.sdep.app.support.Multipart;
 import eu.sdep.app.support.Receiver;
+import eu.sdep.app.support.Registrations;
 import eu.sdep.app.support.Squares;
 import eu.sdep.app.support.TestServer;
 import eu.sdep.app.support.Tokens;
@@ -134,12 +135,19 @@ class AccessMatrixTest {
             200 200 200 404 200 200 200 403 403 401 GET /api/registry/v1/areas/{authority}/{area}/rules
             403 403 200 404 403 403 403 403 403 401 PUT /api/registry/v1/areas/{authority}/{area}/rules
             202 202 403 403 403 403 403 403 403 401 POST /api/registry/v1/imports
-            202 404 403 403 403 403 403 403 403 401 POST /api/registry/v1/imports/{import}/again
-            200 200 403 403 403 403 403 403 403 401 GET /api/registry/v1/imports
-            200 404 403 403 403 403 403 403 403 401 GET /api/registry/v1/imports/{import}
-            200 404 403 403 403 403 403 403 403 401 GET /api/registry/v1/imports/{import}/errors
+            202 404 404 404 403 403 403 403 403 401 POST /api/registry/v1/imports/{import}/again
+            200 200 200 200 403 403 403 403 403 401 GET /api/registry/v1/imports
+            200 404 404 404 403 403 403 403 403 401 GET /api/registry/v1/imports/{import}
+            200 404 404 404 403 403 403 403 403 401 GET /api/registry/v1/imports/{import}/errors
             200 200 200 200 200 200 200 200 200 401 GET /api/registry/v1/imports/template
             403 403 201 201 403 403 403 403 403 401 POST /api/registry/v1/collections
+            403 403 200 200 403 403 403 403 403 401 POST /api/registry/v1/registrations
+            403 403 200 200 200 403 403 403 403 401 GET /api/registry/v1/registrations
+            403 403 200 404 200 403 403 403 403 401 GET /api/registry/v1/registrations/{registration}
+            403 403 200 404 200 403 403 403 403 401 GET /api/registry/v1/registrations/{registration}/versions
+            403 403 204 404 403 403 403 403 403 401 DELETE /api/registry/v1/registrations/{registration}
+            403 403 200 404 200 403 403 403 403 401 GET /api/registry/v1/authorities/{authority}/settings
+            403 403 200 404 403 403 403 403 403 401 PUT /api/registry/v1/authorities/{authority}/settings
             200 200 200 200 200 200 200 403 403 401 GET /api/registry/v1/changes
             201 201 201 201 403 403 403 403 403 401 POST /api/registry/v1/webhooks
             200 200 200 200 403 403 403 403 403 401 GET /api/registry/v1/webhooks
@@ -331,6 +339,7 @@ class AccessMatrixTest {
                     .replace("{n}", "1")
                     .replace("{webhook}", row.path().contains("{webhook}") ? webhook() : "")
                     .replace("{import}", row.path().contains("/imports") ? dryRun() : "")
+                    .replace("{registration}", row.path().contains("/registrations") ? registration() : "")
                     .replace("{file}", "swagger.js");
             return switch (row.toString()) {
                 case "POST /api/v0/ca/areas" -> caller.upload(Multipart.area(area));
@@ -362,12 +371,19 @@ class AccessMatrixTest {
                             .expect(201);
                     yield caller.get(path);
                 }
-                case "PUT /api/registry/v1/areas/{authority}/{area}/rules" ->
+                case "POST /api/registry/v1/registrations" ->
+                    Registrations.send(caller, Registrations.item("R-1", "Mill Lane"));
+                case "PUT /api/registry/v1/areas/{authority}/{area}/rules",
+                        "PUT /api/registry/v1/authorities/{authority}/settings" ->
                     caller.send("PUT", path, ApiClient.JSON, "{}".getBytes(UTF_8));
                 case "POST /api/registry/v1/collections" -> caller.post(path, ApiClient.JSON, "{\"position\":1}");
                 case "POST /api/registry/v1/imports" -> Imported.start(caller, Imported.form("stays.csv", new byte[0]));
                 default -> caller.send(row.method(), path, null, null);
             };
+        }
+
+        private String registration() {
+            return Registrations.store(authority, Registrations.item(secret, secret));
         }
 
         private String webhook() {

@@ -14,7 +14,7 @@ class ArchitectureTest {
     private static final String EVENTS = "eu.sdep.events..";
     private static final String FORMATS = "eu.sdep.formats..";
     private static final String DWELLINGS = "eu.sdep.dwellings..";
-private static final String VERIFIER = "eu.sdep.verifier..";
+    private static final String VERIFIER = "eu.sdep.verifier..";
     private static final String API = "eu.sdep.api..";
     private static final String INFRA = "eu.sdep.infra..";
     private static final String COMMAND = "eu.sdep.command..";
@@ -66,8 +66,14 @@ private static final String VERIFIER = "eu.sdep.verifier..";
 
     @Test
     void dwellingsUsesOnlyTheEventsAndIcu() {
-        classes().that().resideInAPackage(DWELLINGS).should().onlyDependOnClassesThat()
-                .resideInAnyPackage(DWELLINGS, EVENTS, "java..", "org.jspecify..", "com.ibm.icu..", "com.github.benmanes..").check(PRODUCT);
+        classes()
+                .that()
+                .resideInAPackage(DWELLINGS)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        DWELLINGS, EVENTS, "java..", "org.jspecify..", "com.ibm.icu..", "com.github.benmanes..")
+                .check(PRODUCT);
     }
 
     @Test

@@ -8,13 +8,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.sdep.api.model.ActivityVersion;
 import eu.sdep.app.support.ApiClient;
+import eu.sdep.app.support.Registrations;
 import eu.sdep.app.support.TestDatabase;
 import eu.sdep.app.support.TestServer;
+import eu.sdep.command.erasure.ErasureRequests;
 import eu.sdep.command.erasure.ErasureTask;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.directory.Directory;
 import eu.sdep.infra.log.EventLog;
+import eu.sdep.infra.log.Lookup;
+import eu.sdep.infra.log.Lookups;
 import eu.sdep.infra.log.Timeline;
 import eu.sdep.query.activity.ActivityFilter;
 import eu.sdep.query.activity.ActivityFilter.Between;
@@ -29,6 +33,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -44,6 +49,7 @@ class ProportionTest {
     private static ApiClient authority;
     private static ApiClient platform;
     private static String smallArea;
+    private static Instant lastRegistration;
 
     @BeforeAll
     static void fill() {
@@ -51,6 +57,16 @@ class ProportionTest {
         server = TestServer.start(SETTINGS);
         authority = server.authority();
         platform = server.platform();
+        for (int batch = 1; batch <= FEW / 1000; batch++) {
+            String prefix = "R" + batch + "X";
+            Registrations.send(
+                            authority,
+                            IntStream.range(0, 1000)
+                                    .mapToObj(n -> Registrations.item(prefix + n, "Mill Lane"))
+                                    .toArray(String[]::new))
+                    .expect(200);
+        }
+        lastRegistration = Instant.now();
         smallArea = authority.newArea();
         String largeArea = authority.newArea();
         String uncollected = server.authority().newArea();
@@ -97,6 +113,29 @@ class ProportionTest {
     @Test
     void aHoldDoesNotMakeErasureReadEverythingAgain() {
         assertThat(rowsRead(ProportionTest::sweep)).isLessThan(100);
+    }
+
+    @Test
+    void erasureByAgeDoesNotReadCurrentRegistrations() {
+        ErasureRequests requests = server.bean(ErasureRequests.class);
+        ErasureRequests.Request request = requests.place(null, lastRegistration, null);
+
+        assertThat(rowsRead(() -> assertThat(
+                                requests.carryOut(request, position -> {}).versions())
+                        .isZero()))
+                .isLessThan(100);
+    }
+
+    @Test
+    void aNumberIsFoundWithoutReadingTheRegister() {
+        var lookups = new Lookups(server.bean(Db.class));
+        long digest = Lookup.digest(authority.id(), "R1X7");
+
+        assertThat(rowsRead(() -> assertThat(lookups.find(Set.of(digest))).hasSize(1)))
+                .isLessThan(10);
+        assertThat(rowsRead(() ->
+                        assertThat(lookups.positions(LongStream.of(digest))).hasSize(1)))
+                .isLessThan(10);
     }
 
     @Test

@@ -15,10 +15,12 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * Counts the events of an export and checks the log's own rules on them. The rules about an event's data apply only to
- * the types and the revision that are known here. Any other event is counted and accepted.
+ * the types and the revisions that are known here. Any other event is counted and accepted.
  */
 final class Replay {
-    private static final int KNOWN_REVISION = 1;
+    /** The types whose last known revision is not 1. */
+    private static final Map<String, Integer> REVISIONS = Map.of("AreaRulesSet", 2);
+
     private static final Pattern FIELD = Pattern.compile("\\{(\\w+)}");
     private static final Pattern PARTY_OR_AREA = Pattern.compile("(platform|authority|area)/");
 
@@ -39,6 +41,11 @@ final class Replay {
         STREAMS.put("HoldReleased", "hold/{authorityId}/{platformId}/{activityId}");
         STREAMS.put("CollectionConfirmed", "collection/{authorityId}");
         STREAMS.put("DwellingsErased", "erasure");
+        STREAMS.put("RegistrationRecorded", "registration/{authorityId}/{registrationId}");
+        STREAMS.put("RegistrationRemoved", "registration/{authorityId}/{registrationId}");
+        STREAMS.put("AuthoritySettingsSet", "settings/{authorityId}");
+        STREAMS.put("DwellingsMerged", "dwellings/{authorityId}");
+        STREAMS.put("DwellingSplit", "dwellings/{authorityId}");
     }
 
     private final Map<String, Long> eventsByType = new LinkedHashMap<>();
@@ -63,7 +70,7 @@ final class Replay {
     void apply(StoredEvent event) {
         require(last == null || !event.time().isBefore(last), event, "is dated before the one that precedes it");
         String stream = STREAMS.get(event.type());
-        if (stream != null && event.revision() == KNOWN_REVISION) {
+        if (stream != null && event.revision() >= 1 && event.revision() <= REVISIONS.getOrDefault(event.type(), 1)) {
             require(
                     event.stream().equals(fill(stream, event.data())),
                     event,

@@ -45,6 +45,7 @@ public enum QueryParameter {
     YEAR("year", Kind.TEXT, "Only findings of this calendar year."),
     FORMAT("format", Kind.FORMAT, "`csv` or `xlsx` gives the whole result as a spreadsheet."),
     SHEET_FORMAT("format", Kind.SHEET_FORMAT, "`csv` by default."),
+    IMPORT_KIND("kind", Kind.TEXT, "`activities`, which is the default, or `registrations`."),
     EVENT_TYPE("type", Kind.TEXT, "Only events of this type, such as `ActivitySubmitted`."),
     STREAM("stream", Kind.TEXT, "Only events of this stream, such as `activity/PLATFORM/ACTIVITY`."),
     ACTOR("actor", Kind.TEXT, "Only events caused by this client."),

@@ -2,11 +2,13 @@ package eu.sdep.api.registry;
 
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.Choices;
 import eu.sdep.api.input.Field;
 import eu.sdep.api.input.Ids;
 import eu.sdep.api.input.Input;
 import eu.sdep.api.input.RequestType;
 import eu.sdep.api.input.UploadForm;
+import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.api.sheet.SheetOptions;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.ZoneId;
@@ -15,7 +17,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 @Input(form = true)
-@Schema(name = "ImportForm", description = "A spreadsheet of stays, and how to read it.")
+@Schema(name = "ImportForm", description = "A spreadsheet of stays or registrations, and how to read it.")
 public record ImportForm(
         @Schema(
                 description =
@@ -24,7 +26,7 @@ public record ImportForm(
         @Nullable
         String file,
 
-        @Field(about = "Says what would happen, and stores no stay.", fallback = "false", example = "true")
+        @Field(about = "Says what would happen, and stores nothing.", fallback = "false", example = "true")
         boolean dryRun,
 
         @Field(about = "The area of the rows that name none.", max = Ids.MAX_LENGTH, example = "harbour-west") @Nullable
@@ -44,13 +46,31 @@ public record ImportForm(
         String dateOrder,
 
         @Field(about = "For a CSV file whose encoding is in doubt.", max = 64, example = "windows-1252") @Nullable
-        String encoding) {
+        String encoding,
+
+        @Field(
+                about =
+                        "What the rows are: `activities` from a platform, which is the default, or `registrations` from an authority. An import that is run again keeps its kind by default.",
+                oneOf = SheetKind.class,
+                example = "activities")
+        @Nullable
+        String kind) {
     public static final long MAX_REQUEST_BYTES = (512L << 20) + (1 << 20);
 
     private static final List<String> FIELDS = RequestType.of(ImportForm.class).names().stream()
             .filter(name -> !name.equals("file"))
             .toList();
     private static final int MAX_FILENAME = 128;
+
+    public ImportForm(
+            @Nullable String file,
+            boolean dryRun,
+            @Nullable String areaId,
+            @Nullable String mapping,
+            @Nullable String dateOrder,
+            @Nullable String encoding) {
+        this(file, dryRun, areaId, mapping, dateOrder, encoding, null);
+    }
 
     /** An unknown field is refused: a mistyped {@code dryRun} must not store a million stays. */
     public static ImportForm read(UploadForm form) {
@@ -71,12 +91,22 @@ public record ImportForm(
                 form.filledIn("areaId"),
                 form.filledIn("mapping"),
                 form.filledIn("dateOrder"),
-                form.filledIn("encoding"));
+                form.filledIn("encoding"),
+                form.filledIn("kind"));
     }
 
     /** Refuses the form if an option cannot be used. */
     public SheetOptions options(ZoneId zone) {
-        return new SheetOptions(zone, areaId, mapping, dateOrder, encoding);
+        return options(zone, SheetKind.ACTIVITIES);
+    }
+
+    /** @param fallback counts if the form names no kind */
+    public SheetOptions options(ZoneId zone, SheetKind fallback) {
+        SheetKind chosen = kind == null
+                ? fallback
+                : Choices.named(SheetKind.class, kind)
+                        .orElseThrow(() -> Refused.body(Choices.refusal("kind", SheetKind.class)));
+        return new SheetOptions(zone, areaId, mapping, dateOrder, encoding, chosen);
     }
 
     private static String shown(String filename) {

@@ -3,6 +3,7 @@ package eu.sdep.api.registry;
 import eu.sdep.api.common.Doc;
 import eu.sdep.api.input.Field;
 import eu.sdep.api.sheet.Heading;
+import eu.sdep.api.sheet.SheetKind;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ public record RegistryImport(
                 example = "120")
         long rows,
 
-        @Field(about = "Rows that made a new activity.", min = 0, max = 1_000_000, example = "100")
+        @Field(about = "Rows that made a new record.", min = 0, max = 1_000_000, example = "100")
         long created,
 
         @Field(about = "Rows that made a new version.", min = 0, max = 1_000_000, example = "12")
@@ -58,7 +59,45 @@ public record RegistryImport(
         @Doc.CreatedAt String createdAt,
 
         @Field(about = "When it ended.", max = 27, format = "date-time") @Nullable
-        String endedAt) {
+        String endedAt,
+
+        @Field(about = "What the rows are.", oneOf = SheetKind.class, example = "activities")
+        String kind) {
+    /** An import of activities. */
+    public RegistryImport(
+            String id,
+            @Nullable String filename,
+            boolean dryRun,
+            String status,
+            long rows,
+            long created,
+            long updated,
+            long unchanged,
+            long refused,
+            @Nullable String cause,
+            @Nullable String causeCode,
+            List<Header> columns,
+            boolean fileKept,
+            String createdAt,
+            @Nullable String endedAt) {
+        this(
+                id,
+                filename,
+                dryRun,
+                status,
+                rows,
+                created,
+                updated,
+                unchanged,
+                refused,
+                cause,
+                causeCode,
+                columns,
+                fileKept,
+                createdAt,
+                endedAt,
+                SheetKind.ACTIVITIES.toString());
+    }
 
     @Schema(name = "ImportColumn", description = "One header of the file.")
     public record Header(

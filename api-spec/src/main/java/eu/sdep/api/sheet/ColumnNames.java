@@ -1,5 +1,8 @@
 package eu.sdep.api.sheet;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.JsonBodies;
@@ -11,7 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -28,26 +31,36 @@ public final class ColumnNames {
 
     private static final int MAX_ENTRIES = 256;
     private static final Pattern DECORATION = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final Map<String, Match> KNOWN = known();
+    private static final Map<SheetKind, Map<String, Match>> KNOWN =
+            Stream.of(SheetKind.values()).collect(toMap(kind -> kind, ColumnNames::known));
+
+    private final SheetKind kind;
+    private final Map<String, Match> known;
 
     /** An empty value ignores the column. */
     private final Map<String, Optional<Column>> mapped = new HashMap<>();
 
-    public ColumnNames(@Nullable String mapping) {
+    public ColumnNames(SheetKind kind, @Nullable String mapping) {
+        this.kind = kind;
+        this.known = requireNonNull(KNOWN.get(kind));
         if (mapping != null) {
             read(mapping);
         }
     }
 
-    static void check(@Nullable String mapping) {
-        new ColumnNames(null).read(mapping == null ? "{}" : mapping);
+    public SheetKind kind() {
+        return kind;
+    }
+
+    static void check(SheetKind kind, @Nullable String mapping) {
+        new ColumnNames(kind, null).read(mapping == null ? "{}" : mapping);
     }
 
     public @Nullable Match match(String heading) {
         String name = fold(heading);
         Optional<Column> chosen = mapped.get(name);
         return chosen == null
-                ? KNOWN.get(name)
+                ? known.get(name)
                 : chosen.map(column -> new Match(column, Claim.MAPPED)).orElse(null);
     }
 
@@ -73,8 +86,7 @@ public final class ColumnNames {
             } else if (value.isString() && own(entry.getKey()) != null) {
                 put(value.stringValue(), own(entry.getKey()));
             } else {
-                throw refusal("must map each heading to null or to one of "
-                        + Column.ALL.stream().map(Column::key).collect(Collectors.joining(", ")));
+                throw refusal("must map each heading to null or to one of " + String.join(", ", kind.keys()));
             }
         }
     }
@@ -89,8 +101,8 @@ public final class ColumnNames {
         }
     }
 
-    private static @Nullable Column own(String name) {
-        Match match = KNOWN.get(fold(name));
+    private @Nullable Column own(String name) {
+        Match match = known.get(fold(name));
         return match != null && match.claim() == Claim.OWN_NAME ? match.column() : null;
     }
 
@@ -100,9 +112,9 @@ public final class ColumnNames {
         return letters.isEmpty() ? plain.strip() : letters;
     }
 
-    private static Map<String, Match> known() {
+    private static Map<String, Match> known(SheetKind kind) {
         Map<String, Match> names = new HashMap<>();
-        for (Column column : Column.ALL) {
+        for (Column column : kind.columns()) {
             column.otherNames().forEach(name -> names.put(fold(name), new Match(column, Claim.USUAL_NAME)));
             names.put(fold(column.key()), new Match(column, Claim.OWN_NAME));
             if (column.parent() != null) {

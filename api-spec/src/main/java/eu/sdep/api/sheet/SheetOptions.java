@@ -1,5 +1,7 @@
 package eu.sdep.api.sheet;
 
+import static java.util.Objects.requireNonNullElse;
+
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.Choices;
@@ -14,14 +16,17 @@ import org.jspecify.annotations.Nullable;
  * @param zone of the times that name none
  * @param areaId fills the rows without one
  * @param mapping a JSON object from the file's headings to column names
+ * @param kind absent from the options that the first release stored, which are those of activities
  */
 public record SheetOptions(
         ZoneId zone,
         @Nullable String areaId,
         @Nullable String mapping,
         @Nullable String dateOrder,
-        @Nullable String encoding) {
+        @Nullable String encoding,
+        SheetKind kind) {
     public SheetOptions {
+        kind = requireNonNullElse(kind, SheetKind.ACTIVITIES);
         areaId = given(areaId);
         mapping = given(mapping);
         dateOrder = given(dateOrder);
@@ -30,6 +35,9 @@ public record SheetOptions(
         if (wrongArea != null) {
             throw Refused.body(wrongArea);
         }
+        if (areaId != null && !kind.columns().contains(Column.AREA_ID)) {
+            throw Refused.body(FieldError.at("areaId", "extra_forbidden", "is no option for " + kind));
+        }
         if (dateOrder != null && DateOrder.named(dateOrder) == null) {
             throw Refused.body(Choices.refusal("dateOrder", DateOrder.class));
         }
@@ -37,7 +45,17 @@ public record SheetOptions(
             throw Refused.body(FieldError.at(
                     "encoding", "value_error", "must name a character set, such as utf-8 or windows-1252"));
         }
-        ColumnNames.check(mapping);
+        ColumnNames.check(kind, mapping);
+    }
+
+    /** For activities. */
+    public SheetOptions(
+            ZoneId zone,
+            @Nullable String areaId,
+            @Nullable String mapping,
+            @Nullable String dateOrder,
+            @Nullable String encoding) {
+        this(zone, areaId, mapping, dateOrder, encoding, SheetKind.ACTIVITIES);
     }
 
     private static @Nullable String given(@Nullable String field) {

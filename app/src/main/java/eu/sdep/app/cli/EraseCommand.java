@@ -33,7 +33,7 @@ final class EraseCommand implements Runnable {
             paramLabel = "TIME",
             converter = Time.class,
             description =
-                    "Those received before this time, such as 2026-05-01T00:00:00Z; a date means its start in UTC.")
+                    "Those received before this time, such as 2026-05-01T00:00:00Z; a date means its start in UTC. Current registrations stay.")
     private @Nullable Instant before;
 
     @Option(
@@ -47,7 +47,7 @@ final class EraseCommand implements Runnable {
             names = {"--registration-number", "--registration"},
             paramLabel = "NUMBER",
             description =
-                    "Every version of the activities that ever had this number, whatever its case, spacing and punctuation.")
+                    "Every version of the activities and registrations that ever had this number, whatever its case, spacing and punctuation.")
     private @Nullable String registration;
 
     @Mixin
@@ -75,7 +75,9 @@ final class EraseCommand implements Runnable {
                     request, position -> display.show(position - request.after(), request.upTo() - request.after()));
             installation.rebuild().catchUp();
         }
-        shell.out().println("Erased the dwelling details of " + erased.versions() + " activity versions.");
+        shell.out()
+                .println("Erased the dwelling details of " + erased.versions()
+                        + " activity versions or registration versions.");
         if (erased.held() > 0) {
             shell.out()
                     .println(erased.held()

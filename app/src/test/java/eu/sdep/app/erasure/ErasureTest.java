@@ -13,6 +13,7 @@ import eu.sdep.app.support.ActivityJson;
 import eu.sdep.app.support.Answer;
 import eu.sdep.app.support.ApiClient;
 import eu.sdep.app.support.Imported;
+import eu.sdep.app.support.Registrations;
 import eu.sdep.app.support.Sdep;
 import eu.sdep.app.support.Tables;
 import eu.sdep.app.support.TestDatabase;
@@ -22,6 +23,7 @@ import eu.sdep.command.erasure.ErasureRequests;
 import eu.sdep.command.erasure.ErasureTask;
 import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.database.StartupFailure;
+import eu.sdep.infra.log.Lookup;
 import eu.sdep.infra.settings.Settings;
 import eu.sdep.query.readmodel.Rebuild;
 import eu.sdep.query.search.Whereabouts;
@@ -123,6 +125,45 @@ class ErasureTest {
         }
 
         assertThat(Tables.holding(server, mark)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"period", "time"})
+    void erasureByAgeTakesTheEndedVersionsOfRegistrationsAndLeavesTheCurrent(String way) {
+        String removed = Registrations.store(authority, Registrations.item(mark, "Mill Lane"));
+        Registrations.store(authority, Registrations.item("R-1", mark));
+        String current = Registrations.item("R-1", "Old Lane");
+        String id = Registrations.store(authority, current);
+        authority.delete(Registrations.REGISTRATIONS + "/" + removed).expect(204);
+
+        if (way.equals("period")) {
+            erase("--before", tomorrow());
+        } else {
+            sweep(Period.ofMonths(19));
+        }
+
+        assertThat(authority
+                        .get(Registrations.REGISTRATIONS + "/" + id + "/versions")
+                        .each("/items", "erased"))
+                .containsExactly("true", "false");
+        assertThat(Tables.holding(server, mark)).isEmpty();
+        assertThat(Registrations.results(authority, current)).containsExactly("unchanged");
+    }
+
+    @Test
+    void erasingItsNumberRemovesARegistration() {
+        Registrations.store(authority, Registrations.item(mark, "Mill Lane"));
+        String id = Registrations.store(authority, Registrations.item(mark, mark));
+        String lookup = Long.toString(Lookup.digest(authority.id(), mark));
+        assertThat(Tables.holding(server, lookup)).containsExactly("sdep.dwelling");
+
+        erase("--registration-number", mark);
+
+        assertThat(authority.get(Registrations.REGISTRATIONS).at("/items")).isEmpty();
+        assertThat(Tables.holding(server, mark)).isEmpty();
+        assertThat(Tables.holding(server, lookup)).isEmpty();
+        assertThat(Registrations.store(authority, Registrations.item(mark, mark)))
+                .isNotEqualTo(id);
     }
 
     @Test

@@ -1,59 +1,64 @@
 package eu.sdep.command.imports;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Comparator.comparingLong;
 
-import eu.sdep.api.input.Item;
-import eu.sdep.api.model.Submission;
-import eu.sdep.events.Digest;
-import eu.sdep.infra.log.StoredJson;
-import eu.sdep.infra.sheet.ActivitySheet;
-import java.nio.ByteBuffer;
-import java.util.Arrays;
+import eu.sdep.command.register.NumberPrint;
+import eu.sdep.infra.sheet.RecordSheet;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.PrimitiveIterator;
-import java.util.stream.LongStream;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
 
 /**
  * Finds the rows that a later row of the same file replaces. Storing both would add two versions each time that the file
  * is uploaded.
  */
 final class DuplicateRows {
-    /** Only for stays that have several rows. */
-    private final Map<Long, Long> lastRow = new HashMap<>();
+    /** Only for the rows that are replaced. */
+    private final Map<Long, Long> winners = new HashMap<>();
 
-    DuplicateRows(ActivitySheet sheet) {
-        LongStream.Builder keys = LongStream.builder();
-        LongStream.Builder numbers = LongStream.builder();
+    private record Printed<P>(long row, P print) {}
+
+    private DuplicateRows() {}
+
+    /**
+     * @param print what tells a record from others; a million of them are in memory at once
+     * @param key is equal for all prints that may be of the same record
+     */
+    static <T, P> DuplicateRows of(
+            RecordSheet<T> sheet, Function<T, P> print, ToLongFunction<P> key, BiPredicate<P, P> same) {
+        List<Printed<P>> rows = new ArrayList<>();
         sheet.read(row -> {
-            if (row.item() instanceof Item.Valid valid) {
-                keys.add(key(valid.submission()));
-                numbers.add(row.number());
+            T value = row.item().value();
+            if (value != null) {
+                rows.add(new Printed<>(row.number(), print.apply(value)));
             }
         });
-        long[] inFileOrder = keys.build().toArray();
-        long[] sorted = inFileOrder.clone();
-        Arrays.sort(sorted);
-        for (int i = 1; i < sorted.length; i++) {
-            if (sorted[i] == sorted[i - 1]) {
-                lastRow.put(sorted[i], 0L);
+        // The sort is stable, so going backwards meets the last row of each key first.
+        rows.sort(comparingLong(row -> key.applyAsLong(row.print())));
+        var duplicates = new DuplicateRows();
+        List<Printed<P>> taken = new ArrayList<>();
+        for (int i = rows.size() - 1; i >= 0; i--) {
+            Printed<P> row = rows.remove(i);
+            taken.removeIf(later -> key.applyAsLong(later.print()) != key.applyAsLong(row.print()));
+            Optional<Printed<P>> winner = taken.stream()
+                    .filter(later -> same.test(later.print(), row.print()))
+                    .findFirst();
+            if (winner.isPresent()) {
+                duplicates.winners.put(row.row(), winner.get().row());
+            } else if (taken.size() < NumberPrint.MAX_WITH_ONE_KEY) {
+                taken.add(row);
             }
         }
-        PrimitiveIterator.OfLong number = numbers.build().iterator();
-        for (long key : inFileOrder) {
-            lastRow.replace(key, number.nextLong());
-        }
+        return duplicates;
     }
 
-    /** The row that counts for this stay. */
-    long winner(long row, Submission submission) {
-        return lastRow.isEmpty() ? row : lastRow.getOrDefault(key(submission), row);
-    }
-
-    /** 64 bits keep a million rows in little memory; two of them collide in one such file in 37 million. */
-    private static long key(Submission submission) {
-        Object identity = requireNonNullElse(submission.activityId(), submission);
-        return ByteBuffer.wrap(Digest.sha256(StoredJson.MAPPER.writeValueAsBytes(identity)))
-                .getLong();
+    /** The row that counts for the record of this row. */
+    long winner(long row) {
+        return winners.getOrDefault(row, row);
     }
 }

@@ -12,7 +12,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
 /**
- * Gives platforms turns. A turn works on the platform's oldest unfinished import, so that the later file wins. Large
+ * Gives uploaders turns. A turn works on the uploader's oldest unfinished import, so that the later file wins. Large
  * files have threads of their own, so a small file never waits for another platform's large one.
  */
 @Component

@@ -7,10 +7,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
+import eu.sdep.api.input.QueryParameter;
 import eu.sdep.api.model.RetryKey;
 import eu.sdep.api.registry.ImportForm;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryImport;
+import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.log.EventLog;
@@ -42,7 +44,7 @@ record ImportRoutes(Imports imports, EventLog log) {
     @PostMapping
     @Route(
             id = "startImport",
-            summary = "Imports a spreadsheet of stays in the background; for platforms",
+            summary = "Imports a spreadsheet in the background: a platform's stays, or an authority's registrations",
             action = "create",
             resource = "import",
             body = ImportForm.class,
@@ -81,7 +83,7 @@ record ImportRoutes(Imports imports, EventLog log) {
     @GetMapping
     @Route(
             id = "listImports",
-            summary = "Lists the platform's imports, newest first",
+            summary = "Lists the caller's imports, newest first",
             action = "list",
             resource = "import",
             query = {LIMIT, CURSOR})
@@ -114,7 +116,7 @@ record ImportRoutes(Imports imports, EventLog log) {
                 response,
                 Sheets.format(query),
                 "refused-rows",
-                RefusedRow.headers(),
+                RefusedRow.headers(imports.options(caller, importId).kind()),
                 imports.refusedRows(caller, importId).map(RefusedRow::asCells));
     }
 
@@ -124,10 +126,13 @@ record ImportRoutes(Imports imports, EventLog log) {
             summary = "Gives an empty sheet with our columns",
             action = "read",
             resource = "import",
-            query = SHEET_FORMAT)
+            query = {SHEET_FORMAT, QueryParameter.IMPORT_KIND})
     void template(Caller caller, QueryString query, HttpServletResponse response) throws IOException {
         caller.require(Role.READ);
-        Sheets.sendTemplate(response, Sheets.format(query));
+        Sheets.sendTemplate(
+                response,
+                Sheets.format(query),
+                requireNonNullElse(query.choice(QueryParameter.IMPORT_KIND, SheetKind.class), SheetKind.ACTIVITIES));
     }
 
     private ResponseEntity<RegistryImport> accepted(RegistryImport job) {

@@ -9,6 +9,7 @@ import eu.sdep.api.model.Outcome;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryImport;
 import eu.sdep.api.sheet.Heading;
+import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.api.sheet.SheetOptions;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Identity;
@@ -33,14 +34,15 @@ record ImportTable(Db db) {
 
     void add(UUID id, Caller caller, @Nullable String filename, boolean dryRun, SheetOptions options) {
         db.sql("""
-                insert into import_job (id, platform_id, platform_name, request_id, filename, dry_run, options, mapping, issued_at)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?)""")
+                insert into import_job (id, platform_id, platform_name, request_id, filename, dry_run, options, mapping, issued_at, kind)
+                        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
                 .params(id, caller.id(), caller.name(), caller.requestId())
                 .param(filename)
                 .param(dryRun)
                 .param(StoredJson.MAPPER.writeValueAsBytes(mapped(options, null)))
                 .param(options.mapping() == null ? null : options.mapping().getBytes(UTF_8))
                 .param(Db.timestamp(requireNonNullElseGet(caller.identity().issuedAt(), Instant::now)))
+                .param(options.kind().toString())
                 .update();
     }
 
@@ -55,16 +57,17 @@ record ImportTable(Db db) {
         return db.count("import_job", new Conditions().and("status = 'running' and platform_id = ?", platformId));
     }
 
-    Optional<RegistryImport> find(String platformId, UUID id) {
-        return db.sql(SHOWN + " where id = ? and platform_id = ?")
-                .params(id, platformId)
+    Optional<RegistryImport> find(Caller caller, UUID id) {
+        return db.sql(SHOWN + " where id = ? and platform_id = ? and kind = any(?)")
+                .params(id, caller.id(), kindsOf(caller))
                 .query((row, index) -> shown(row))
                 .optional();
     }
 
-    Page<RegistryImport> list(String platformId, long before, int limit) {
-        List<Numbered> rows = db.sql(SHOWN + " where platform_id = ? and number < ? order by number desc limit ?")
-                .params(platformId, before, limit + 1)
+    Page<RegistryImport> list(Caller caller, long before, int limit) {
+        List<Numbered> rows = db.sql(
+                        SHOWN + " where platform_id = ? and kind = any(?) and number < ? order by number desc limit ?")
+                .params(caller.id(), kindsOf(caller), before, limit + 1)
                 .query((row, index) -> new Numbered(row.getLong("number"), shown(row)))
                 .list();
         return Page.of(rows, limit, Numbered::number, Numbered::job);
@@ -153,11 +156,15 @@ record ImportTable(Db db) {
                 .update();
     }
 
+    private static String[] kindsOf(Caller caller) {
+        return Uploaders.kindsOf(caller).stream().map(SheetKind::toString).toArray(String[]::new);
+    }
+
     private static Caller uploader(ResultSet row) throws SQLException {
         var identity = new Identity(
                 row.getString("platform_id"),
                 row.getString("platform_name"),
-                List.of(Role.PLATFORM.claim(), Role.WRITE.claim()),
+                List.of(Uploaders.role(options(row).kind()).claim(), Role.WRITE.claim()),
                 Db.instantOrNull(row, "issued_at"));
         return new Caller(identity, row.getString("request_id"));
     }
@@ -171,7 +178,8 @@ record ImportTable(Db db) {
 
     /** The mapping is kept apart, since it quotes the file and is erased with it. */
     private static SheetOptions mapped(SheetOptions options, @Nullable String mapping) {
-        return new SheetOptions(options.zone(), options.areaId(), mapping, options.dateOrder(), options.encoding());
+        return new SheetOptions(
+                options.zone(), options.areaId(), mapping, options.dateOrder(), options.encoding(), options.kind());
     }
 
     private static RegistryImport shown(ResultSet row) throws SQLException {
@@ -193,6 +201,7 @@ record ImportTable(Db db) {
                         : List.of(StoredJson.MAPPER.readValue(columns, RegistryImport.Header[].class)),
                 row.getBoolean("file_kept"),
                 Timestamps.format(Db.instant(row, "created_at")),
-                Timestamps.formatOrNull(Db.instantOrNull(row, "ended_at")));
+                Timestamps.formatOrNull(Db.instantOrNull(row, "ended_at")),
+                row.getString("kind"));
     }
 }

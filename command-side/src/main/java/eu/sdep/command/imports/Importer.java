@@ -1,16 +1,17 @@
 package eu.sdep.command.imports;
 
+import static java.util.Objects.requireNonNull;
+
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.ActivityReader;
-import eu.sdep.api.input.Item;
 import eu.sdep.api.model.Outcome;
-import eu.sdep.api.model.Resend;
 import eu.sdep.api.model.RetryKey;
-import eu.sdep.api.model.Submission;
+import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.command.activity.Activities;
 import eu.sdep.command.decision.Result;
+import eu.sdep.command.register.Register;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Identity;
 import eu.sdep.infra.client.Client;
@@ -18,7 +19,7 @@ import eu.sdep.infra.client.Clients;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.jobs.Jobs;
 import eu.sdep.infra.settings.Settings;
-import eu.sdep.infra.sheet.ActivitySheet;
+import eu.sdep.infra.sheet.RecordSheet;
 import eu.sdep.infra.sheet.SheetRow;
 import eu.sdep.infra.web.Spool;
 import java.time.Instant;
@@ -44,15 +45,17 @@ final class Importer {
     private final ImportTable imports;
     private final ImportFiles files;
     private final Activities activities;
+    private final Register register;
     private final Clients clients;
     private final Jobs jobs;
     private final boolean builtInIssuer;
 
-    Importer(Db db, Activities activities, Clients clients, Jobs jobs, Settings settings) {
+    Importer(Db db, Activities activities, Register register, Clients clients, Jobs jobs, Settings settings) {
         this.db = db;
         this.imports = new ImportTable(db);
         this.files = new ImportFiles(db);
         this.activities = activities;
+        this.register = register;
         this.clients = clients;
         this.jobs = jobs;
         this.builtInIssuer = settings.tokens().oidc() == null;
@@ -65,11 +68,19 @@ final class Importer {
 
     /** Goes on to the end of the file. While others wait, it stops after a quarter of the rows. */
     void takeTurn(RunningImport job, BooleanSupplier othersWait) {
+        if (job.options().kind() == SheetKind.ACTIVITIES) {
+            takeTurn(job, new ImportTarget.OfActivities(activities), othersWait);
+        } else {
+            takeTurn(job, new ImportTarget.OfRegistrations(register), othersWait);
+        }
+    }
+
+    private <T> void takeTurn(RunningImport job, ImportTarget<T> target, BooleanSupplier othersWait) {
         try (var file = new Spool()) {
             files.copy(job.id(), file);
-            ActivitySheet sheet = ActivitySheet.open(file.channel(), job.options());
+            RecordSheet<T> sheet = RecordSheet.open(target.form(), file.channel(), job.options());
             imports.describe(job.id(), sheet.rows(), sheet.headings());
-            var batch = new Batch(job, new DuplicateRows(sheet));
+            var batch = new Batch<>(job, target, target.duplicates(sheet));
             long turnEnd = job.handled() + sheet.rows() / MAX_TURNS;
             sheet.read(row -> {
                 batch.add(row);
@@ -107,20 +118,22 @@ final class Importer {
                 new Identity(client.id(), client.name(), uploader.identity().roles(), now), uploader.requestId());
     }
 
-    private final class Batch {
+    private final class Batch<T> {
         private final RunningImport job;
+        private final ImportTarget<T> target;
         private final DuplicateRows duplicates;
-        private final List<SheetRow> valid = new ArrayList<>();
+        private final List<SheetRow<T>> valid = new ArrayList<>();
         private final List<RefusedRow> refused = new ArrayList<>();
         private long seen;
         private long characters;
 
-        Batch(RunningImport job, DuplicateRows duplicates) {
+        Batch(RunningImport job, ImportTarget<T> target, DuplicateRows duplicates) {
+            this.target = target;
             this.job = job;
             this.duplicates = duplicates;
         }
 
-        void add(SheetRow row) {
+        void add(SheetRow<T> row) {
             if (++seen <= job.handled()) {
                 return;
             }
@@ -130,7 +143,7 @@ final class Importer {
             } else {
                 // A replaced row is listed without its cells: uploaded again, they would undo the later row.
                 refused.add(
-                        row.item() instanceof Item.Valid
+                        row.item().value() != null
                                 ? RefusedRow.of(row, errors).withoutCells()
                                 : RefusedRow.of(row, errors));
             }
@@ -147,9 +160,9 @@ final class Importer {
                 return;
             }
             List<Outcome.Effect> effects = new ArrayList<>();
-            Iterator<SheetRow> rows = valid.iterator();
+            Iterator<SheetRow<T>> rows = valid.iterator();
             for (Result.Item item : submit(before).items()) {
-                SheetRow row = rows.next();
+                SheetRow<T> row = rows.next();
                 if (item instanceof Result.Stored stored) {
                     effects.add(stored.effect());
                 } else {
@@ -168,27 +181,27 @@ final class Importer {
         }
 
         private Result submit(long before) {
-            List<Submission> submissions = valid.stream()
-                    .map(row -> ((Item.Valid) row.item()).submission())
+            List<T> rows = valid.stream()
+                    .map(row -> requireNonNull(row.item().value()))
                     .toList();
             if (job.dryRun()) {
-                return activities.preview(uploader(job), submissions);
+                return target.preview(uploader(job), rows);
             }
             var key = new RetryKey("import " + job.id() + " " + before);
-            return activities.submit(uploader(job), submissions, Resend.STORES_NOTHING, key);
+            return target.submit(uploader(job), rows, key);
         }
 
-        private List<FieldError> errors(SheetRow row) {
-            if (row.item() instanceof Item.Invalid invalid) {
-                return invalid.errors();
+        private List<FieldError> errors(SheetRow<T> row) {
+            if (row.item().value() == null) {
+                return row.item().errors();
             }
-            long winner = duplicates.winner(row.number(), ((Item.Valid) row.item()).submission());
+            long winner = duplicates.winner(row.number());
             return winner == row.number()
                     ? List.of()
                     : List.of(new FieldError(
                             List.of(),
                             "duplicate_error",
-                            "row " + winner + " is the same stay, and was taken in its place"));
+                            "row " + winner + " is the same " + target.noun() + ", and was taken in its place"));
         }
     }
 }

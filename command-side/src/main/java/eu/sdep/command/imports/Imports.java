@@ -7,12 +7,12 @@ import eu.sdep.api.model.RetryKey;
 import eu.sdep.api.registry.ImportForm;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryImport;
+import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.api.sheet.SheetOptions;
 import eu.sdep.command.decision.Commands;
 import eu.sdep.command.decision.Decisions;
 import eu.sdep.command.decision.Retries;
 import eu.sdep.command.decision.Retry;
-import eu.sdep.events.PartyKind;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.database.Db;
@@ -29,7 +29,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
-/** What a platform can do with its imports. Only the uploader sees an import. */
+/** What a platform or an authority can do with its imports. */
 @Component
 public final class Imports {
     private static final int MAX_UNFINISHED = 10;
@@ -71,9 +71,12 @@ public final class Imports {
 
     /** Refuses early what will be refused anyway. A request with a key may be a retry, which needs no room. */
     public void requireMayStart(Caller caller, RetryKey key) {
-        caller.requireNamedWriter(Role.PLATFORM);
-        directory.refresh();
-        commands.requireActive(PartyKind.PLATFORM, caller.id());
+        List<SheetKind> kinds = Uploaders.kindsOf(caller);
+        caller.requireNamedWriter(Uploaders.role(kinds.get(0)));
+        // With both roles, only the form says in which one the caller acts.
+        if (kinds.size() == 1) {
+            requireMayImport(caller, kinds.get(0));
+        }
         if (key.value() == null) {
             requireRoom(caller);
         }
@@ -82,10 +85,11 @@ public final class Imports {
     /** Returns once the file is stored; from then on the import survives a restart. */
     public RegistryImport start(Caller caller, ImportForm form, Spool file, RetryKey key) {
         requireMayStart(caller, key);
+        SheetOptions options = form.options(zone);
+        requireMayImport(caller, options.kind());
         if (form.file() == null) {
             throw Refused.body(FieldError.at("file", "missing", "a file is needed"));
         }
-        SheetOptions options = form.options(zone);
         ByteBuffer content = file.content();
         Retry retry =
                 retries.of(caller.id(), key, "import", form, key.value() == null ? "" : ImportFiles.digest(content));
@@ -102,8 +106,10 @@ public final class Imports {
     /** A new import of the file that a dry run or a failed import has kept. The file moves to it. */
     public RegistryImport again(Caller caller, String earlierId, ImportForm form, RetryKey key) {
         requireMayStart(caller, key);
-        RegistryImport earlier = own(caller.id(), earlierId);
-        SheetOptions options = form.options(zone);
+        RegistryImport earlier = own(caller, earlierId);
+        SheetOptions options =
+                form.options(zone, table.options(UUID.fromString(earlier.id())).kind());
+        requireMayImport(caller, options.kind());
         return enqueue(caller, retries.of(caller.id(), key, "import again", earlierId, form), id -> {
             table.add(id, caller, earlier.filename(), form.dryRun(), options);
             table.copyReceivedTime(id, UUID.fromString(earlier.id()));
@@ -158,9 +164,19 @@ public final class Imports {
                             queue.add(caller.id());
                             return id;
                         })));
-        RegistryImport job = own(caller.id(), queued.toString());
+        RegistryImport job = own(caller, queued.toString());
         queue.wake();
         return job;
+    }
+
+    private void requireMayImport(Caller caller, SheetKind kind) {
+        Role role = Uploaders.role(kind);
+        if (!caller.has(role)) {
+            throw new Refused(
+                    Cause.FORBIDDEN, "Access forbidden: the role " + role.claim() + " is required for kind=" + kind);
+        }
+        directory.refresh();
+        commands.requireActive(Uploaders.party(kind), caller.id());
     }
 
     private void requireRoom(Caller caller) {
@@ -170,14 +186,14 @@ public final class Imports {
         }
     }
 
-    private RegistryImport own(String platformId, String id) {
+    private RegistryImport own(Caller caller, String id) {
         return Optional.of(id)
                 .filter(text -> text.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}"))
-                .flatMap(text -> table.find(platformId, UUID.fromString(text)))
+                .flatMap(text -> table.find(caller, UUID.fromString(text)))
                 .orElseThrow(() -> Refused.notFound("Import"));
     }
 
-    private static String reader(Caller caller) {
-        return caller.require(Role.PLATFORM, Role.READ).id();
+    private static Caller reader(Caller caller) {
+        return caller.require(Uploaders.role(Uploaders.kindsOf(caller).get(0)), Role.READ);
     }
 }

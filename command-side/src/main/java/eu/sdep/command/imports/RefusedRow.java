@@ -1,24 +1,20 @@
 package eu.sdep.command.imports;
 
 import eu.sdep.api.error.FieldError;
-import eu.sdep.api.sheet.Column;
+import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.infra.sheet.SheetRow;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** @param cells in the order of {@link Column}; they are dwelling details */
+/** @param cells in the order of the kind's columns; they are dwelling details */
 public record RefusedRow(long number, String reason, List<String> cells) {
-    public static List<String> headers() {
-        return Stream.concat(
-                        Stream.of("row", "reason"),
-                        Arrays.stream(Column.values()).map(Column::key))
-                .toList();
+    public static List<String> headers(SheetKind kind) {
+        return Stream.concat(Stream.of("row", "reason"), kind.keys().stream()).toList();
     }
 
-    static RefusedRow of(SheetRow row, List<FieldError> errors) {
+    static RefusedRow of(SheetRow<?> row, List<FieldError> errors) {
         return new RefusedRow(
                 row.number(), errors.stream().map(FieldError::sentence).collect(Collectors.joining("; ")), row.cells());
     }

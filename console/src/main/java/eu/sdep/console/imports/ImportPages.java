@@ -8,7 +8,7 @@ import eu.sdep.api.model.RetryKey;
 import eu.sdep.api.registry.ImportForm;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryImport;
-import eu.sdep.api.sheet.Column;
+import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.api.sheet.SheetOptions;
 import eu.sdep.command.imports.Imports;
 import eu.sdep.command.imports.RefusedRow;
@@ -17,6 +17,8 @@ import eu.sdep.console.page.Form;
 import eu.sdep.console.page.Visit;
 import eu.sdep.events.Spelling;
 import eu.sdep.formats.sheet.SheetFormat;
+import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.web.Route;
 import eu.sdep.infra.web.Sheets;
 import eu.sdep.infra.web.Spool;
@@ -24,7 +26,6 @@ import eu.sdep.infra.web.Uploads;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +51,7 @@ public record ImportPages(Imports imports) {
     public record Detail(RegistryImport job, Form form, List<RefusedRow> refused) {}
 
     public static List<Choice> columns(Visit visit) {
-        Stream<String> keys = Arrays.stream(Column.values()).map(Column::key);
+        Stream<String> keys = SheetKind.ACTIVITIES.keys().stream();
         return Choice.anyOr(visit, "column", keys.map(key -> new Choice(key, visit.t("field." + key))));
     }
 
@@ -63,7 +64,7 @@ public record ImportPages(Imports imports) {
     @PostMapping
     @Route(id = "uploadSheet", summary = "Starts a dry run", action = "create", resource = "import")
     ResponseEntity<String> upload(Visit visit, HttpServletRequest request) {
-        imports.requireMayStart(visit.caller(), RetryKey.NONE);
+        imports.requireMayStart(platform(visit), RetryKey.NONE);
         try (var file = new Spool()) {
             UploadForm sent = Uploads.spool(request, ImportForm.MAX_REQUEST_BYTES, file);
             Form form = visit.accept(sent);
@@ -71,7 +72,7 @@ public record ImportPages(Imports imports) {
                 var dryRun = new UploadForm(
                         Map.of("dryRun", "true", "areaId", form.value("defaultArea")),
                         sent.file() == null || sent.file().filename().isEmpty() ? null : sent.file());
-                return started(imports.start(visit.caller(), ImportForm.read(dryRun), file, RetryKey.NONE));
+                return started(imports.start(platform(visit), ImportForm.read(dryRun), file, RetryKey.NONE));
             } catch (Refused refused) {
                 return list(visit, form.refused(refused));
             }
@@ -81,8 +82,8 @@ public record ImportPages(Imports imports) {
     @GetMapping("/{id}")
     @Route(id = "importPage", summary = "An import's progress or result", action = "read", resource = "import")
     ResponseEntity<String> detail(Visit visit, @PathVariable String id) {
-        RegistryImport job = imports.find(visit.caller(), id);
-        SheetOptions options = imports.options(visit.caller(), id);
+        RegistryImport job = imports.find(platform(visit), id);
+        SheetOptions options = imports.options(platform(visit), id);
         Form form = Form.EMPTY
                 .with("defaultArea", options.areaId())
                 .with("dateOrder", options.dateOrder())
@@ -97,7 +98,7 @@ public record ImportPages(Imports imports) {
     @PostMapping("/{id}/check")
     @Route(id = "checkImport", summary = "Starts another dry run", action = "create", resource = "import")
     ResponseEntity<String> check(Visit visit, Form form, @PathVariable String id) {
-        RegistryImport job = imports.find(visit.caller(), id);
+        RegistryImport job = imports.find(platform(visit), id);
         // Headers that differ only in punctuation are one header to a mapping.
         Map<String, Integer> chosen = new LinkedHashMap<>();
         for (int index = 0; index < job.columns().size(); index++) {
@@ -117,7 +118,7 @@ public record ImportPages(Imports imports) {
                     mapping.toString(),
                     form.filledIn("dateOrder"),
                     form.filledIn("encoding"));
-            return started(imports.again(visit.caller(), id, dryRun, RetryKey.NONE));
+            return started(imports.again(platform(visit), id, dryRun, RetryKey.NONE));
         } catch (Refused refused) {
             return detail(visit, job, form.refused(refused));
         }
@@ -127,10 +128,10 @@ public record ImportPages(Imports imports) {
     @PostMapping("/{id}/confirm")
     @Route(id = "confirmImport", summary = "Imports what a dry run showed", action = "create", resource = "import")
     ResponseEntity<String> confirm(Visit visit, Form form, @PathVariable String id) {
-        SheetOptions checked = imports.options(visit.caller(), id);
+        SheetOptions checked = imports.options(platform(visit), id);
         var real = new ImportForm(
                 null, false, checked.areaId(), checked.mapping(), checked.dateOrder(), checked.encoding());
-        return started(imports.again(visit.caller(), id, real, RetryKey.NONE));
+        return started(imports.again(platform(visit), id, real, RetryKey.NONE));
     }
 
     @GetMapping("/{id}/refused")
@@ -140,25 +141,30 @@ public record ImportPages(Imports imports) {
                 response,
                 SheetFormat.XLSX,
                 "refused-rows",
-                RefusedRow.headers(),
-                imports.refusedRows(visit.caller(), id).map(RefusedRow::asCells));
+                RefusedRow.headers(SheetKind.ACTIVITIES),
+                imports.refusedRows(platform(visit), id).map(RefusedRow::asCells));
     }
 
     @GetMapping("/template")
     @Route(id = "templateFile", summary = "An empty sheet", action = "read", resource = "import")
     void template(HttpServletResponse response) throws IOException {
-        Sheets.sendTemplate(response, SheetFormat.XLSX);
+        Sheets.sendTemplate(response, SheetFormat.XLSX, SheetKind.ACTIVITIES);
     }
 
     private ResponseEntity<String> list(Visit visit, Form form) {
         long before = requireNonNullElse(visit.query().cursor(), Long.MAX_VALUE);
-        Page<RegistryImport> page = imports.list(visit.caller(), before, Visit.PAGE_SIZE);
+        Page<RegistryImport> page = imports.list(platform(visit), before, Visit.PAGE_SIZE);
         return visit.show(form.status(), "imports/list", new ListView(form, page));
     }
 
     private ResponseEntity<String> detail(Visit visit, RegistryImport job, Form form) {
-        List<RefusedRow> refused = imports.firstRefusedRows(visit.caller(), job.id(), 10);
+        List<RefusedRow> refused = imports.firstRefusedRows(platform(visit), job.id(), 10);
         return visit.show(form.status(), "imports/detail", new Detail(job, form, refused));
+    }
+
+    /** These pages are about stays, also for a client that keeps a register too. */
+    private static Caller platform(Visit visit) {
+        return visit.caller().without(Role.AUTHORITY);
     }
 
     private static ResponseEntity<String> started(RegistryImport job) {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
-import eu.sdep.api.input.Item;
+import eu.sdep.api.input.Checked;
 import eu.sdep.api.input.QueryParameter;
 import eu.sdep.api.model.ActivityVersion;
 import eu.sdep.api.model.AreaVersion;
@@ -14,6 +14,7 @@ import eu.sdep.api.model.RetryKey;
 import eu.sdep.api.model.Submission;
 import eu.sdep.api.registry.RegistryActivity;
 import eu.sdep.api.sheet.Column;
+import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.command.activity.Activities;
 import eu.sdep.console.page.Choice;
 import eu.sdep.console.page.Form;
@@ -24,7 +25,7 @@ import eu.sdep.events.Status;
 import eu.sdep.events.StreamId;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.sheet.ActivityColumns;
-import eu.sdep.infra.sheet.ActivitySheet;
+import eu.sdep.infra.sheet.RecordSheet;
 import eu.sdep.infra.web.Route;
 import eu.sdep.query.activity.ActivityKind;
 import eu.sdep.query.area.AreaKind;
@@ -69,7 +70,7 @@ public record ReportPages(Activities activities, Records records, ActivityKind k
         ActivityVersion stay = own(visit, platformId, activityId);
         List<@Nullable Object> cells = ActivityColumns.exportRow(stay);
         Form form = Form.EMPTY.with("corrects", "true");
-        for (Column column : Column.values()) {
+        for (Column column : SheetKind.ACTIVITIES.columns()) {
             form = form.with(column.key(), cells.get(column.ordinal()));
         }
         Dwelling dwelling = stay.dwelling();
@@ -90,12 +91,12 @@ public record ReportPages(Activities activities, Records records, ActivityKind k
         Form cells = form.with(AREA, area.substring(area.indexOf('/') + 1))
                 .with(Column.COMPETENT_AUTHORITY_ID.key(), area.substring(0, Math.max(0, area.indexOf('/'))));
         try {
-            Item item = ActivitySheet.readTyped(
+            Checked<Submission> item = RecordSheet.readTyped(
                     column -> cells.value(column.key()), visit.language().zone());
-            if (item instanceof Item.Invalid invalid) {
-                throw Refused.body(invalid.errors());
+            if (item.value() == null) {
+                throw Refused.body(item.errors());
             }
-            return store(visit, ((Item.Valid) item).submission());
+            return store(visit, item.value());
         } catch (Refused refused) {
             return show(visit, form.refused(refused));
         }

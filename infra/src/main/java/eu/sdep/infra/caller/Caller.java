@@ -5,6 +5,7 @@ import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.Ids;
 import eu.sdep.api.input.TextRule;
 import eu.sdep.infra.log.Origin;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Who sent this request. Each method refuses the request if the token lacks what it asks for. */
@@ -13,6 +14,14 @@ public record Caller(Identity identity, String requestId) {
 
     public boolean has(Role role) {
         return identity.roles().contains(role.claim());
+    }
+
+    /** The same caller, acting in its other roles. */
+    public Caller without(Role role) {
+        List<String> others = identity.roles().stream()
+                .filter(claim -> !claim.equals(role.claim()))
+                .toList();
+        return new Caller(new Identity(identity.clientId(), identity.name(), others, identity.issuedAt()), requestId);
     }
 
     public Caller require(Role... roles) {

@@ -1,9 +1,15 @@
 package eu.sdep.infra.sheet;
 
+import eu.sdep.api.error.FieldError;
 import eu.sdep.api.input.ActivityReader;
+import eu.sdep.api.input.Checked;
+import eu.sdep.api.input.Item;
 import eu.sdep.api.input.Timestamps;
 import eu.sdep.api.model.ActivityVersion;
+import eu.sdep.api.model.Submission;
 import eu.sdep.api.sheet.Column;
+import eu.sdep.api.sheet.SheetKind;
+import eu.sdep.api.v1.V1BulkRequest;
 import eu.sdep.events.Address;
 import eu.sdep.events.Dwelling;
 import eu.sdep.events.Guests;
@@ -13,32 +19,67 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
-/** The columns of an export. {@link ActivitySheet} reads such a row back as exactly what was stored. */
+/** The columns of an export. {@link RecordSheet} reads such a row back as exactly what was stored. */
 public final class ActivityColumns {
-    static final List<String> READ_ONLY = List.of(
-            "areaName",
-            "competentAuthorityName",
-            "platformId",
-            "platformName",
-            "createdAt",
-            "version",
-            "position",
-            "endedAt",
-            "erased");
+    public static final RowForm<Submission> FORM = new RowForm<>(
+            SheetKind.ACTIVITIES,
+            List.of(
+                    "areaName",
+                    "competentAuthorityName",
+                    "platformId",
+                    "platformName",
+                    "createdAt",
+                    "version",
+                    "position",
+                    "endedAt",
+                    "erased"),
+            ActivityColumns::read);
+
+    private static final ActivityReader READER = V1BulkRequest.READER.forFiles(false);
+    private static final ActivityReader ANY_COUNTRIES_READER = V1BulkRequest.READER.forFiles(true);
 
     private ActivityColumns() {}
 
+    private static Checked<Submission> read(JsonNode row, Map<Column, String> cells) {
+        boolean anyCountries = QuotedText.isQuoted(cells.getOrDefault(Column.COUNTRY_OF_GUESTS, ""));
+        Item item = (anyCountries ? ANY_COUNTRIES_READER : READER).read(row);
+        return item instanceof Item.Valid valid
+                ? Checked.valid(valid.submission())
+                : Checked.invalid(((Item.Invalid) item)
+                        .errors().stream().map(ActivityColumns::ofCountries).toList());
+    }
+
+    /** Words the errors about a list of countries for a cell. */
+    private static FieldError ofCountries(FieldError error) {
+        List<String> path = error.path();
+        String countries = Column.COUNTRY_OF_GUESTS.key();
+        if (path.isEmpty()) {
+            return FieldError.at(
+                    countries,
+                    error.code(),
+                    "must have one country for each guest; write N/A for one that is not known");
+        }
+        if (path.size() > 1 && path.get(0).equals(countries)) {
+            return FieldError.at(
+                    countries,
+                    error.code(),
+                    "entry " + (Integer.parseInt(path.get(1)) + 1)
+                            + " must be an ISO 3166-1 code of two or three letters, or N/A");
+        }
+        return error;
+    }
+
     public static List<String> exportHeaders() {
-        return Stream.concat(Column.ALL.stream().map(Column::key), READ_ONLY.stream())
-                .toList();
+        return FORM.exportHeaders();
     }
 
     public static List<@Nullable Object> exportRow(ActivityVersion activity) {
         List<@Nullable Object> row = new ArrayList<>();
-        for (Column column : Column.ALL) {
+        for (Column column : FORM.kind().columns()) {
             row.add(cell(activity, column));
         }
         row.add(activity.area().content().name());

@@ -7,11 +7,15 @@ import eu.sdep.formats.sheet.SheetLimits;
 import eu.sdep.formats.sheet.Table;
 import eu.sdep.formats.sheet.TypedTime;
 import eu.sdep.formats.sheet.UnreadableSheet;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A first pass over the whole file. It finds whether days or months come first, and how long its postcodes are. */
+/** A first pass over the whole file. It finds whether days or months come first, and how long its codes are. */
 final class FileScan {
     private final Header header;
+    private final boolean export;
+    private final List<Column> dates;
     private long rows;
     private long characters;
     private long dayFirstRow;
@@ -20,9 +24,14 @@ final class FileScan {
     private boolean swappableDateCell;
     private boolean fixedDateCell;
     private boolean fiveDigitPostCodes;
+    private int municipalityDigits;
 
-    FileScan(Header header) {
+    FileScan(Header header, RowForm<?> form) {
         this.header = header;
+        this.export = header.isOfAnExport(form);
+        this.dates = form.kind().columns().stream()
+                .filter(column -> column.isTime() || column.isDay())
+                .toList();
     }
 
     void add(Table.Row row) {
@@ -35,8 +44,9 @@ final class FileScan {
         if (characters > SheetLimits.CHARACTERS) {
             throw UnreadableSheet.tooLarge("The file", SheetLimits.CHARACTERS, "characters");
         }
-        note(header.cell(row, Column.START), row.number());
-        note(header.cell(row, Column.END), row.number());
+        dates.forEach(column -> note(header.cell(row, column), row.number()));
+        String municipality = header.cell(row, Column.MUNICIPALITY).text();
+        municipalityDigits = Math.max(municipalityDigits, RowReader.isDigits(municipality) ? municipality.length() : 0);
         String postCode = header.cell(row, Column.POST_CODE).text();
         fiveDigitPostCodes |= postCode.length() == 5 && RowReader.isDigits(postCode) && !postCode.startsWith("0");
     }
@@ -45,12 +55,11 @@ final class FileScan {
         return rows;
     }
 
-    /** A postcode of fewer digits has probably lost a leading zero. An export holds them as they were stored. */
-    int fewestPostCodeDigits() {
-        if (header.isOfAnExport()) {
-            return 0;
-        }
-        return fiveDigitPostCodes ? 5 : 4;
+    /** A code of fewer digits has probably lost a leading zero. An export holds them as they were stored. */
+    Map<Column, Integer> fewestDigits() {
+        return export
+                ? Map.of()
+                : Map.of(Column.POST_CODE, fiveDigitPostCodes ? 5 : 4, Column.MUNICIPALITY, municipalityDigits);
     }
 
     DateOrder dateOrder(@Nullable DateOrder given) {

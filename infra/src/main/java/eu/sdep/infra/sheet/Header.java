@@ -45,7 +45,7 @@ final class Header {
                 doubled.remove(match.column());
             }
         }
-        missing = Column.ALL.stream()
+        missing = names.kind().columns().stream()
                 .filter(column -> column.isRequired() && !places.containsKey(column))
                 .filter(column -> column != Column.AREA_ID || !hasDefaultArea)
                 .toList();
@@ -112,8 +112,8 @@ final class Header {
         return data.cell(0).text().equals(row.cell(0).text()) && data.texts().equals(row.texts());
     }
 
-    boolean isOfAnExport() {
-        return row.texts().containsAll(ActivityColumns.READ_ONLY);
+    boolean isOfAnExport(RowForm<?> form) {
+        return row.texts().containsAll(form.readOnly());
     }
 
     private boolean looksLikeData() {

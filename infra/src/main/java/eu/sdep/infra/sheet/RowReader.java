@@ -3,17 +3,16 @@ package eu.sdep.infra.sheet;
 import static java.util.Objects.requireNonNull;
 
 import eu.sdep.api.error.FieldError;
-import eu.sdep.api.input.ActivityReader;
-import eu.sdep.api.input.Item;
+import eu.sdep.api.input.Checked;
 import eu.sdep.api.sheet.Column;
 import eu.sdep.api.sheet.DateOrder;
 import eu.sdep.api.sheet.SheetOptions;
-import eu.sdep.api.v1.V1BulkRequest;
 import eu.sdep.events.Address;
 import eu.sdep.formats.sheet.Cell;
 import eu.sdep.formats.sheet.HouseNumber;
 import eu.sdep.formats.sheet.QuotedText;
 import eu.sdep.formats.sheet.Table;
+import eu.sdep.formats.sheet.TypedBoolean;
 import eu.sdep.formats.sheet.TypedCountries;
 import eu.sdep.formats.sheet.TypedTime;
 import java.time.LocalDate;
@@ -29,13 +28,12 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Turns the cells of a row into an activity's JSON, so that {@link ActivityReader} holds the rules for files too. */
-record RowReader(Header header, SheetOptions options, DateOrder order, int fewestPostCodeDigits) {
-    private static final ActivityReader READER = V1BulkRequest.READER.forFiles(false);
-    private static final ActivityReader ANY_COUNTRIES_READER = V1BulkRequest.READER.forFiles(true);
+/** Turns the cells of a row into the JSON of a request, so that the request's reader holds the rules for files too. */
+record RowReader<T>(
+        RowForm<T> form, Header header, SheetOptions options, DateOrder order, Map<Column, Integer> fewestDigits) {
     private static final Pattern POST_CODE_SPACING = Pattern.compile("[\\s\\p{Z}\\p{Pd}]");
 
-    SheetRow read(Table.Row row) {
+    SheetRow<T> read(Table.Row row) {
         return new Draft(row).finish();
     }
 
@@ -50,7 +48,7 @@ record RowReader(Header header, SheetOptions options, DateOrder order, int fewes
 
     private final class Draft {
         private final Table.Row row;
-        private final String[] cells = new String[Column.ALL.size()];
+        private final Map<Column, String> cells = new EnumMap<>(Column.class);
         private final Map<Column, String> values = new EnumMap<>(Column.class);
         private final Map<Column, String> faults = new EnumMap<>(Column.class);
 
@@ -58,14 +56,18 @@ record RowReader(Header header, SheetOptions options, DateOrder order, int fewes
             this.row = row;
         }
 
-        SheetRow finish() {
-            Column.ALL.forEach(this::take);
+        SheetRow<T> finish() {
+            List<Column> columns = form.kind().columns();
+            columns.forEach(this::take);
             splitHouseNumber();
-            boolean anyCountries = QuotedText.isQuoted(cells[Column.COUNTRY_OF_GUESTS.ordinal()]);
-            Item item = (anyCountries ? ANY_COUNTRIES_READER : READER).read(json());
+            Checked<T> item = form.reader().apply(json(), cells);
             List<FieldError> errors = errors(item);
-            return new SheetRow(
-                    row.number(), errors.isEmpty() ? item : new Item.Invalid(item.sentId(), errors), List.of(cells));
+            return new SheetRow<>(
+                    row.number(),
+                    errors.isEmpty() ? item : Checked.invalid(errors),
+                    columns.stream()
+                            .map(column -> cells.getOrDefault(column, ""))
+                            .toList());
         }
 
         private void take(Column column) {
@@ -73,7 +75,7 @@ record RowReader(Header header, SheetOptions options, DateOrder order, int fewes
             String text = column == Column.AREA_ID && cell.isEmpty() && options.areaId() != null
                     ? options.areaId()
                     : cell.text();
-            cells[column.ordinal()] = text;
+            cells.put(column, text);
             if (text.isEmpty()) {
                 return;
             }
@@ -81,7 +83,7 @@ record RowReader(Header header, SheetOptions options, DateOrder order, int fewes
                 faults.put(
                         column,
                         "holds a spreadsheet's error, a formula without a value, or a number that lost digits; type it as text");
-            } else if (column == Column.START || column == Column.END) {
+            } else if (column.isTime() || column.isDay()) {
                 takeTime(column, text);
             } else if (cell.kind() == Cell.Kind.DATE || (column == Column.NUMBER && HouseNumber.becameADate(text))) {
                 faults.put(
@@ -89,7 +91,9 @@ record RowReader(Header header, SheetOptions options, DateOrder order, int fewes
                         "was turned into a date by the spreadsheet; format the column as text and type it again");
             } else if (column == Column.POST_CODE) {
                 takePostCode(cell);
-            } else if (column == Column.STATUS) {
+            } else if (column == Column.MUNICIPALITY) {
+                takeMunicipality(cell);
+            } else if (column == Column.STATUS || column == Column.LET_AS) {
                 values.put(column, text.toLowerCase(Locale.ROOT).replace("canceled", "cancelled"));
             } else {
                 values.put(column, QuotedText.read(text));
@@ -103,8 +107,16 @@ record RowReader(Header header, SheetOptions options, DateOrder order, int fewes
                 faults.put(
                         column,
                         typed == null || typed.ordered()
-                                ? "must be a date that exists, with or without a time, such as 2026-05-04 15:00"
+                                ? "must be a date that exists, "
+                                        + (column.isDay()
+                                                ? "such as 2026-05-04"
+                                                : "with or without a time, such as 2026-05-04 15:00")
                                 : "is no date in the file's order, " + order);
+                return;
+            }
+            if (column.isDay()) {
+                cells.put(column, date.toString());
+                values.put(column, date.toString());
                 return;
             }
             OffsetDateTime time = typed.on(date, options.zone());
@@ -113,27 +125,37 @@ record RowReader(Header header, SheetOptions options, DateOrder order, int fewes
                         column,
                         "is a time that the clocks of " + options.zone()
                                 + " skip or show twice; add its offset, such as +01:00");
-                cells[column.ordinal()] = date + "T" + typed.time();
+                cells.put(column, date + "T" + typed.time());
                 return;
             }
             String iso = DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time);
-            cells[column.ordinal()] = iso;
+            cells.put(column, iso);
             values.put(column, iso);
         }
 
         private void takePostCode(Cell cell) {
             String text = cell.text();
-            if (cell.kind() != Cell.Kind.TEXT
-                    && text.length() < fewestPostCodeDigits
-                    && isDigits(text)
-                    && !text.startsWith("0")) {
+            if (mayHaveLostAZero(cell) && text.length() < fewestDigits.getOrDefault(Column.POST_CODE, 0)) {
                 faults.put(
                         Column.POST_CODE,
                         "seems to have lost a leading zero as a number; add the zero, or put the postcode in double quotes if it is right");
                 return;
             }
-            String code = QuotedText.isQuoted(text) ? text.substring(1, text.length() - 1) : text;
-            values.put(Column.POST_CODE, POST_CODE_SPACING.matcher(code).replaceAll(""));
+            values.put(
+                    Column.POST_CODE, POST_CODE_SPACING.matcher(unquoted(text)).replaceAll(""));
+        }
+
+        /** Most registers have one municipality, so no other row can vouch for the length of a workbook's number. */
+        private void takeMunicipality(Cell cell) {
+            if (mayHaveLostAZero(cell)
+                    && (cell.kind() == Cell.Kind.NUMBER
+                            || cell.text().length() < fewestDigits.getOrDefault(Column.MUNICIPALITY, 0))) {
+                faults.put(
+                        Column.MUNICIPALITY,
+                        "may have lost a leading zero as a number; format the column as text and check it, or put the code in double quotes if it is right");
+            } else {
+                values.put(Column.MUNICIPALITY, unquoted(cell.text()));
+            }
         }
 
         private void splitHouseNumber() {
@@ -171,21 +193,23 @@ record RowReader(Header header, SheetOptions options, DateOrder order, int fewes
         }
 
         private ObjectNode json() {
-            ObjectNode activity = JsonNodeFactory.instance.objectNode();
-            for (Column column : Column.ALL) {
+            ObjectNode request = JsonNodeFactory.instance.objectNode();
+            for (Column column : form.kind().columns()) {
                 String parent = column.parent();
-                ObjectNode holder = parent == null ? activity : activity.withObjectProperty(parent);
+                ObjectNode holder = parent == null ? request : request.withObjectProperty(parent);
                 String value = values.get(column);
                 if (value != null && column == Column.COUNTRY_OF_GUESTS) {
                     TypedCountries.codes(value).forEach(holder.putArray(column.key())::add);
+                } else if (value != null && column == Column.MAIN_RESIDENCE && TypedBoolean.parse(value) != null) {
+                    holder.put(column.key(), TypedBoolean.parse(value));
                 } else if (value != null) {
                     holder.put(column.key(), value);
                 }
             }
-            return activity;
+            return request;
         }
 
-        private List<FieldError> errors(Item item) {
+        private List<FieldError> errors(Checked<T> item) {
             int width = row.cells().size();
             if (width > header.width() && row.cell(width - 1).kind() == Cell.Kind.UNTYPED) {
                 return List.of(new FieldError(
@@ -193,37 +217,27 @@ record RowReader(Header header, SheetOptions options, DateOrder order, int fewes
                         "value_error",
                         "the row has more cells than the header; put a cell that holds the delimiter in quotes"));
             }
-            if (faults.isEmpty() && item instanceof Item.Valid) {
+            if (faults.isEmpty() && item.value() != null) {
                 return List.of();
             }
             Map<String, FieldError> errors = new LinkedHashMap<>();
             faults.forEach(
                     (column, fault) -> errors.put(column.key(), FieldError.at(column.key(), "value_error", fault)));
-            if (item instanceof Item.Invalid invalid) {
-                invalid.errors().stream()
-                        .map(RowReader::byColumn)
-                        .forEach(error -> errors.putIfAbsent(error.path().get(0), error));
+            for (FieldError error : item.errors()) {
+                String column = error.path().get(error.path().size() - 1);
+                errors.putIfAbsent(column, FieldError.at(column, error.code(), error.message()));
             }
             return List.copyOf(errors.values());
         }
     }
 
-    private static FieldError byColumn(FieldError error) {
-        List<String> path = error.path();
-        String countries = Column.COUNTRY_OF_GUESTS.key();
-        if (path.isEmpty()) {
-            return FieldError.at(
-                    countries,
-                    error.code(),
-                    "must have one country for each guest; write N/A for one that is not known");
-        }
-        if (path.size() > 1 && path.get(0).equals(countries)) {
-            return FieldError.at(
-                    countries,
-                    error.code(),
-                    "entry " + (Integer.parseInt(path.get(1)) + 1)
-                            + " must be an ISO 3166-1 code of two or three letters, or N/A");
-        }
-        return FieldError.at(path.get(path.size() - 1), error.code(), error.message());
+    private static boolean mayHaveLostAZero(Cell cell) {
+        return cell.kind() != Cell.Kind.TEXT
+                && isDigits(cell.text())
+                && !cell.text().startsWith("0");
+    }
+
+    private static String unquoted(String text) {
+        return QuotedText.isQuoted(text) ? text.substring(1, text.length() - 1) : text;
     }
 }

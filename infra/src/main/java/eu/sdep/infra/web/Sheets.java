@@ -3,12 +3,11 @@ package eu.sdep.infra.web;
 import static java.util.Objects.requireNonNullElse;
 
 import eu.sdep.api.input.QueryParameter;
-import eu.sdep.api.sheet.Column;
+import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.formats.sheet.SheetFormat;
 import eu.sdep.formats.sheet.SheetWriter;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
@@ -55,13 +54,9 @@ public final class Sheets {
         return requireNonNullElse(query.choice(QueryParameter.SHEET_FORMAT, SheetFormat.class), SheetFormat.CSV);
     }
 
-    /** An empty sheet with the columns of an activity file. */
-    public static void sendTemplate(HttpServletResponse response, SheetFormat format) throws IOException {
-        send(
-                response,
-                format,
-                "stays",
-                Arrays.stream(Column.values()).map(Column::key).toList(),
-                Stream.empty());
+    /** An empty sheet with the columns of this kind of file. */
+    public static void sendTemplate(HttpServletResponse response, SheetFormat format, SheetKind kind)
+            throws IOException {
+        send(response, format, kind.templateName(), kind.keys(), Stream.empty());
     }
 }

@@ -51,6 +51,11 @@ class StoredFormatTest {
     void aSampleIsWrittenBackByteForByte() throws IOException {
         for (byte[] leaf : samples()) {
             LogEntry entry = Leaves.read(leaf);
+            if (!new String(leaf, UTF_8)
+                    .contains("\"revision\":" + EventType.of(entry.event()).revision() + ",")) {
+                // An earlier revision is only read.
+                continue;
+            }
             SealedDetails details =
                     entry.event() instanceof HasDetails ? new SealedDetails(new byte[0], new byte[0]) : null;
             byte[] content = Leaves.content(entry.origin(), new NewEvent(entry.event(), entry.version(), details));
@@ -58,6 +63,22 @@ class StoredFormatTest {
             assertThat(new String(Leaves.place(entry.position(), Timestamps.format(entry.time()), content), UTF_8))
                     .isEqualTo(new String(leaf, UTF_8));
         }
+    }
+
+    @Test
+    void everyRevisionHasASample() throws IOException {
+        assertThat(samples().stream()
+                        .map(StoredJson.MAPPER::readTree)
+                        .map(leaf -> leaf.get("type").asString() + leaf.get("revision")))
+                .containsAll(EventType.ALL.stream()
+                        .map(type -> type.name() + type.revision())
+                        .toList());
+    }
+
+    @Test
+    void theLookupOfANumberKeepsItsStoredForm() {
+        // The first 64 bits of the SHA-256 of "eastby/r1".
+        assertThat(Lookup.digest("eastby", "R-1")).isEqualTo(0x9a792b07422d2307L);
     }
 
     @Test

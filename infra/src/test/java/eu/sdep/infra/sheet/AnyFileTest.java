@@ -9,7 +9,7 @@ import static eu.sdep.infra.sheet.Sheets.utf8;
 import static eu.sdep.infra.sheet.Sheets.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import eu.sdep.api.input.Item;
+import eu.sdep.api.model.Submission;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -98,7 +98,7 @@ class AnyFileTest {
     }
 
     private void read(byte[] file) {
-        ActivitySheet sheet;
+        RecordSheet<Submission> sheet;
         try {
             sheet = open(file, PLAIN);
         } catch (SheetFailure failure) {
@@ -106,9 +106,9 @@ class AnyFileTest {
             outcomes.add(failure.code());
             return;
         }
-        List<SheetRow> rows = new ArrayList<>();
+        List<SheetRow<Submission>> rows = new ArrayList<>();
         sheet.read(rows::add);
         assertThat(rows).hasSize((int) sheet.rows());
-        rows.forEach(row -> outcomes.add(row.item() instanceof Item.Valid ? "valid" : "invalid"));
+        rows.forEach(row -> outcomes.add(row.item().value() != null ? "valid" : "invalid"));
     }
 }

@@ -1,7 +1,8 @@
 package eu.sdep.infra.sheet;
 
 import eu.sdep.api.model.ActivityVersion;
-import eu.sdep.api.sheet.Column;
+import eu.sdep.api.model.Submission;
+import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.events.Address;
 import eu.sdep.events.Dwelling;
 import eu.sdep.events.Guests;
@@ -49,7 +50,7 @@ final class MillionRows {
                     }
                 }
                 long written = cpuNanos();
-                ActivitySheet sheet = ActivitySheet.open(channel, Sheets.PLAIN);
+                RecordSheet<Submission> sheet = RecordSheet.open(ActivityColumns.FORM, channel, Sheets.PLAIN);
                 long opened = cpuNanos();
                 sheet.read(row -> {
                     if (!Sheets.valid(row).dwelling().readsTheSameAs(dwelling((int) row.number() - 2))) {
@@ -119,7 +120,7 @@ final class MillionRows {
         for (int number = 1; number <= rows + 1; number++) {
             List<?> cells = number == 1 ? ActivityColumns.exportHeaders() : row(number - 2);
             StringBuilder xml = new StringBuilder(strings ? "" : "<row r=\"" + number + "\">");
-            for (int column = 0; column < Column.ALL.size(); column++) {
+            for (int column = 0; column < SheetKind.ACTIVITIES.columns().size(); column++) {
                 Object cell = cells.get(column);
                 if (cell != null) {
                     xml.append(

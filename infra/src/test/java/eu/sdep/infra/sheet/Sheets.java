@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.sdep.api.error.FieldError;
-import eu.sdep.api.input.Item;
 import eu.sdep.api.model.ActivityVersion;
 import eu.sdep.api.model.AreaVersion;
 import eu.sdep.api.model.PartyVersion;
 import eu.sdep.api.model.Submission;
 import eu.sdep.api.model.Version;
 import eu.sdep.api.sheet.Column;
+import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.api.sheet.SheetOptions;
 import eu.sdep.events.AreaContent;
 import eu.sdep.events.Digest;
@@ -62,12 +62,12 @@ final class Sheets {
         return text.getBytes(StandardCharsets.UTF_8);
     }
 
-    static ActivitySheet open(byte[] file, SheetOptions options) {
-        return ActivitySheet.open(new SeekableInMemoryByteChannel(file), options);
+    static RecordSheet<Submission> open(byte[] file, SheetOptions options) {
+        return RecordSheet.open(ActivityColumns.FORM, new SeekableInMemoryByteChannel(file), options);
     }
 
-    static List<SheetRow> rows(byte[] file, SheetOptions options) {
-        List<SheetRow> rows = new ArrayList<>();
+    static List<SheetRow<Submission>> rows(byte[] file, SheetOptions options) {
+        List<SheetRow<Submission>> rows = new ArrayList<>();
         open(file, options).read(rows::add);
         return rows;
     }
@@ -76,17 +76,15 @@ final class Sheets {
         return rows(file, options).stream().map(Sheets::valid).toList();
     }
 
-    static Submission valid(SheetRow row) {
-        if (row.item() instanceof Item.Valid valid) {
-            return valid.submission();
+    static Submission valid(SheetRow<Submission> row) {
+        if (row.item().value() != null) {
+            return row.item().value();
         }
         throw new AssertionError(row.item());
     }
 
-    static List<String> errors(SheetRow row) {
-        return row.item() instanceof Item.Invalid invalid
-                ? invalid.errors().stream().map(FieldError::sentence).toList()
-                : List.of();
+    static List<String> errors(SheetRow<Submission> row) {
+        return row.item().errors().stream().map(FieldError::sentence).toList();
     }
 
     static SheetFailure failure(byte[] file) {
@@ -100,20 +98,20 @@ final class Sheets {
 
     /** A CSV of valid rows, each with the given cells in place of its own. */
     static String csv(List<Map<Column, String>> changes) {
-        StringBuilder text =
-                new StringBuilder(Column.ALL.stream().map(Column::key).collect(Collectors.joining(";", "", "\n")));
+        StringBuilder text = new StringBuilder(
+                SheetKind.ACTIVITIES.columns().stream().map(Column::key).collect(Collectors.joining(";", "", "\n")));
         String[] cells =
                 "a-1;;;centre;https://rentals.example/1;R-1;Mill Lane;8;;;4411ZX;Eastby;;;;2026-01-01;2026-12-31;"
                         .split(";", -1);
         for (Map<Column, String> change : changes) {
-            text.append(Column.ALL.stream()
+            text.append(SheetKind.ACTIVITIES.columns().stream()
                     .map(column -> change.getOrDefault(column, cells[column.ordinal()]))
                     .collect(Collectors.joining(";", "", "\n")));
         }
         return text.toString();
     }
 
-    static SheetRow row(Map<Column, String> change) {
+    static SheetRow<Submission> row(Map<Column, String> change) {
         return rows(utf8(csv(List.of(change))), PLAIN).get(0);
     }
 

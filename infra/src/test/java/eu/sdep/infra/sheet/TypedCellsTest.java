@@ -11,7 +11,9 @@ import static eu.sdep.infra.sheet.Sheets.valid;
 import static eu.sdep.infra.sheet.Sheets.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import eu.sdep.api.model.Submission;
 import eu.sdep.api.sheet.Column;
+import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.api.sheet.SheetOptions;
 import eu.sdep.events.Address;
 import eu.sdep.formats.sheet.SheetFormat;
@@ -100,7 +102,7 @@ class TypedCellsTest {
     @Test
     void fourDigitsAmongPostcodesOfFiveHaveLostAZero() {
         assertThat(errors(row(Map.of(Column.POST_CODE, "1067")))).isEmpty();
-        List<SheetRow> rows = rows(
+        List<SheetRow<Submission>> rows = rows(
                 utf8(csv(List.of(
                         Map.of(Column.POST_CODE, "1067"),
                         Map.of(Column.POST_CODE, "10115"),
@@ -114,9 +116,11 @@ class TypedCellsTest {
     void theCellsOfARowReadTheSameWithoutOptions(SheetFormat format) {
         byte[] file = utf8(csv(List.of(Map.of(
                 Column.AREA_ID, "", Column.START, "4/5/2026", Column.NUMBER, "1-3", Column.ACTIVITY_NAME, "=1+1"))));
-        SheetRow first = rows(file, new SheetOptions(ZoneId.of("Europe/Lisbon"), "north", null, "dmy", null))
+        SheetRow<Submission> first = rows(
+                        file, new SheetOptions(ZoneId.of("Europe/Lisbon"), "north", null, "dmy", null))
                 .get(0);
-        byte[] again = write(format, Column.ALL.stream().map(Column::key).toList(), List.of(first.cells()));
+        byte[] again = write(
+                format, SheetKind.ACTIVITIES.columns().stream().map(Column::key).toList(), List.of(first.cells()));
         assertThat(records(again, PLAIN)).containsExactly(valid(first));
         assertThat(valid(first).areaId()).isEqualTo("north");
     }

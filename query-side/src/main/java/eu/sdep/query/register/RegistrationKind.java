@@ -46,7 +46,7 @@ public final class RegistrationKind implements RecordKind<StoredVersion, Registr
     public Sheet<StoredVersion> sheet() {
         return new Sheet<>(
                 "registrations",
-                RegistrationColumns.exportHeaders(),
+                RegistrationColumns.FORM.exportHeaders(),
                 stored -> RegistrationColumns.exportRow(shown(stored)));
     }
 

@@ -1,11 +1,13 @@
 package eu.sdep.infra.sheet;
 
 import eu.sdep.api.error.FieldError;
-import eu.sdep.api.input.Item;
+import eu.sdep.api.input.Checked;
+import eu.sdep.api.model.Submission;
 import eu.sdep.api.sheet.Column;
 import eu.sdep.api.sheet.ColumnNames;
 import eu.sdep.api.sheet.DateOrder;
 import eu.sdep.api.sheet.Heading;
+import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.api.sheet.SheetOptions;
 import eu.sdep.formats.sheet.Cell;
 import eu.sdep.formats.sheet.FileTypeDetector;
@@ -17,26 +19,27 @@ import java.io.UncheckedIOException;
 import java.nio.channels.SeekableByteChannel;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** A CSV or XLSX file of activities that is known to be readable to its end. It holds no resource of its own. */
-public final class ActivitySheet {
+/** A CSV or XLSX file that is known to be readable to its end. It holds no resource of its own. */
+public final class RecordSheet<T> {
     private final Supplier<Table> source;
     private final Header header;
-    private final RowReader reader;
+    private final RowReader<T> reader;
     private final long rows;
 
-    private ActivitySheet(Supplier<Table> source, Table table, Header header, SheetOptions options) {
+    private RecordSheet(RowForm<T> form, Supplier<Table> source, Table table, Header header, SheetOptions options) {
         this.source = source;
         this.header = header;
         header.requireNoDoubles();
-        FileScan scan = new FileScan(header);
+        FileScan scan = new FileScan(header, form);
         try {
             eachDataRow(table, header, scan::add);
-            reader = new RowReader(
-                    header, options, scan.dateOrder(DateOrder.named(options.dateOrder())), scan.fewestPostCodeDigits());
+            reader = new RowReader<>(
+                    form, header, options, scan.dateOrder(DateOrder.named(options.dateOrder())), scan.fewestDigits());
         } catch (UnreadableSheet failure) {
             throw new SheetFailure(failure, header.headings());
         }
@@ -48,9 +51,9 @@ public final class ActivitySheet {
      *
      * @throws SheetFailure when the file cannot be read as a whole
      */
-    public static ActivitySheet open(SeekableByteChannel file, SheetOptions options) {
+    public static <T> RecordSheet<T> open(RowForm<T> form, SeekableByteChannel file, SheetOptions options) {
         try {
-            return findHeader(FileTypeDetector.readings(file, options.encoding()), options);
+            return findHeader(form, FileTypeDetector.readings(file, options.encoding()), options);
         } catch (UnreadableSheet unreadable) {
             throw unreadable instanceof SheetFailure known ? known : new SheetFailure(unreadable, List.of());
         } catch (IOException diskFault) {
@@ -58,8 +61,9 @@ public final class ActivitySheet {
         }
     }
 
-    private static ActivitySheet findHeader(List<Supplier<Table>> readings, SheetOptions options) {
-        ColumnNames names = new ColumnNames(options.mapping());
+    private static <T> RecordSheet<T> findHeader(
+            RowForm<T> form, List<Supplier<Table>> readings, SheetOptions options) {
+        ColumnNames names = new ColumnNames(form.kind(), options.mapping());
         Header best = null;
         UnreadableSheet unreadable = null;
         for (Supplier<Table> reading : readings) {
@@ -69,7 +73,7 @@ public final class ActivitySheet {
                 for (int seen = 0; seen < SheetLimits.ROWS_TO_HEADER && (row = table.next()) != null; seen++) {
                     header = new Header(row, names, options.areaId() != null);
                     if (header.isComplete()) {
-                        return new ActivitySheet(reading, table, header, options);
+                        return new RecordSheet<>(form, reading, table, header, options);
                     }
                     best = header.isBetterThan(best) ? header : best;
                 }
@@ -97,7 +101,7 @@ public final class ActivitySheet {
     }
 
     /** Gives the same rows each time, in the file's order. */
-    public void read(Consumer<SheetRow> each) {
+    public void read(Consumer<SheetRow<T>> each) {
         try (Table table = source.get()) {
             eachDataRow(table, header, row -> each.accept(reader.read(row)));
         }
@@ -116,22 +120,26 @@ public final class ActivitySheet {
      *
      * @param typed gives each column's text, or the empty string; times are ISO 8601
      */
-    public static Item readTyped(Function<Column, String> typed, ZoneId zone) {
+    public static Checked<Submission> readTyped(Function<Column, String> typed, ZoneId zone) {
         try {
-            var header = new Header(row(Column::key), new ColumnNames(null), false);
-            return new RowReader(header, new SheetOptions(zone, null, null, null, null), DateOrder.DMY, 0)
+            var header = new Header(row(Column::key), new ColumnNames(SheetKind.ACTIVITIES, null), false);
+            return new RowReader<>(
+                            ActivityColumns.FORM,
+                            header,
+                            new SheetOptions(zone, null, null, null, null),
+                            DateOrder.DMY,
+                            Map.of())
                     .read(row(typed))
                     .item();
         } catch (UnreadableSheet tooLong) {
-            return new Item.Invalid(
-                    null, List.of(new FieldError(List.of(), "string_too_long", "a field is far too long")));
+            return Checked.invalid(List.of(new FieldError(List.of(), "string_too_long", "a field is far too long")));
         }
     }
 
     private static Table.Row row(Function<Column, String> text) {
         return new Table.Row(
                 1,
-                Column.ALL.stream()
+                SheetKind.ACTIVITIES.columns().stream()
                         .map(column -> Cell.of(text.apply(column), Cell.Kind.TEXT))
                         .toList());
     }
