@@ -1,5 +1,7 @@
 package eu.sdep.dwellings;
 
+import static java.util.Objects.requireNonNullElse;
+
 import eu.sdep.events.Address;
 import eu.sdep.events.Dwelling;
 import java.util.List;
@@ -29,10 +31,13 @@ public final class DwellingSpelling {
             boolean needsListing = (house == null || house == 0)
                     && new ParsedNumber(reported.registration(), knowledge).kind() != ParsedNumber.Kind.REAL;
             return new Text(
-                    reported.registration(),
-                    reported.address(),
-                    null,
-                    needsListing ? reported.url().replaceFirst("[?#].*", "") : null);
+                    reported.registration(), reported.address(), null, needsListing ? listingOf(reported.url()) : null);
+        }
+
+        /** The query usually holds dates and tracking codes. But where the path has no id, the query may hold it. */
+        private static String listingOf(String url) {
+            String path = url.replaceFirst("[?#].*", "");
+            return path.matches("[^/]*//[^/]*/.*[0-9]{3}.*") ? path : url;
         }
 
         @Override
@@ -95,7 +100,9 @@ public final class DwellingSpelling {
     }
 
     String place() {
+        // Without a house number and a listing, all that is known is the street, which neighbours share.
+        String listing = requireNonNullElse(text.listing(), "spelling " + key);
         return "place " + address().postalArea() + " "
-                + (address().house().isEmpty() ? text.listing() : address().house());
+                + (address().house().isEmpty() ? listing : address().house());
     }
 }

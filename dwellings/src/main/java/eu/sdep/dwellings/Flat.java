@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,15 +12,15 @@ import java.util.stream.Stream;
 /**
  * What follows the house number, without words such as "floor" and "apartment".
  *
- * @param named which kinds of those words it had
+ * @param named which kinds of those words it had, in their order
  */
-record Flat(List<String> parts, Set<Knowledge.Kind> named) {
+record Flat(List<String> parts, List<Knowledge.Kind> named) {
     private static final Set<String> ORDINAL_ENDINGS =
             Set.of("st", "nd", "rd", "th", "er", "ere", "eme", "ste", "de", "os");
 
     static Flat of(List<String> words, Knowledge knowledge) {
         List<String> parts = new ArrayList<>();
-        Set<Knowledge.Kind> named = EnumSet.noneOf(Knowledge.Kind.class);
+        List<Knowledge.Kind> named = new ArrayList<>();
         for (String word : words) {
             Optional<Knowledge.Kind> kind = kindOf(word, knowledge);
             kind.ifPresent(named::add);
@@ -29,11 +28,16 @@ record Flat(List<String> parts, Set<Knowledge.Kind> named) {
                 parts.add(Words.withoutZeros(knowledge.usualForm(word)));
             }
         }
-        return new Flat(List.copyOf(parts), named);
+        if (parts.size() == 2 && named.equals(List.of(Knowledge.Kind.DOOR, Knowledge.Kind.FLOOR))) {
+            // "Apartment 5, floor 2" is "floor 2, apartment 5".
+            Collections.reverse(parts);
+            Collections.reverse(named);
+        }
+        return new Flat(List.copyOf(parts), List.copyOf(named));
     }
 
     static Optional<Knowledge.Kind> kindOf(String word, Knowledge knowledge) {
-        return Stream.of(Knowledge.Kind.FLOOR, Knowledge.Kind.DOOR)
+        return Stream.of(Knowledge.Kind.STAIRS, Knowledge.Kind.FLOOR, Knowledge.Kind.DOOR, Knowledge.Kind.ROOM)
                 .filter(kind -> knowledge.is(kind, word))
                 .findFirst();
     }
@@ -41,12 +45,16 @@ record Flat(List<String> parts, Set<Knowledge.Kind> named) {
     /** Two flats differ for sure only if they are written in the same way: "floor 2" may be "apartment 5". */
     Likeness compare(Flat other) {
         if (parts.equals(other.parts)) {
-            return Likeness.SAME;
+            return named.containsAll(other.named) || other.named.containsAll(named) ? Likeness.SAME : Likeness.LIKELY;
         }
         if (isPartOf(other) || other.isPartOf(this)) {
             return Likeness.LIKELY;
         }
-        return named.equals(other.named) && shape().equals(other.shape()) && !shape().contains("?")
+        // The rooms of one dwelling rightly share its number.
+        return named.equals(other.named)
+                        && !named.contains(Knowledge.Kind.ROOM)
+                        && shape().equals(other.shape())
+                        && !shape().contains("?")
                 ? Likeness.DIFFERENT
                 : Likeness.UNSURE;
     }
@@ -56,7 +64,7 @@ record Flat(List<String> parts, Set<Knowledge.Kind> named) {
         return other.parts.containsAll(parts) && Collections.indexOfSubList(other.numbers(), numbers()) >= 0;
     }
 
-    private List<String> numbers() {
+    List<String> numbers() {
         return parts.stream().filter(Words::isNumber).toList();
     }
 

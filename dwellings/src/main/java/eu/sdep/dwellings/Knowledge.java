@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,6 +23,9 @@ public final class Knowledge {
     private static final List<String> FILES = List.of("numbers", "streets", "flats", "towns");
     private static final int SHORTEST_NAME = 2;
 
+    /** Many names end as a shorter ending does: Lincoln is no "Linco-laan". */
+    private static final int SHORTEST_SURE_ENDING = 3;
+
     public static final String BUILT_IN_TEXT =
             FILES.stream().map(Knowledge::file).collect(joining("\n"));
     public static final Knowledge BUILT_IN = new Knowledge("");
@@ -29,11 +33,14 @@ public final class Knowledge {
     /** What a word is, as the data files name it. */
     enum Kind {
         LABEL,
+        SUFFIX,
         PLACEHOLDER,
         FILLER,
         HOUSE,
+        STAIRS,
         FLOOR,
-        DOOR
+        DOOR,
+        ROOM
     }
 
     /** @param meaning such as {@code street} or {@code square}, in any language */
@@ -42,6 +49,7 @@ public final class Knowledge {
     private final Map<Kind, Set<String>> words = new EnumMap<>(Kind.class);
     private final Map<String, Set<StreetType>> types = new HashMap<>();
     private final Set<String> endings = new HashSet<>();
+    private final Set<List<String>> typesInTwoParts = new HashSet<>();
     private final Set<Set<String>> bilingual = new HashSet<>();
     private final Map<String, String> synonyms = new HashMap<>();
     private final Map<String, List<String>> towns = new HashMap<>();
@@ -73,10 +81,28 @@ public final class Knowledge {
 
     /** Where the street's type begins in a word such as {@code goethestrasse}; the word's length if it has none. */
     int startOfEnding(String word) {
-        return IntStream.range(SHORTEST_NAME, word.length())
+        return startOfEnding(word, SHORTEST_SURE_ENDING);
+    }
+
+    int startOfEnding(String word, int shortestEnding) {
+        return IntStream.rangeClosed(SHORTEST_NAME, word.length() - shortestEnding)
                 .filter(at -> endings.contains(word.substring(at)))
                 .findFirst()
                 .orElse(word.length());
+    }
+
+    /** Makes one word of a type that has punctuation inside, such as "V.le" and "B-dul". */
+    List<String> withWholeTypes(List<String> words) {
+        List<String> whole = new ArrayList<>();
+        for (String word : words) {
+            int last = whole.size() - 1;
+            if (last >= 0 && typesInTwoParts.contains(List.of(whole.get(last), word))) {
+                whole.set(last, whole.get(last) + word);
+            } else {
+                whole.add(word);
+            }
+        }
+        return whole;
     }
 
     /** Whether one street can have a name in each of these languages. */
@@ -109,8 +135,13 @@ public final class Knowledge {
                 .toList();
         switch (head.get(0)) {
             case "type" -> entries.forEach(entry -> learnType(entry, new StreetType(head.get(1), head.get(2))));
-            case "bilingual" -> bilingual.add(Set.copyOf(joined));
-            case "same" -> joined.forEach(word -> synonyms.put(word, joined.get(0)));
+            case "bilingual" -> {
+                if (joined.size() != 2) {
+                    throw unreadable(line);
+                }
+                bilingual.add(Set.copyOf(joined));
+            }
+            case "same" -> learnSynonyms(joined);
             case "town" -> learnTown(joined);
             default -> {
                 Kind kind = Stream.of(Kind.values())
@@ -129,6 +160,19 @@ public final class Knowledge {
         if (entry.startsWith("-")) {
             endings.add(word);
         }
+        if (Words.of(entry).size() == 2) {
+            typesInTwoParts.add(Words.of(entry));
+        }
+    }
+
+    /** A line may give more forms to a word that is known. */
+    private void learnSynonyms(List<String> forms) {
+        String usual = forms.stream()
+                .filter(synonyms::containsKey)
+                .findFirst()
+                .map(this::usualForm)
+                .orElse(forms.get(0));
+        forms.forEach(form -> synonyms.putIfAbsent(form, usual));
     }
 
     /** A line may give more names to a town that is known. */

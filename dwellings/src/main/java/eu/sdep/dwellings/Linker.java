@@ -79,6 +79,8 @@ public final class Linker {
         List<DwellingSpelling> withoutNumber = groups.all().stream()
                 .filter(group -> new Linked(group).isPlaceholder())
                 .flatMap(List::stream)
+                // Only near ones are compared, so in a house with hundreds of flats those of one flat must be together.
+                .sorted(comparing(each -> each.address().flat().parts().toString()))
                 .toList();
         eachPair(withoutNumber, each -> Stream.of(each.place()), link -> {
             if (link.one().address().compare(link.other().address()) == Likeness.SAME) {

@@ -18,12 +18,17 @@ public final class ParsedAddress {
     private static final Pattern COUNTRY_OF_POST_CODE = Pattern.compile("^[a-z]{1,2}(?=[0-9]{4})");
     private static final int SHORTEST_POST_CODE = 4;
     private static final int SHORTEST_TOWN_PART = 4;
+    private static final int SHORTEST_TYPE_AS_NAME = 4;
 
     private final Knowledge knowledge;
     private final Street street;
     private final String house;
     private final Flat flat;
+    private final boolean flatInOtherScript;
+
+    /** Empty if the address has none, or only zeros. */
     private final String postCode;
+
     private final List<String> town;
 
     /** The numbers of the street and the addition, one of which may be the house. */
@@ -31,9 +36,11 @@ public final class ParsedAddress {
 
     public ParsedAddress(Address address, Knowledge knowledge) {
         this.knowledge = knowledge;
-        List<String> line = words(address.street());
-        List<String> after = new ArrayList<>(
-                words(requireNonNullElse(address.letter(), "") + " " + requireNonNullElse(address.addition(), "")));
+        String text =
+                Words.latin(address.street().isBlank() ? requireNonNullElse(address.full(), "") : address.street());
+        String addition = requireNonNullElse(address.letter(), "") + " " + requireNonNullElse(address.addition(), "");
+        List<String> line = words(text);
+        List<String> after = new ArrayList<>(words(Words.latin(addition)));
         otherNumbers = Stream.concat(line.stream(), after.stream())
                 .filter(Words::isNumber)
                 .map(Words::withoutZeros)
@@ -41,7 +48,7 @@ public final class ParsedAddress {
         String given = address.number() == null || address.number() == 0
                 ? ""
                 : address.number().toString();
-        int at = placeOfHouse(line, given);
+        int at = placeOfHouse(line, given, text);
         if (at >= 0) {
             int end = at == 0 ? endOfLeadingHouse(line) : line.size();
             house = Words.withoutZeros(line.get(at));
@@ -54,28 +61,49 @@ public final class ParsedAddress {
                     ? Words.withoutZeros(after.remove(0))
                     : given;
         }
-        street = Street.of(
-                line.stream()
-                        .filter(word -> !knowledge.is(Knowledge.Kind.HOUSE, word))
-                        .toList(),
-                knowledge);
+        int startOfFlat = startOfFlat(line);
+        if (!after.containsAll(line.subList(startOfFlat, line.size()))) {
+            after.addAll(line.subList(startOfFlat, line.size()));
+        }
+        List<String> name = line.stream()
+                .limit(startOfFlat)
+                .filter(word -> !knowledge.is(Knowledge.Kind.HOUSE, word))
+                .toList();
+        street = Street.of(name, !name.isEmpty() && text.contains(name.get(name.size() - 1) + "."), knowledge);
         flat = Flat.of(after, knowledge);
-        postCode =
+        flatInOtherScript = Words.hasOtherScript(addition.isBlank() ? address.street() : addition);
+        String code =
                 COUNTRY_OF_POST_CODE.matcher(Spelling.key(address.postCode())).replaceFirst("");
+        postCode = code.matches("0*") ? "" : code;
         town = namesOf(address.town(), knowledge);
     }
 
     public Likeness compare(ParsedAddress other) {
+        return compare(other, List.of());
+    }
+
+    /** @param known other spellings of the street. Two that each have a typing error may both agree with a third. */
+    Likeness compare(ParsedAddress other, List<Street> known) {
         Likeness ofHouse = compareHouses(other);
         if (ofHouse == Likeness.DIFFERENT) {
             return ofHouse;
         }
         Likeness ofStreet = street.compare(other.street);
-        if (!ofStreet.agrees() && street.mayTranslate(other.street, knowledge) && hasPostCodeOf(other)) {
+        if (!ofStreet.agrees()
+                && street.mayTranslate(other.street, knowledge)
+                && (hasPostCodeOf(other) || postCode.isEmpty() || other.postCode.isEmpty())) {
             ofStreet = Likeness.LIKELY;
         }
+        if (ofStreet == Likeness.DIFFERENT) {
+            if (known.stream()
+                    .noneMatch(third -> third.compare(street).agrees()
+                            && third.compare(other.street).agrees())) {
+                return ofStreet;
+            }
+            ofStreet = Likeness.UNSURE;
+        }
         // Where the house is in doubt, what looks like the flat may be the house.
-        Likeness ofFlat = ofHouse == Likeness.SAME ? flat.compare(other.flat) : Likeness.UNSURE;
+        Likeness ofFlat = ofHouse == Likeness.SAME ? compareFlats(other) : Likeness.UNSURE;
         return ofHouse.and(ofStreet).and(ofFlat).and(comparePlaces(other));
     }
 
@@ -88,8 +116,8 @@ public final class ParsedAddress {
         return street;
     }
 
-    int partsOfFlat() {
-        return flat.parts().size();
+    Flat flat() {
+        return flat;
     }
 
     /** Equal for the long and the short form of a postcode. */
@@ -111,28 +139,63 @@ public final class ParsedAddress {
                 .toList();
     }
 
-    private static List<String> words(String text) {
-        return Words.runs(NO_HOUSE.matcher(Words.latin(text)).replaceAll(" "));
+    private static List<String> words(String latin) {
+        return Words.runs(NO_HOUSE.matcher(latin).replaceAll(" "));
     }
 
     /** Finds the house in "Mallorca 12 2º" and "12 Rue Neuve", and none in "Rua 25 de Abril". Gives -1 for none. */
-    private int placeOfHouse(List<String> line, String given) {
+    private int placeOfHouse(List<String> line, String given, String text) {
         for (int at = 0; at < line.size(); at++) {
             if (Words.isNumber(line.get(at)) && (given.isEmpty() || given.equals(Words.withoutZeros(line.get(at))))) {
                 boolean fits = at == 0
                         ? line.stream().skip(1).noneMatch(Words::isNumber)
                                 || startsWithType(line.subList(endOfLeadingHouse(line), line.size()))
-                        : line.stream()
-                                        .limit(at)
-                                        .anyMatch(word -> word.length() > 2
-                                                && knowledge.typesOf(word).isEmpty())
-                                && line.stream().skip(at + 1).allMatch(this::mayBeOfFlat);
+                        : endsName(line, at, text);
                 if (fits && line.size() > 1) {
                     return at;
                 }
             }
         }
         return -1;
+    }
+
+    private boolean endsName(List<String> line, int at, String text) {
+        List<String> before = line.subList(0, at);
+        List<String> rest = line.subList(at + 1, line.size());
+        if (!hasName(before)) {
+            // As "La Rambla 12".
+            return rest.isEmpty() && before.get(at - 1).length() >= SHORTEST_TYPE_AS_NAME;
+        }
+        // Words that no data file has may follow, as in "Hauptstraße 12 Hinterhaus" and "Via Roma 12, citofono Rossi".
+        String last = before.get(at - 1);
+        return rest.stream().allMatch(this::mayBeOfFlat)
+                || knowledge.startOfEnding(last) < last.length()
+                || (last.length() > 2 && !knowledge.typesOf(last).isEmpty())
+                || (line.get(at).length() < SHORTEST_POST_CODE && text.contains(" " + line.get(at) + ","));
+    }
+
+    private boolean hasName(List<String> words) {
+        return words.stream()
+                .anyMatch(word -> word.length() > 2 && knowledge.typesOf(word).isEmpty());
+    }
+
+    /** Finds the flat in "Rue Neuve, 2e étage", where no house number stands before it. Gives the size for none. */
+    private int startOfFlat(List<String> line) {
+        for (int at = 1; at < line.size(); at++) {
+            List<String> rest = line.subList(at, line.size());
+            String first = rest.get(0);
+            if ((Words.isNumber(first)
+                            ? first.length() <= 2
+                            : Flat.kindOf(first, knowledge).isPresent())
+                    && hasName(line.subList(0, at))
+                    && rest.stream().allMatch(this::mayBeOfFlat)
+                    && rest.stream().anyMatch(Words::isNumber)
+                    && rest.stream()
+                            .anyMatch(word -> Flat.kindOf(word, knowledge).isPresent())) {
+                return at;
+            }
+        }
+        return line.size();
     }
 
     private int endOfLeadingHouse(List<String> line) {
@@ -146,8 +209,8 @@ public final class ParsedAddress {
     private boolean mayBeOfFlat(String word) {
         return word.length() <= 2
                 || Words.isNumber(word)
-                || word.matches("bis|ter|eme|ere|left|right")
-                || !knowledge.usualForm(word).equals(word)
+                || word.matches("bis|ter|eme|ere")
+                || knowledge.usualForm(word).matches("[0-9]+|left|right|atico|entresuelo|principal")
                 || Flat.kindOf(word, knowledge).isPresent();
     }
 
@@ -163,18 +226,31 @@ public final class ParsedAddress {
         return inDoubt ? Likeness.UNSURE : Likeness.DIFFERENT;
     }
 
+    /** A Greek or Cyrillic letter is copied by its look, its sound or its place in the alphabet: Β as B or V, Γ as C. */
+    private Likeness compareFlats(ParsedAddress other) {
+        Likeness likeness = flat.compare(other.flat);
+        boolean inDoubt =
+                flatInOtherScript != other.flatInOtherScript && flat.numbers().equals(other.flat.numbers());
+        return likeness == Likeness.DIFFERENT && inDoubt ? Likeness.UNSURE : likeness;
+    }
+
     /** Villages share a postcode and hosts mistype one, so either part alone is only likely. */
     private Likeness comparePlaces(ParsedAddress other) {
         boolean sameTown =
                 town.stream().anyMatch(name -> other.town.stream().anyMatch(theirs -> isSameTown(name, theirs)));
-        if (sameTown || hasPostCodeOf(other)) {
-            return sameTown && hasPostCodeOf(other) ? Likeness.SAME : Likeness.LIKELY;
+        if (sameTown) {
+            return hasPostCodeOf(other) || postCode.equals(other.postCode) ? Likeness.SAME : Likeness.LIKELY;
         }
-        return town.isEmpty() || other.town.isEmpty() ? Likeness.UNSURE : Likeness.DIFFERENT;
+        if (hasPostCodeOf(other)) {
+            return Likeness.LIKELY;
+        }
+        // The town may have a name that no data file has.
+        boolean lacksPart = town.isEmpty() || other.town.isEmpty() || postCode.isEmpty() || other.postCode.isEmpty();
+        return lacksPart ? Likeness.UNSURE : Likeness.DIFFERENT;
     }
 
     private boolean hasPostCodeOf(ParsedAddress other) {
-        return Words.withoutZeros(postCode).equals(Words.withoutZeros(other.postCode))
+        return (!postCode.isEmpty() && Words.withoutZeros(postCode).equals(Words.withoutZeros(other.postCode)))
                 || (Math.min(postCode.length(), other.postCode.length()) >= SHORTEST_POST_CODE
                         && (postCode.startsWith(other.postCode) || other.postCode.startsWith(postCode)));
     }
@@ -182,6 +258,8 @@ public final class ParsedAddress {
     private static boolean isSameTown(String one, String other) {
         return one.equals(other)
                 || (Math.min(one.length(), other.length()) >= SHORTEST_TOWN_PART
-                        && (one.startsWith(other) || other.startsWith(one) || Words.errors(one, other) <= 1));
+                        && (one.startsWith(other)
+                                || other.startsWith(one)
+                                || Name.of(one).isWithinOneErrorOf(Name.of(other))));
     }
 }

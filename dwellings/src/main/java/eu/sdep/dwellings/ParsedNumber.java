@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** A registration number as a series such as HUTB and a body, without the labels around them. */
 public final class ParsedNumber {
-    private static final Pattern AS_DECIMAL = Pattern.compile("^\\s*([0-9]{3,})[.,]0\\s*$");
+    private static final Pattern AS_DECIMAL = Pattern.compile("^([^0-9]*[0-9]{3,})[.,]0\\s*$");
     private static final Pattern AS_EXPONENT = Pattern.compile("\\s*([0-9])[.,]([0-9]+)e\\+?([0-9]{1,2})\\s*");
     private static final Pattern LABEL_BEFORE_SIGN = Pattern.compile("^[^0-9]*[:°#]");
     private static final Pattern REMARK = Pattern.compile("\\([^0-9]*\\)\\s*$");
@@ -23,6 +23,10 @@ public final class ParsedNumber {
     /** A series is shorter than this, so a longer word is a label even if no data file has it. */
     private static final int SHORTEST_UNKNOWN_LABEL = 7;
 
+    /** A spreadsheet that rounds a number keeps fewer decimals than this. */
+    private static final int FEWEST_EXACT_DECIMALS = 10;
+
+    private static final int SHORTEST_RUN_TOGETHER = 5;
     private static final int CONTROL_DIGITS = 2;
     private static final int SHORTEST_WITH_CONTROL_DIGITS = 3;
     private static final int SHORTEST_WITH_JOINED_CONTROL_DIGITS = 6;
@@ -57,8 +61,9 @@ public final class ParsedNumber {
         groups = Words.runs(latin).stream().filter(Words::isNumber).toList();
         List<String> words = withoutLabels(undoSpreadsheet(latin), knowledge);
         series = words.stream().takeWhile(word -> !Words.isNumber(word)).toList();
-        body = words.subList(series.size(), words.size());
-        kind = kindOf(latin, knowledge);
+        List<String> rest = words.subList(series.size(), words.size());
+        kind = kindOf(REMARK.matcher(latin).replaceFirst(""), series, rest, knowledge);
+        body = withoutSuffix(rest, knowledge);
     }
 
     /** Equal for numbers that differ only in case, spacing and punctuation. */
@@ -147,7 +152,27 @@ public final class ParsedNumber {
                 || one.stream()
                         .map(Words::withoutZeros)
                         .toList()
-                        .equals(other.stream().map(Words::withoutZeros).toList());
+                        .equals(other.stream().map(Words::withoutZeros).toList())
+                || isRunTogether(one, other)
+                || isRunTogether(other, one);
+    }
+
+    /** As 1381488 is for 138-01488: the zeros were dropped, and then the punctuation. */
+    private static boolean isRunTogether(List<String> together, List<String> apart) {
+        String shortened = apart.stream().map(Words::withoutZeros).collect(joining());
+        return shortened.length() >= SHORTEST_RUN_TOGETHER
+                && together.stream().filter(Words::isNumber).count()
+                        < apart.stream().filter(Words::isNumber).count()
+                && String.join("", together).equals(shortened);
+    }
+
+    /** A suffix that all numbers of a register have, such as the AL of 40123/AL, tells none from another. */
+    private static List<String> withoutSuffix(List<String> body, Knowledge knowledge) {
+        int at = (int) body.stream().takeWhile(Words::isNumber).count();
+        return at < body.size() && knowledge.is(Knowledge.Kind.SUFFIX, body.get(at))
+                ? Stream.concat(body.stream().limit(at), body.stream().skip(at + 1L))
+                        .toList()
+                : body;
     }
 
     private boolean extendsBodyOf(ParsedNumber other) {
@@ -193,9 +218,11 @@ public final class ParsedNumber {
     private static String undoSpreadsheet(String latin) {
         Matcher exponent = AS_EXPONENT.matcher(latin);
         if (exponent.matches()) {
-            // With fewer digits than its exponent asks for, the number is lost.
-            return exponent.group(2).length() == Integer.parseInt(exponent.group(3))
-                    ? exponent.group(1) + exponent.group(2)
+            String decimals = exponent.group(2);
+            int zeros = Integer.parseInt(exponent.group(3)) - decimals.length();
+            // A number that was rounded is lost.
+            return zeros == 0 || (zeros > 0 && decimals.length() >= FEWEST_EXACT_DECIMALS)
+                    ? exponent.group(1) + decimals + "0".repeat(zeros)
                     : "";
         }
         return AS_DECIMAL.matcher(latin).replaceFirst("$1");
@@ -218,7 +245,7 @@ public final class ParsedNumber {
         return List.copyOf(words);
     }
 
-    private Kind kindOf(String latin, Knowledge knowledge) {
+    private static Kind kindOf(String latin, List<String> series, List<String> body, Knowledge knowledge) {
         String digits = digits(body);
         String sentence = " " + String.join(" ", Words.runs(latin)) + " ";
         if (digits.replace("0", "").isEmpty()
@@ -230,8 +257,10 @@ public final class ParsedNumber {
         }
         boolean bare = body.stream().allMatch(Words::isNumber)
                 && String.join("", series).matches("|a|abc|abcd|x+|xyz");
-        boolean counted = digits.length() >= 3
-                && ("01234567890".contains(digits) || "9876543210".contains(digits) || digits.startsWith("1234567890"));
+        // People count from either end, so 345 and 6789 are real.
+        boolean counted = digits.startsWith("1234567890")
+                || (digits.length() >= 3
+                        && Stream.of("0123456789", "123456789", "9876543210").anyMatch(row -> row.startsWith(digits)));
         boolean filledIn =
                 FILLED_IN.matcher(digits).matches() && (bare || digits.length() >= SHORTEST_WITH_JOINED_CONTROL_DIGITS);
         return (bare && counted) || filledIn || body.get(body.size() - 1).matches("0{5,}") ? Kind.DOUBTFUL : Kind.REAL;

@@ -22,6 +22,8 @@ public final class SearchWords {
     private static final String NO_TYPE = "0none";
     private static final String SOUND = "1";
 
+    private static final int SHORTEST_BEFORE_ENDING = 4;
+
     /**
      * One thing that an address must have, unless it is not {@code required}.
      *
@@ -52,14 +54,15 @@ public final class SearchWords {
                 .map(String::valueOf)
                 .collect(joining(" "));
         SortedSet<String> words = new TreeSet<>(Words.of(text));
-        words.addAll(street.name());
-        if (street.name().stream().noneMatch(Words::isNumber) && !street.name().isEmpty()) {
-            words.addAll(Words.runs(street.joined()));
+        words.addAll(knowledge.withWholeTypes(Words.of(text)));
+        street.name().forEach(word -> words.add(word.text()));
+        if (street.numbers().isEmpty()) {
+            words.addAll(Words.runs(street.joined().text()));
         }
         ParsedAddress.namesOf(address.town(), knowledge).forEach(name -> words.addAll(Words.runs(name)));
         List.copyOf(words).stream()
-                .filter(word -> !Words.isNumber(word) && !Words.sound(word).equals(word))
-                .forEach(word -> words.add(SOUND + Words.sound(word)));
+                .filter(word -> !Words.isNumber(word) && !sound(word).equals(word))
+                .forEach(word -> words.add(SOUND + sound(word)));
         street.meanings().forEach(meaning -> words.add(TYPE + meaning));
         if (street.types().isEmpty()) {
             words.add(NO_TYPE);
@@ -67,7 +70,8 @@ public final class SearchWords {
         return words;
     }
 
-    public static List<Term> terms(List<String> typed, Knowledge knowledge) {
+    public static List<Term> terms(List<String> words, Knowledge knowledge) {
+        List<String> typed = knowledge.withWholeTypes(words);
         List<String> names = typed.stream()
                 .map(word ->
                         knowledge.typesOf(word).isEmpty() ? word.substring(0, knowledge.startOfEnding(word)) : word)
@@ -85,6 +89,11 @@ public final class SearchWords {
             // A postcode, a street or a town may be typed in more parts than it was written in.
             Set<String> exact = new HashSet<>(Set.of(word));
             Set<String> alike = new HashSet<>(List.of(name, knowledge.usualForm(name)));
+            // As "Kerkln" for Kerklaan.
+            int shortEnding = knowledge.startOfEnding(word, 1);
+            if (shortEnding >= SHORTEST_BEFORE_ENDING) {
+                alike.add(word.substring(0, shortEnding));
+            }
             if (at > 0) {
                 exact.add(typed.get(at - 1) + word);
                 alike.add(typed.get(at - 1) + name);
@@ -95,7 +104,7 @@ public final class SearchWords {
             }
             List.copyOf(alike).stream()
                     .filter(each -> !Words.isNumber(each))
-                    .map(Words::sound)
+                    .map(SearchWords::sound)
                     .forEach(sound -> alike.addAll(List.of(sound, SOUND + sound)));
             if (hasName) {
                 alike.addAll(types(word, knowledge));
@@ -109,6 +118,18 @@ public final class SearchWords {
             }
         }
         return terms;
+    }
+
+    /** Also equal for the ways to write Greek pairs of letters. That is too loose to join dwellings, but not to search. */
+    private static String sound(String word) {
+        return Words.sound(Words.sound(word)
+                .replace("mp", "b")
+                .replace("mb", "b")
+                .replace("nt", "d")
+                .replace("nd", "d")
+                .replace("gc", "g")
+                .replaceAll("(?<=[ae])[uf]", "v")
+                .replaceAll("[eo]i", "i"));
     }
 
     private static Set<String> types(String word, Knowledge knowledge) {

@@ -7,21 +7,30 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 
 /**
  * A street's name, apart from its type and from words such as "de" and "saint".
  *
  * @param name without initials, unless it has nothing else
+ * @param written all but the type as one word, because a typing error can hide a word such as "saint"
  */
-record Street(List<String> name, Set<Knowledge.StreetType> types) {
+record Street(List<Name> name, List<String> numbers, Name joined, Name written, Set<Knowledge.StreetType> types) {
     private static final int SHORTEST_WITH_ERROR = 3;
     private static final int SHORTEST_PART = 4;
 
     /** Two streets of one postcode are not this long and only one letter apart. */
     private static final int SHORTEST_SURE_WITH_ERROR = 7;
 
-    static Street of(List<String> words, Knowledge knowledge) {
+    /** Each of two spellings may have a wrong letter, and one Greek or Cyrillic letter may be two Latin ones. */
+    private static final int ERRORS_IN_DOUBT = 2;
+
+    /** @param endsWithDot whether the last word is marked as cut short, as in "Hauptg." */
+    static Street of(List<String> line, boolean endsWithDot, Knowledge knowledge) {
+        List<String> words = withTypeApart(knowledge.withWholeTypes(line), endsWithDot, knowledge);
         List<String> name = new ArrayList<>();
+        List<String> written = new ArrayList<>();
         Set<Knowledge.StreetType> types = new HashSet<>();
         for (int at = 0; at < words.size(); at++) {
             String word = words.get(at);
@@ -30,60 +39,98 @@ record Street(List<String> name, Set<Knowledge.StreetType> types) {
             boolean mayBeType = at == words.size() - 1 || (!filler && (at == 0 || word.length() > 1));
             if (mayBeType && !knowledge.typesOf(word).isEmpty()) {
                 types.addAll(knowledge.typesOf(word));
-            } else if (!filler) {
-                int ending = knowledge.startOfEnding(word);
-                types.addAll(knowledge.typesOf(word.substring(ending)));
-                name.add(Words.withoutZeros(knowledge.usualForm(word.substring(0, ending))));
+                continue;
+            }
+            written.add(word);
+            if (!filler) {
+                name.add(Words.withoutZeros(knowledge.usualForm(word)));
             }
         }
-        List<String> full = name.stream()
-                .filter(word -> word.length() > 1 || Words.isNumber(word))
-                .toList();
         if (name.isEmpty()) {
-            // As in "La Rambla" and "Markt".
-            words.stream()
+            // As in "Burgweg" and "La Rambla", whose names are also a title and a type.
+            Stream.concat(words.stream(), written.stream().filter(word -> word.length() > SHORTEST_WITH_ERROR))
                     .filter(word -> word.length() > 2)
                     .reduce((first, last) -> last)
                     .ifPresent(name::add);
         }
-        return new Street(full.isEmpty() ? List.copyOf(name) : full, Set.copyOf(types));
+        List<String> full = name.stream()
+                .filter(word -> word.length() > 1 || Words.isNumber(word))
+                .toList();
+        List<String> kept = full.isEmpty() ? name : full;
+        return new Street(
+                kept.stream().map(Name::of).toList(),
+                kept.stream().filter(Words::isNumber).toList(),
+                Name.of(String.join("", kept)),
+                Name.of(String.join("", written)),
+                Set.copyOf(types));
     }
 
-    String joined() {
-        return String.join("", name);
+    /** "Goethestraße" becomes "Goethe Straße". A short ending counts only where the street has no other type. */
+    private static List<String> withTypeApart(List<String> words, boolean endsWithDot, Knowledge knowledge) {
+        List<String> apart = new ArrayList<>();
+        for (int at = 0; at < words.size(); at++) {
+            String word = words.get(at);
+            boolean mayEndShort = at == words.size() - 1
+                    && apart.stream()
+                            .noneMatch(each -> each.length() > 1
+                                    && !knowledge.is(Knowledge.Kind.FILLER, each)
+                                    && !knowledge.typesOf(each).isEmpty());
+            int ending =
+                    mayEndShort ? knowledge.startOfEnding(word, endsWithDot ? 1 : 2) : knowledge.startOfEnding(word);
+            if (ending < word.length() && knowledge.typesOf(word).isEmpty()) {
+                apart.addAll(List.of(word.substring(0, ending), word.substring(ending)));
+            } else {
+                apart.add(word);
+            }
+        }
+        return apart;
     }
 
     Likeness compare(Street other) {
         if (name.isEmpty() || other.name.isEmpty()) {
             return name.equals(other.name) ? Likeness.LIKELY : Likeness.UNSURE;
         }
-        boolean typesDiffer =
-                !types.isEmpty() && !other.types.isEmpty() && Collections.disjoint(meanings(), other.meanings());
-        return compareNames(other).and(typesDiffer ? Likeness.UNSURE : Likeness.SAME);
+        Likeness ofName = compareNames(other);
+        return ofName.agrees() && hasOtherTypeThan(other) ? Likeness.UNSURE : ofName;
+    }
+
+    /** A short form is read in the other's language if it can be: "g." is a Gasse beside a Straße, and no gatan. */
+    private boolean hasOtherTypeThan(Street other) {
+        return !types.isEmpty()
+                && !other.types.isEmpty()
+                && (sharesLanguageWith(other)
+                        ? Collections.disjoint(types, other.types)
+                        : Collections.disjoint(meanings(), other.meanings()));
+    }
+
+    private boolean sharesLanguageWith(Street other) {
+        return hasLanguages(other, String::equals);
+    }
+
+    private boolean hasLanguages(Street other, BiPredicate<String, String> test) {
+        for (Knowledge.StreetType own : types) {
+            for (Knowledge.StreetType theirs : other.types) {
+                if (test.test(own.language(), theirs.language())) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** As Rue de la Loi and Wetstraat. */
     boolean mayTranslate(Street other, Knowledge knowledge) {
-        return Collections.disjoint(languages(), other.languages())
-                && languages().stream()
-                        .anyMatch(own ->
-                                other.languages().stream().anyMatch(theirs -> knowledge.areUsedTogether(own, theirs)));
+        return !sharesLanguageWith(other) && hasLanguages(other, knowledge::areUsedTogether);
     }
 
     Set<String> meanings() {
         return types.stream().map(Knowledge.StreetType::meaning).collect(toSet());
     }
 
-    private Set<String> languages() {
-        return types.stream().map(Knowledge.StreetType::language).collect(toSet());
-    }
-
     private Likeness compareNames(Street other) {
-        String one = joined();
-        String two = other.joined();
-        int errors = Words.errors(one, two);
-        int shortest = Math.min(one.length(), two.length());
-        int longest = Math.max(one.length(), two.length());
+        int errors = joined.errors(other.joined);
+        int shortest = Math.min(joined.length(), other.joined.length());
+        int longest = Math.max(joined.length(), other.joined.length());
         if (errors == 0) {
             return Likeness.SAME;
         }
@@ -96,27 +143,33 @@ record Street(List<String> name, Set<Knowledge.StreetType> types) {
                     : Likeness.LIKELY;
         }
         boolean partOfOther = shortest >= SHORTEST_PART
-                && (Words.sound(one).contains(Words.sound(two))
-                        || Words.sound(two).contains(Words.sound(one)));
-        if (partOfOther || isShortFor(other) || other.isShortFor(this)) {
+                && (joined.sound().contains(other.joined.sound())
+                        || other.joined.sound().contains(joined.sound()));
+        int writtenErrors =
+                written.equals(joined) && other.written.equals(other.joined) ? errors : written.errors(other.written);
+        boolean fewErrors = errors * 4 <= longest
+                || (writtenErrors <= 1 && Math.min(written.length(), other.written.length()) >= SHORTEST_PART);
+        if (partOfOther || fewErrors || isShortFor(other) || other.isShortFor(this)) {
             return Likeness.LIKELY;
         }
-        return errors * 4 <= longest ? Likeness.UNSURE : Likeness.DIFFERENT;
+        boolean inDoubt = errors * 3 <= longest
+                || (longest > SHORTEST_PART && Math.min(errors, writtenErrors) <= ERRORS_IN_DOUBT)
+                || isMistyped(name.get(name.size() - 1), other.name.get(other.name.size() - 1));
+        return inDoubt ? Likeness.UNSURE : Likeness.DIFFERENT;
     }
 
-    /** As "Garibaldi" is for "Giuseppe Garibaldi", and "Gral. Mitre" for "General Mitre". */
+    /** As "Garibaldi" is for "Giuseppe Garibaldi", and "Hr. Botev" for "Hristo Botev". */
     private boolean isShortFor(Street other) {
         return name.stream().anyMatch(word -> word.length() >= SHORTEST_WITH_ERROR)
                 && name.stream()
                         .allMatch(word -> other.name.stream()
-                                .anyMatch(full -> Words.isNumber(word)
+                                .anyMatch(full -> Words.isNumber(word.text())
                                         ? full.equals(word)
-                                        : full.startsWith(word)
-                                                || (full.length() > SHORTEST_PART && Words.errors(word, full) <= 1)));
+                                        : full.sound().startsWith(word.sound()) || isMistyped(word, full)));
     }
 
-    private List<String> numbers() {
-        return name.stream().filter(Words::isNumber).toList();
+    private static boolean isMistyped(Name one, Name other) {
+        return Math.max(one.length(), other.length()) >= SHORTEST_PART && one.isWithinOneErrorOf(other);
     }
 
     @Override

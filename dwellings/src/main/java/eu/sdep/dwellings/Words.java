@@ -29,8 +29,8 @@ public final class Words {
 
     /** ICU takes a second to start, so it is loaded when the first such word arrives. */
     private static final class Scripts {
-        private static final Transliterator TO_LATIN =
-                Transliterator.getInstance("Greek-Latin/UNGEGN; Bulgarian-Latin/BGN; Any-Latin; Latin-ASCII");
+        private static final Transliterator TO_LATIN = Transliterator.getInstance(
+                "Greek-Latin/UNGEGN; Bulgarian-Latin/BGN; Any-Latin; [·] Remove; Latin-ASCII");
         private static final LoadingCache<String, String> KNOWN = Caffeine.newBuilder()
                 .maximumSize(50_000)
                 .executor(Runnable::run)
@@ -50,8 +50,9 @@ public final class Words {
         }
         plain = Normalizer.normalize(plain, Normalizer.Form.NFKC);
         if (hasOtherScript(plain)) {
+            // Bulgaria writes ъ as a, where ICU writes u.
             plain = OTHER_SCRIPT
-                    .matcher(plain)
+                    .matcher(plain.replace('ъ', 'а'))
                     .replaceAll(word -> Matcher.quoteReplacement(requireNonNull(Scripts.KNOWN.get(word.group()))));
         }
         var latin = new StringBuilder(plain.length());
@@ -102,32 +103,6 @@ public final class Words {
             }
         }
         return single.toString();
-    }
-
-    /** How many letters are wrong, missing, extra or swapped, as written or as they sound. */
-    static int errors(String one, String other) {
-        return one.equals(other) ? 0 : Math.min(distance(one, other), distance(sound(one), sound(other)));
-    }
-
-    private static int distance(String one, String other) {
-        int[][] cost = new int[one.length() + 1][other.length() + 1];
-        for (int i = 0; i <= one.length(); i++) {
-            for (int j = 0; j <= other.length(); j++) {
-                if (i == 0 || j == 0) {
-                    cost[i][j] = i + j;
-                    continue;
-                }
-                int replaced = cost[i - 1][j - 1] + (one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1);
-                cost[i][j] = Math.min(replaced, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-                if (i > 1
-                        && j > 1
-                        && one.charAt(i - 1) == other.charAt(j - 2)
-                        && one.charAt(i - 2) == other.charAt(j - 1)) {
-                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-                }
-            }
-        }
-        return cost[one.length()][other.length()];
     }
 
     private static boolean isAscii(String text) {
