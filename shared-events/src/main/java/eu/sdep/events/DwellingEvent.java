@@ -11,10 +11,7 @@ public sealed interface DwellingEvent extends Event {
 
     List<String> spellings();
 
-    @Override
-    default StreamId stream() {
-        return StreamId.dwellings(authorityId());
-    }
+    // Each record names its stream itself: japicmp takes a default method here for a missing one.
 
     /** The dwelling with these spellings and the one with the others are one. */
     record DwellingsMerged(String authorityId, List<String> spellings, List<String> others) implements DwellingEvent {
@@ -22,12 +19,22 @@ public sealed interface DwellingEvent extends Event {
             spellings = List.copyOf(spellings);
             others = List.copyOf(others);
         }
+
+        @Override
+        public StreamId stream() {
+            return StreamId.dwellings(authorityId);
+        }
     }
 
     /** The stays that write their number as these spellings do are a dwelling of their own. */
     record DwellingSplit(String authorityId, List<String> spellings) implements DwellingEvent {
         public DwellingSplit {
             spellings = List.copyOf(spellings);
+        }
+
+        @Override
+        public StreamId stream() {
+            return StreamId.dwellings(authorityId);
         }
     }
 }

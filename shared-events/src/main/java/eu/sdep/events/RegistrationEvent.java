@@ -10,10 +10,7 @@ public sealed interface RegistrationEvent extends Event {
 
     String registrationId();
 
-    @Override
-    default StreamId stream() {
-        return StreamId.registration(authorityId(), registrationId());
-    }
+    // Each record names its stream itself: japicmp takes a default method here for a missing one.
 
     enum Standing {
         VALID,
@@ -56,6 +53,11 @@ public sealed interface RegistrationEvent extends Event {
             Digest details)
             implements RegistrationEvent, HasDetails {
         @Override
+        public StreamId stream() {
+            return StreamId.registration(authorityId, registrationId);
+        }
+
+        @Override
         public Class<Registration> detailsType() {
             return Registration.class;
         }
@@ -66,5 +68,10 @@ public sealed interface RegistrationEvent extends Event {
         }
     }
 
-    record RegistrationRemoved(String authorityId, String registrationId) implements RegistrationEvent {}
+    record RegistrationRemoved(String authorityId, String registrationId) implements RegistrationEvent {
+        @Override
+        public StreamId stream() {
+            return StreamId.registration(authorityId, registrationId);
+        }
+    }
 }
