@@ -7,9 +7,12 @@
 @param Visit v
 @param FindingPages.DwellingYear page
 !{var calendar = page.calendar();}
-@template.part.layout(v, v.t("dwelling.title", page.registration(), calendar.year()), content = @`
+@template.part.layout(v, v.t("dwelling.title", page.title(), calendar.year()), content = @`
   @if(!page.stays().isEmpty() && page.stays().get(0).address() != null)
     <p class="soft">${page.stays().get(0).address().fullAddress()}</p>
+  @endif
+  @if(page.spellings().size() > 1)
+    <p class="soft">${v.t("dwelling.spellings", String.join(" · ", page.spellings()))}</p>
   @endif
   @if(page.cap() == null)
     <p class="lead">${v.t("dwelling.noCap", calendar.nights())}</p>
@@ -21,6 +24,9 @@
       @endif
     </p>
     <progress class="${calendar.nights() > page.cap() ? "over" : null}" max="${Math.max(1, page.cap())}" value="${calendar.nights()}" aria-label="${v.t("nights")}"></progress>
+  @endif
+  @if(page.erasedStays() > 0)
+    <p class="notice">${v.t("erasedStays", v.n(page.erasedStays()))}</p>
   @endif
   @if(page.partial())
     <p class="notice">${v.t("partial", v.n(page.stays().size()))}</p>

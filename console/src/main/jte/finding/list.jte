@@ -8,13 +8,17 @@
   @template.part.problems(v, page.form())
   <form class="filters" novalidate>
     <div class="fields">
-      @template.part.field(v = v, form = page.form(), name = "rule", choices = Choice.of(v, "rule", "", "night-cap", "guest-limit", "overlapping-stays", "shared-registration-number", "too-many-stays"))
+      @template.part.field(v = v, form = page.form(), name = "rule", choices = Choice.of(v, "rule", FindingPages.ruleNames()))
       @template.part.field(v, page.form(), "registrationNumber")
       @template.part.field(v, page.form(), "areaId")
       @template.part.field(v, page.form(), "year", "count")
+      @template.part.field(v = v, form = page.form(), name = "sort", choices = Choice.of(v, "sort", "newest", "gravest"))
     </div>
     <button>${v.t("show")}</button>
   </form>
+  @if(page.findings().erasedStays() > 0)
+    <p class="notice">${v.t("erasedStays", v.n(page.findings().erasedStays()))}</p>
+  @endif
   @if(page.findings().items().isEmpty())
     <p class="empty">${v.t("findings.empty")}</p>
   @else
@@ -27,7 +31,7 @@
             <span class="soft">${FindingPages.sentence(v, finding)}</span>
           </th>
           <td>
-            <a href="${FindingPages.dwellingLink(v, stay, finding.year())}">${finding.registrationNumber()}</a><br>
+            <a href="${FindingPages.dwellingLink(v, finding)}">${finding.registrationNumber()}</a><br>
             <span class="soft">${stay.address() == null ? null : stay.address().fullAddress()}</span>
           </td>
           <td>${finding.areaId()}</td>

@@ -9,7 +9,7 @@
   <p class="lead">${FindingPages.sentence(v, page)}</p>
   <p class="actions">
     <button type="button" data-print>${v.t("print")}</button>
-    <a class="button quiet" href="${FindingPages.dwellingLink(v, stay, page.year())}">${v.t("dwelling.open")}</a>
+    <a class="button quiet" href="${FindingPages.dwellingLink(v, page)}">${v.t("dwelling.open")}</a>
   </p>
   <dl class="facts">
     @template.part.fact(v, "field.registrationNumber", page.registrationNumber())

@@ -24,7 +24,7 @@
       <a class="button quiet" href="${Visit.link(path + "/receipt")}" download>${v.t("receipt")}</a>
     @endif
     @if(stay.address() != null && v.is(Role.AUTHORITY, Role.MONITOR, Role.STATISTICS))
-      <a class="button quiet" href="${FindingPages.dwellingLink(v, stay, null)}">${v.t("dwelling.open")}</a>
+      <a class="button quiet" href="${FindingPages.dwellingLink(v, stay)}">${v.t("dwelling.open")}</a>
     @endif
   </div>
   <dl class="facts">

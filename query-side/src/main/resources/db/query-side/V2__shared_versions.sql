@@ -12,7 +12,7 @@ alter table area_version drop version, add file text collate "C" not null;
 alter table hold drop stream, add ended_position bigint;
 create index hold_authority on hold (authority_id, position);
 
--- The two keys are digests of dwelling details, and null once those are erased. `withheld` versions are erased to all
+-- `spelling_key` is a digest of dwelling details, and null once those are erased. `withheld` versions are erased to all
 -- but their authority. Erased versions have a partition of their own, so a list that leaves them out never reads them.
 drop table activity_version;
 create table activity_version (
@@ -20,21 +20,20 @@ create table activity_version (
     ended_position   bigint,
     check_in         timestamptz not null,
     check_out        timestamptz not null,
-    registration_key bigint,
     spelling_key     bigint,
     guests           integer not null,
     cancelled        boolean not null,
+    implausible      boolean not null,
     erased           boolean not null default false,
     withheld         boolean not null default false,
     authority_id     text collate "C" not null,
     area_id          text collate "C" not null,
-    platform_id      text collate "C" not null,
-    primary key (position, erased)
+    platform_id      text collate "C" not null
 ) partition by list (erased);
-create table activity_version_kept partition of activity_version for values in (false);
-create table activity_version_erased partition of activity_version for values in (true);
+create table activity_version_kept partition of activity_version (primary key (position)) for values in (false);
+create table activity_version_erased partition of activity_version (primary key (position)) for values in (true);
 
-create index activity_version_registration on activity_version (registration_key);
+create index activity_version_spelling on activity_version (spelling_key);
 create index activity_version_authority on activity_version (authority_id, position);
 create index activity_version_platform on activity_version (platform_id, position);
 create index activity_version_area on activity_version (area_id, position);

@@ -19,7 +19,7 @@ import eu.sdep.infra.token.Assertions;
 import eu.sdep.infra.token.SigningKeys;
 import eu.sdep.query.export.LogExport;
 import eu.sdep.query.proof.Checkpoints;
-import eu.sdep.query.readmodel.ModelZone;
+import eu.sdep.query.readmodel.ModelSettings;
 import eu.sdep.query.readmodel.ReadModels;
 import eu.sdep.query.readmodel.Rebuild;
 import eu.sdep.query.webhook.Webhooks;
@@ -49,7 +49,7 @@ public final class Installation implements AutoCloseable {
         this.database = database;
         this.db = new Db(database.dataSource());
         this.settings = settings;
-        this.readModels = new ReadModels(db, settings.timeZone());
+        this.readModels = new ReadModels(db, modelSettings());
         this.checkpoints = new Checkpoints(db, settings.checkpoints());
     }
 
@@ -89,8 +89,8 @@ public final class Installation implements AutoCloseable {
         return new SigningKeys(db);
     }
 
-    public void requireSameTimeZone() {
-        new ModelZone(db, settings.timeZone()).requireUnchanged();
+    public ModelSettings modelSettings() {
+        return new ModelSettings(db, settings);
     }
 
     public Rebuild rebuild() {

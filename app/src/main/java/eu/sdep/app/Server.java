@@ -40,7 +40,7 @@ public final class Server implements AutoCloseable {
             if (sides.contains(Side.QUERY)) {
                 // Makes the key at first start, and stops here with one sentence if it is unusable.
                 installation.checkpoints().key();
-                installation.requireSameTimeZone();
+                installation.modelSettings().requireUnchanged();
             }
             installation.database().keepRunning();
             var application = new SpringApplication(Wiring.of(sides));

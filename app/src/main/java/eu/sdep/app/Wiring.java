@@ -1,8 +1,12 @@
 package eu.sdep.app;
 
 import eu.sdep.infra.database.Db;
+import eu.sdep.query.findings.DwellingIds;
+import eu.sdep.query.findings.FindingEvaluator;
 import eu.sdep.query.proof.Checkpoints;
 import eu.sdep.query.readmodel.Freshness;
+import eu.sdep.query.readmodel.ModelSettings;
+import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.ReadModels;
 import eu.sdep.query.readmodel.Rebuild;
 import io.micrometer.core.instrument.binder.MeterBinder;
@@ -29,8 +33,11 @@ class Wiring {
         if (sides.contains(Side.COMMAND)) {
             parts.add(CommandWiring.class);
         }
-        // Writers wait for the read models, also when another node keeps them.
-        parts.add(sides.contains(Side.QUERY) ? QueryWiring.class : Freshness.class);
+        // Writers wait for the read models, and look dwellings up in them, also when another node keeps them.
+        parts.addAll(
+                sides.contains(Side.QUERY)
+                        ? List.of(QueryWiring.class)
+                        : List.of(Freshness.class, Queries.class, FindingEvaluator.class, DwellingIds.class));
         if (sides.equals(Side.both())) {
             parts.add(ConsoleWiring.class);
         }
@@ -55,6 +62,11 @@ class Wiring {
     @Bean
     ReadModels readModels(Installation installation) {
         return installation.readModels();
+    }
+
+    @Bean
+    ModelSettings modelSettings(Installation installation) {
+        return installation.modelSettings();
     }
 
     @Bean

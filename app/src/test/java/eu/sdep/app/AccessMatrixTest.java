@@ -4,6 +4,7 @@ import static eu.sdep.app.support.ActivityJson.activity;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import eu.sdep.app.support.ActivityJson;
 import eu.sdep.app.support.Answer;
 import eu.sdep.app.support.ApiClient;
 import eu.sdep.app.support.Imported;
@@ -132,6 +133,13 @@ class AccessMatrixTest {
             200 200 200 200 200 200 200 403 403 401 GET /api/registry/v1/statistics
             403 403 403 403 403 200 403 403 403 401 GET /api/registry/v1/statistics/units
             403 403 200 200 200 403 403 403 403 401 GET /api/registry/v1/findings
+            403 403 200 200 200 403 403 403 403 401 GET /api/registry/v1/findings/count
+            403 403 200 404 200 403 403 403 403 401 GET /api/registry/v1/findings/{finding}
+            403 403 200 200 200 403 403 403 403 401 GET /api/registry/v1/dwellings
+            403 403 200 404 200 403 403 403 403 401 GET /api/registry/v1/dwellings/{dwelling}
+            403 403 200 404 403 403 403 403 403 401 POST /api/registry/v1/dwellings/{dwelling}/merge
+            403 403 409 404 403 403 403 403 403 401 POST /api/registry/v1/dwellings/{dwelling}/split
+            200 200 200 200 200 200 200 200 200 200 POST /api/registry/v1/public/checks
             200 200 200 404 200 200 200 403 403 401 GET /api/registry/v1/areas/{authority}/{area}/rules
             403 403 200 404 403 403 403 403 403 401 PUT /api/registry/v1/areas/{authority}/{area}/rules
             202 202 403 403 403 403 403 403 403 401 POST /api/registry/v1/imports
@@ -340,7 +348,9 @@ class AccessMatrixTest {
                     .replace("{webhook}", row.path().contains("{webhook}") ? webhook() : "")
                     .replace("{import}", row.path().contains("/imports") ? dryRun() : "")
                     .replace("{registration}", row.path().contains("/registrations") ? registration() : "")
-                    .replace("{file}", "swagger.js");
+                    .replace("{file}", "swagger.js")
+                    .replace("{dwelling}", row.path().contains("{dwelling}") ? dwelling(secret) : "")
+                    .replace("{finding}", row.path().contains("{finding}") ? finding() : "");
             return switch (row.toString()) {
                 case "POST /api/v0/ca/areas" -> caller.upload(Multipart.area(area));
                 case "POST /api/v0/str/activities" -> caller.submit(activity(stay, area));
@@ -366,6 +376,18 @@ class AccessMatrixTest {
                     caller.post(path, ApiClient.JSON, "{\"after\":0}");
                 case "GET /api/registry/v1/statistics" -> caller.get(path + "?groupBy=areaId,platformId");
                 case "GET /api/registry/v1/statistics/units" -> caller.get(path + "?month=2026-03");
+                case "POST /api/registry/v1/dwellings/{dwelling}/merge" -> {
+                    platform.submit(activity(stay + "-next-door", area)).expect(201);
+                    yield caller.post(
+                            path, ApiClient.JSON, "{\"dwellingId\":\"" + dwelling(ActivityJson.REGISTRATION) + "\"}");
+                }
+                case "POST /api/registry/v1/dwellings/{dwelling}/split" ->
+                    caller.post(path, ApiClient.JSON, "{\"spelling\":\"" + secret + "\"}");
+                case "POST /api/registry/v1/public/checks" -> {
+                    Registrations.store(authority, Registrations.item(secret, secret));
+                    yield caller.post(
+                            path, ApiClient.JSON, "{\"checks\":[{\"registrationNumber\":\"" + secret + "\"}]}");
+                }
                 case "GET /api/registry/v1/findings" -> {
                     platform.submit(activity(stay + "-twice", area).with("registrationNumber", secret))
                             .expect(201);
@@ -384,6 +406,20 @@ class AccessMatrixTest {
 
         private String registration() {
             return Registrations.store(authority, Registrations.item(secret, secret));
+        }
+
+        private String dwelling(String number) {
+            return authority
+                    .get(ApiClient.REGISTRY + "/dwellings?registrationNumber=" + number)
+                    .string("/items/0/dwellingId");
+        }
+
+        private String finding() {
+            platform.submit(activity(stay + "-twice", area).with("registrationNumber", secret))
+                    .expect(201);
+            return authority
+                    .get(ApiClient.REGISTRY + "/findings?rule=overlapping-stays")
+                    .string("/items/0/id");
         }
 
         private String webhook() {

@@ -1,10 +1,10 @@
 package eu.sdep.toy;
 
 import eu.sdep.infra.database.Db;
+import eu.sdep.query.readmodel.ModelSettings;
 import eu.sdep.query.readmodel.Projection;
 import eu.sdep.query.readmodel.ReadModelSource;
 import eu.sdep.query.versions.VersionTable;
-import java.time.ZoneId;
 import java.util.List;
 
 public final class NoteProjection implements ReadModelSource {
@@ -14,7 +14,7 @@ public final class NoteProjection implements ReadModelSource {
     }
 
     @Override
-    public List<List<Projection>> lanes(Db db, ZoneId zone) {
+    public List<List<Projection>> lanes(Db db, ModelSettings settings) {
         return List.of(List.of(batch -> new VersionTable(db, "note_version")
                 .apply(
                         batch,

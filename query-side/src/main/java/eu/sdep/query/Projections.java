@@ -8,12 +8,11 @@ import eu.sdep.query.findings.FindingProjection;
 import eu.sdep.query.hold.HoldProjection;
 import eu.sdep.query.party.PartyProjection;
 import eu.sdep.query.proof.TreeProjection;
-import eu.sdep.query.readmodel.ModelZone;
+import eu.sdep.query.readmodel.ModelSettings;
 import eu.sdep.query.readmodel.Projection;
 import eu.sdep.query.readmodel.ReadModelSource;
 import eu.sdep.query.register.RegistrationProjection;
 import eu.sdep.query.statistics.StatisticsProjection;
-import java.time.ZoneId;
 import java.util.List;
 
 /** The list of all projections. */
@@ -24,17 +23,17 @@ public final class Projections implements ReadModelSource {
     }
 
     @Override
-    public List<List<Projection>> lanes(Db db, ZoneId zone) {
+    public List<List<Projection>> lanes(Db db, ModelSettings settings) {
         return List.of(
                 List.of(
                         new FindingErasureProjection(db),
-                        new ActivityProjection(db),
-                        new RegistrationProjection(db),
+                        new ActivityProjection(db, settings),
+                        new RegistrationProjection(db, settings),
                         new FindingProjection(db)),
                 List.of(
                         new PartyProjection(db),
                         new AreaProjection(db),
-                        new StatisticsProjection(db, new ModelZone(db, zone)),
+                        new StatisticsProjection(db, settings),
                         new HoldProjection(db),
                         new TreeProjection(db)));
     }

@@ -1,5 +1,6 @@
 package eu.sdep.events;
 
+import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -34,6 +35,13 @@ public sealed interface RulesEvent extends Event {
         public AreaRulesSet(
                 String authorityId, String areaId, @Nullable Integer maxNightsPerYear, @Nullable Integer maxGuests) {
             this(authorityId, areaId, maxNightsPerYear, maxGuests, List.of());
+        }
+
+        public Period limitsIn(int year) {
+            return periods.stream()
+                    .filter(period -> period.fromYear() <= year)
+                    .max(comparingInt(Period::fromYear))
+                    .orElse(new Period(year, maxNightsPerYear, maxGuests, false));
         }
     }
 

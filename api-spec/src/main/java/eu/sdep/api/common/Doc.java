@@ -206,6 +206,22 @@ public final class Doc {
     public @interface NextCursor {}
 
     @Retention(RUNTIME)
+    @Field(
+            about = "An id of the dwelling. It keeps working when the dwelling grows or is merged.",
+            min = 1,
+            max = 64,
+            example = "d-vb0k3x9q27hm")
+    public @interface DwellingId {}
+
+    @Retention(RUNTIME)
+    @Field(
+            about =
+                    "The stays of the authority, area and year asked for that could not be counted, because their details are erased.",
+            min = 0,
+            example = "0")
+    public @interface ErasedStays {}
+
+    @Retention(RUNTIME)
     @Field(about = "The place in the log, from 1.", min = 1, example = "1042")
     public @interface Position {}
 }

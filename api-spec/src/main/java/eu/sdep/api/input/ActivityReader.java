@@ -106,7 +106,7 @@ public final class ActivityReader {
                         dwelling));
     }
 
-    static @Nullable Address address(@Nullable Fields fields) {
+    public static @Nullable Address address(@Nullable Fields fields) {
         if (fields == null) {
             return null;
         }

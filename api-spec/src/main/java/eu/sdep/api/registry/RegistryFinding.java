@@ -6,18 +6,12 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-@Schema(
-        name = "Finding",
-        description = "Stays of one registration number that break a rule. It goes away with its cause.")
+@Schema(name = "Finding", description = "Stays of one dwelling that break a rule. It goes away with its cause.")
 public record RegistryFinding(
-        @Field(about = "Changes when a later stay joins the evidence.", max = 20, example = "1092618218")
+        @Field(about = "Stays the same for as long as the finding stands.", max = 20, example = "f-1kq84zt0c5wd3")
         String id,
 
-        @Field(
-                about =
-                        "`night-cap`, `guest-limit`, `overlapping-stays`, `shared-registration-number` or `too-many-stays`.",
-                max = 64,
-                example = "night-cap")
+        @Field(about = "Such as `night-cap`. Later releases may add rules.", max = 64, example = "night-cap")
         String rule,
 
         @Field(about = "As the last reported of the stays writes it.", max = 128, example = "R-2291")
@@ -30,7 +24,7 @@ public record RegistryFinding(
         @Nullable
         Integer year,
 
-        @Field(about = "Nights, guests, nights let twice, addresses, or stays left out.", min = 1, example = "34")
+        @Field(about = "What the rule counts, such as nights, guests or addresses.", min = 1, example = "34")
         int value,
 
         @Field(about = "The most that the value may be.", min = 0, max = 1024, example = "30")
@@ -40,7 +34,58 @@ public record RegistryFinding(
         int activityCount,
 
         @Field(about = "The evidence, in order of check-in.", max = 1000)
-        List<RegistryActivity> activities) {
+        List<RegistryActivity> activities,
+
+        @Doc.DwellingId String dwellingId,
+
+        @Field(
+                about = "Why it stands, in one English sentence.",
+                max = 400,
+                example = "The stay had 6 guests, and the area allows 4.")
+        String reason) {
+    /** For code that was written for the first release, which had no dwellings. */
+    public RegistryFinding(
+            String id,
+            String rule,
+            String registrationNumber,
+            String competentAuthorityId,
+            String areaId,
+            @Nullable Integer year,
+            int value,
+            int limit,
+            int activityCount,
+            List<RegistryActivity> activities) {
+        this(
+                id,
+                rule,
+                registrationNumber,
+                competentAuthorityId,
+                areaId,
+                year,
+                value,
+                limit,
+                activityCount,
+                activities,
+                "",
+                "");
+    }
+
+    public RegistryFinding with(List<RegistryActivity> evidence) {
+        return new RegistryFinding(
+                id,
+                rule,
+                registrationNumber,
+                competentAuthorityId,
+                areaId,
+                year,
+                value,
+                limit,
+                activityCount,
+                evidence,
+                dwellingId,
+                reason);
+    }
+
     @Override
     public String toString() {
         return "RegistryFinding[" + id + "]";

@@ -80,7 +80,9 @@ class AnswersPropertyTest {
             deactivated++;
             return;
         }
-        Instant start = any(AROUND).plus(Duration.ofHours(random.nextInt(24 * 7)));
+        // Off the full hour, since midnight in UTC names its date.
+        Instant start =
+                any(AROUND).plus(Duration.ofHours(random.nextInt(24 * 7))).plusSeconds(60);
         var stay = new NaiveRegister.Stay(
                 platform.id(),
                 id,
@@ -94,12 +96,15 @@ class AnswersPropertyTest {
                 Stream.generate(() -> any(List.of("NLD", "SWE", "N/A")))
                         .limit(1 + random.nextInt(4))
                         .toList());
+        if (naive.wouldRepeat(stay)) {
+            return;
+        }
         naive.current.put(stay.key(), stay);
         V1.submit(
                         platform,
                         V1.stay(id, area)
                                 .with("status", stay.cancelled() ? "cancelled" : "finished")
-                                .with("registrationNumber", any(List.of("AB-", "ab ", "A.B.")) + stay.number())
+                                .with("registrationNumber", any(List.of("AB-", "ab ", "A.B.")) + (71 + stay.number()))
                                 .with("address.thoroughfare", any(List.of("Mill Lane", "MILL-LANE", "milllane")))
                                 .with("address.locatorDesignatorNumber", stay.house())
                                 .with("numberOfGuests", stay.countries().size())

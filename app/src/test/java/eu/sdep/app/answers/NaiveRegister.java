@@ -48,6 +48,15 @@ final class NaiveRegister {
     final Map<String, Integer> caps = new HashMap<>();
     final Map<String, Integer> guestLimits = new HashMap<>();
 
+    /** One booking through two platforms has a rule, and tests, of its own. */
+    boolean wouldRepeat(Stay stay) {
+        return current.values().stream()
+                .anyMatch(other -> other.number() == stay.number()
+                        && !other.platform().equals(stay.platform())
+                        && other.countries().size() == stay.countries().size()
+                        && other.nights().equals(stay.nights()));
+    }
+
     Set<String> statistics(String authority, boolean byCountry) {
         Map<String, long[]> groups = new HashMap<>();
         for (Stay stay : counted(authority)) {

@@ -53,6 +53,27 @@ class SearchTest {
         assertThat(ids(authority, "q=" + encode(typed))).containsExactly(found);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Οδός Αγίου Νικολάου | 7 | Χανιά | Agiou Nikolaou 7
+            Ermou | 40 | Athens | Ερμού 40
+            ул. Цар Симеон | 15 | София | Tsar Simeon 15 Sofia
+            ulica Świętokrzyska | 21 | Warszawa | ul. Świętokrzyska 21
+            Boulevard Saint-Michel | 5 | Paris | Bd St Michel 5
+            Bd St Michel | 5 | Paris | Boulevard Saint-Michel 5
+            Carrer de Mallorca | 88 | Barcelona | C/ Mallorca 88
+            C/ Mallorca | 88 | Barcelona | Carrer de Mallorca 88
+            Nürnberger Straße | 3 | Fürth | Nürnbergerstraße 3
+            Goethestraße | 12 | München | Goethe Str. 12 Munich
+            Mühlhäuser Weg | 2 | Erfurt | Muehlhaeuser Weg 2
+            """)
+    void anAddressIsFoundInAnotherScriptShortOrWrittenApart(String street, int house, String town, String typed) {
+        platform.submitBulk(
+                        at("wanted", street, house, "10551", town), at("other", "Quay Street", house, "10551", town))
+                .expect(201);
+        assertThat(ids(authority, "q=" + encode(typed))).containsExactly("wanted");
+    }
+
     @Test
     void theBestMatchComesFirstAlsoAcrossPages() {
         platform.submitBulk(

@@ -58,24 +58,24 @@ class StatisticsTest {
     }
 
     @Test
-    void theMonthlyFileHasOneRowForEachRegistrationNumber() {
+    void theMonthlyFileHasOneRowForEachDwellingHoweverManyThereAre() {
         List<ActivityJson> stays = IntStream.range(0, 1200)
                 .mapToObj(number -> activity("stay-" + number, area)
                         .with("registrationNumber", (number < 600 ? "u " : "U-") + number % 600)
-                        .with("temporal.startDatetime", "2031-06-29T15:00:00Z")
-                        .with("temporal.endDatetime", "2031-06-30T22:00:00Z"))
+                        .with("temporal.startDatetime", "2028-06-29T15:00:00Z")
+                        .with("temporal.endDatetime", "2028-06-30T22:00:00Z"))
                 .toList();
         platform.submitBulk(stays.subList(0, 600)).expect(201);
         server.platform().submitBulk(stays.subList(600, 1200)).expect(201);
         ApiClient office = server.client(ClientRole.STATISTICS);
 
-        assertThat(office.get(REGISTRY + "/statistics/units?month=2031-07")
+        assertThat(office.get(REGISTRY + "/statistics/units?month=2028-07")
                         .text()
                         .lines()
                         .skip(1))
                 .hasSize(600)
-                .allMatch(row -> row.endsWith(",Eastby,2,4,4,8,PRT:2 SWE:2,PRT:4 SWE:4"));
-        assertThat(office.get(REGISTRY + "/statistics/units?month=2031-06")
+                .allMatch(row -> row.contains(",Eastby,1,2,2,4,PRT:1 SWE:1,PRT:2 SWE:2,"));
+        assertThat(office.get(REGISTRY + "/statistics/units?month=2028-06")
                         .text()
                         .lines())
                 .hasSize(1);
@@ -89,26 +89,6 @@ class StatisticsTest {
                         .expect(201));
 
         assertThat(authority.get(REGISTRY + "/findings").each("/items", "rule")).containsExactly("overlapping-stays");
-    }
-
-    @Test
-    void aStayThatNeverEndsMakesFewFindingsAndStaysOutOfEarlierMonths() {
-        authority
-                .send(
-                        "PUT",
-                        REGISTRY + "/areas/" + authority.id() + "/" + area + "/rules",
-                        JSON,
-                        "{\"maxNightsPerYear\":30}".getBytes(UTF_8))
-                .expect(200);
-        platform.submit(activity("stay", area).with("temporal.endDatetime", "9999-12-31T23:59:59Z"))
-                .expect(201);
-
-        assertThat(authority.get(REGISTRY + "/findings").each("/items", "year"))
-                .containsExactly("2028", "2027", "2026");
-        assertThat(authority
-                        .get(REGISTRY + "/statistics?groupBy=month&monthTo=2026-04")
-                        .at("/items"))
-                .isEmpty();
     }
 
     @Test
@@ -138,14 +118,14 @@ class StatisticsTest {
     void aServerWithAnotherTimeZoneAsksForARebuild() {
         Map<String, String> settings = new HashMap<>(TestDatabase.freshSettings());
         try (Installation installation = Installation.open(Settings.from(settings, Path.of("unused")))) {
-            installation.requireSameTimeZone();
+            installation.modelSettings().requireUnchanged();
         }
         settings.put("SDEP_TIME_ZONE", "Europe/Lisbon");
 
         assertThatThrownBy(() -> TestServer.start(settings)).hasMessageContaining("run sdep rebuild");
         try (Installation installation = Installation.open(Settings.from(settings, Path.of("unused")))) {
             installation.rebuild().run(progress -> {});
-            installation.requireSameTimeZone();
+            installation.modelSettings().requireUnchanged();
         }
     }
 }

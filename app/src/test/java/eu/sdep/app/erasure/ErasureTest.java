@@ -26,7 +26,7 @@ import eu.sdep.infra.database.StartupFailure;
 import eu.sdep.infra.log.Lookup;
 import eu.sdep.infra.settings.Settings;
 import eu.sdep.query.readmodel.Rebuild;
-import eu.sdep.query.search.Whereabouts;
+import eu.sdep.query.search.SpellingIndex;
 import eu.sdep.verifier.Checkpoint;
 import eu.sdep.verifier.Merkle;
 import java.nio.file.Path;
@@ -82,7 +82,7 @@ class ErasureTest {
                 .expect(201);
         platform.delete(path("ended")).expect(204);
         authority.get(REGISTRY + "/activities").expect(200);
-        String key = Long.toString(Whereabouts.registrationKey(mark));
+        String key = Long.toString(SpellingIndex.numberKey(mark));
         assertThat(authority.get(REGISTRY + "/findings").at("/items")).isNotEmpty();
         assertThat(Tables.holding(server, mark))
                 .contains("sdep.dwelling", "sdep_read.address", "sdep_read.address_word");

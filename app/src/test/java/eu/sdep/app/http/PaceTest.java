@@ -10,6 +10,7 @@ import eu.sdep.app.support.RawHttp;
 import eu.sdep.app.support.TestServer;
 import java.time.Duration;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,10 +19,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Callers that are too fast or too slow, on a server with tight limits behind a trusted proxy. */
 class PaceTest {
     private static final TestServer SERVER = TestServer.start(Map.of(
-            "SDEP_RATE_LIMIT", "1",
-            "SDEP_TOKEN_FAILURE_LIMIT", "1",
-            "SDEP_BODY_TIMEOUT", "1",
-            "SDEP_TRUSTED_PROXIES", "127.0.0.1,10.0.0.0/8,fd00::/8"));
+            "SDEP_RATE_LIMIT",
+            "1",
+            "SDEP_TOKEN_FAILURE_LIMIT",
+            "1",
+            "SDEP_BODY_TIMEOUT",
+            "1",
+            "SDEP_CHECK_LIMIT",
+            "1",
+            "SDEP_TRUSTED_PROXIES",
+            "127.0.0.1,10.0.0.0/8,fd00::/8"));
 
     @AfterAll
     static void stop() {
@@ -47,6 +54,20 @@ class PaceTest {
         token("192.0.2.9, 192.0.2.1", client, "guess").expect(429);
         token("192.0.2.2", client, client.secret()).expect(200);
         token("192.0.2.2", client, client.secret()).expect(200);
+    }
+
+    @Test
+    void publicChecksAreLimitedByAddress() {
+        Function<String, Answer> check = address -> SERVER.anonymous()
+                .with("X-Forwarded-For", address)
+                .post(
+                        ApiClient.REGISTRY + "/public/checks",
+                        ApiClient.JSON,
+                        "{\"checks\":[{\"registrationNumber\":\"R-1\"}]}");
+        check.apply("203.0.113.1").expect(200);
+        Answer refused = await().until(() -> check.apply("203.0.113.1"), answer -> answer.status() != 200);
+        assertThat(refused.expectProblem(429).header("Retry-After")).isNotNull();
+        check.apply("203.0.113.2").expect(200);
     }
 
     @Test

@@ -32,7 +32,10 @@ record Aftermath(Path data, JdbcClient db, Traffic traffic) {
             "finding",
             "finding_total",
             "finding_due",
-            "finding_due_area");
+            "finding_due_area",
+            "evaluation_turn",
+            "dwelling_member",
+            "dwelling_year");
 
     void eachMigrationRanOnce() {
         assertThat(strings("select version from flyway_infra where type = 'SQL'"))

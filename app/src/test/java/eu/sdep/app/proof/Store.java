@@ -6,12 +6,15 @@ import eu.sdep.app.support.TestDatabase;
 import eu.sdep.infra.database.Database;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.LogEntry;
+import eu.sdep.infra.settings.Settings;
 import eu.sdep.query.proof.Checkpoints;
 import eu.sdep.query.proof.TreeProjection;
 import eu.sdep.query.proof.TreeView;
+import eu.sdep.query.readmodel.ModelSettings;
 import eu.sdep.query.readmodel.ReadModels;
-import java.time.ZoneOffset;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A migrated database without a server, whose tree a test grows by hand. */
@@ -22,7 +25,8 @@ final class Store implements AutoCloseable {
     Store() {
         database.migrate("sdep", "infra");
         database.migrate("sdep", Checkpoints.MIGRATIONS);
-        new ReadModels(new Db(database.dataSource()), ZoneOffset.UTC).prepare(database);
+        new ReadModels(new Db(database.dataSource()), new ModelSettings(db, Settings.from(Map.of(), Path.of("unused"))))
+                .prepare(database);
     }
 
     static List<byte[]> leaves(String prefix, int count) {

@@ -16,14 +16,13 @@ import eu.sdep.app.support.TestServer;
 import eu.sdep.app.support.Unique;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
-import eu.sdep.query.readmodel.ModelZone;
-import eu.sdep.query.search.Whereabouts;
+import eu.sdep.query.readmodel.ModelSettings;
+import eu.sdep.query.search.SpellingIndex;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Instant;
-import java.time.ZoneId;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -99,7 +98,7 @@ class EvaluationTurnTest {
         setGuestLimit(1);
         assertThat(rows("finding_due")).isZero();
         var areas = new DueAreas(db);
-        areas.makeNumbersDue(areas.next(authority.id(), new Conditions()).orElseThrow(), ROWS);
+        areas.makeSpellingsDue(areas.next(authority.id(), new Conditions()).orElseThrow(), ROWS);
 
         assertThat(rows("finding_due")).isEqualTo(2);
         assertThat(findings("guest-limit").at("/items")).hasSize(25);
@@ -160,7 +159,7 @@ class EvaluationTurnTest {
                 "--before",
                 Instant.now().plus(1, ChronoUnit.DAYS).toString()));
 
-        assertThat(Tables.holding(server, Long.toString(Whereabouts.registrationKey(number))))
+        assertThat(Tables.holding(server, Long.toString(SpellingIndex.numberKey(number))))
                 .isEmpty();
     }
 
@@ -177,30 +176,18 @@ class EvaluationTurnTest {
 
     /** Does something after the turn has read its stays, and before it stores its findings. */
     private void takeTurn(Runnable meanwhile) {
-        var pausing = new Rule() {
-            private boolean paused;
-
-            @Override
-            public String name() {
-                return new GuestLimit().name();
-            }
-
-            @Override
-            public List<Breach> check(List<ReportedStay> stays) {
-                if (!paused) {
-                    paused = true;
-                    meanwhile.run();
-                }
-                return new GuestLimit().check(stays);
-            }
-        };
-        new EvaluationTurn(db, List.of(pausing), new ModelZone(db, ZoneId.of("UTC")), authority.id(), ROWS)
-                .evaluate(new Conditions());
-        assertThat(pausing.paused).isTrue();
+        var turn = new EvaluationTurn(server.bean(ModelSettings.class), authority.id(), ROWS);
+        EvaluationTurn.Snapshot read = turn.read(new Conditions());
+        meanwhile.run();
+        turn.store(read);
     }
 
     private ActivityJson stay(String registration, int index) {
-        return activity(registration + "-" + index, area).with("registrationNumber", registration);
+        LocalDate day = LocalDate.of(2026, 1, 1).plusDays(index);
+        return activity(registration + "-" + index, area)
+                .with("registrationNumber", registration)
+                .with("temporal.startDatetime", day + "T15:00:00Z")
+                .with("temporal.endDatetime", day.plusDays(1) + "T09:00:00Z");
     }
 
     private void report(String registration, int stays) {

@@ -158,8 +158,7 @@ public final class Areas {
                             .isEmpty()) {
                         throw Refused.notFound("Area");
                     }
-                    return new SetRules(
-                            new AreaRulesSet(authorityId, areaId, rules.maxNightsPerYear(), rules.maxGuests()));
+                    return new SetRules(rules.asEvent(authorityId, areaId));
                 })
                 .entry()
                 .asVersion();

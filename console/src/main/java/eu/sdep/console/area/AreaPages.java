@@ -120,7 +120,9 @@ public record AreaPages(
         try {
             var wanted = new AreaRules(
                     form.number(AreaRules.NIGHTS, 0, AreaRules.MOST_NIGHTS),
-                    form.number(AreaRules.GUESTS, 1, ActivityReader.MAX_GUESTS));
+                    form.number(AreaRules.GUESTS, 1, ActivityReader.MAX_GUESTS),
+                    // The form has no fields for the periods, which stay as they are.
+                    rules.of(visit.scope(), authorityId, areaId).rules().periods());
             writer.setRules(visit.caller(), authorityId, areaId, wanted, Precondition.NONE);
             return Visit.goTo(Visit.link(address(authorityId, areaId), "done", "rules"));
         } catch (Refused refused) {

@@ -40,7 +40,7 @@ public final class NightCalendar {
             LocalDate from = Collections.max(List.of(stay.stay().arrival(zone), year.atDay(1)));
             LocalDate until = Collections.min(
                     List.of(stay.stay().departure(zone), year.plusYears(1).atDay(1)));
-            if (from.isBefore(until)) {
+            if (from.isBefore(until) && stay.stay().isPlausible(stay.version().createdAt(), zone)) {
                 from.datesUntil(until)
                         .forEach(byId.computeIfAbsent(
                                         stay.platform().clientId(),

@@ -14,6 +14,8 @@ import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
 import eu.sdep.query.activity.ActivityQueries;
+import eu.sdep.query.dwelling.MonthlyFile;
+import eu.sdep.query.findings.FindingFilter;
 import eu.sdep.query.findings.FindingQueries;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.statistics.Dimension;
@@ -38,7 +40,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(Visit.ROOT)
-public record StatisticsPages(Queries queries, StatisticsExport export) {
+public record StatisticsPages(Queries queries, StatisticsExport export, MonthlyFile monthly) {
     private static final int MONTHS = 12;
 
     public record Overview(
@@ -63,7 +65,8 @@ public record StatisticsPages(Queries queries, StatisticsExport export) {
         boolean pending = false;
         if (visit.is(Role.AUTHORITY, Role.MONITOR)) {
             try {
-                findings = queries.ask(new FindingQueries.CountFindings(visit.scope()));
+                findings = queries.ask(new FindingQueries.CountFindings(visit.scope(), FindingFilter.ANY))
+                        .byRule();
             } catch (Refused refused) {
                 if (!refused.reason().passes()) {
                     throw refused;
@@ -113,7 +116,7 @@ public record StatisticsPages(Queries queries, StatisticsExport export) {
         YearMonth month = requireNonNullElse(
                 visit.query().month(QueryParameter.MONTH),
                 YearMonth.now(visit.language().zone()).minusMonths(1));
-        export.sendUnits(response, SheetFormat.XLSX, visit.caller(), month);
+        monthly.send(response, SheetFormat.XLSX, visit.caller(), month, null);
     }
 
     /** Every month has a row, so that a gap in reporting shows. */

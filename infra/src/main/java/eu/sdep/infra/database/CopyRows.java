@@ -4,8 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.core.Oid;
 
 /** Rows in the binary form of PostgreSQL's COPY. Each value must have exactly its column's type. */
 public final class CopyRows {
@@ -31,6 +36,39 @@ public final class CopyRows {
 
     public CopyRows bigint(long value) {
         field(Long.BYTES).putLong(value);
+        return this;
+    }
+
+    public CopyRows bigintOrNull(@Nullable Long value) {
+        return value == null ? absent() : bigint(value);
+    }
+
+    /** As {@code bytea}, eight bytes for each. */
+    public CopyRows longs(long[] values) {
+        ByteBuffer field = field(values.length * Long.BYTES);
+        LongStream.of(values).forEach(field::putLong);
+        return this;
+    }
+
+    /** Reads what {@link #longs} wrote. */
+    public static long[] longsIn(byte[] stored) {
+        long[] values = new long[stored.length / Long.BYTES];
+        ByteBuffer.wrap(stored).asLongBuffer().get(values);
+        return values;
+    }
+
+    /** As {@code text[]}. */
+    public CopyRows texts(Collection<String> values) {
+        List<byte[]> encoded =
+                values.stream().map(value -> value.getBytes(UTF_8)).toList();
+        // One dimension, no nulls, the type of the elements, their number, and the first index.
+        int[] header = {1, 0, Oid.TEXT, encoded.size(), 1};
+        ByteBuffer field = field(header.length * Integer.BYTES
+                + encoded.stream()
+                        .mapToInt(value -> Integer.BYTES + value.length)
+                        .sum());
+        IntStream.of(header).forEach(field::putInt);
+        encoded.forEach(value -> field.putInt(value.length).put(value));
         return this;
     }
 

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param clamdMaxBytes the most that clamd scans of one file, unpacked
  * @param rateLimit requests a second for each client; 0 for no limit
  * @param tokenFailureLimit failed token requests a minute for each address; 0 for no limit
+ * @param checkLimit public checks a minute for each address without a token; 0 for no limit
  * @param bodyTimeout how long a request may fall silent
  * @param trustedProxies networks in CIDR notation
  */
@@ -25,6 +26,7 @@ public record Operations(
         int clamdMaxBytes,
         int rateLimit,
         int tokenFailureLimit,
+        int checkLimit,
         Duration bodyTimeout,
         List<String> trustedProxies,
         LogFormat logFormat) {
@@ -39,6 +41,7 @@ public record Operations(
                 environment.integer("SDEP_CLAMD_MAX_MIB", 25, 1, 1024) << 20,
                 environment.integer("SDEP_RATE_LIMIT", 10_000, 0, 1_000_000),
                 environment.integer("SDEP_TOKEN_FAILURE_LIMIT", 60, 0, 1_000_000),
+                environment.integer("SDEP_CHECK_LIMIT", 300, 0, 1_000_000),
                 Duration.ofSeconds(environment.integer("SDEP_BODY_TIMEOUT", 20, 1, 600)),
                 environment.parsed(
                         "SDEP_TRUSTED_PROXIES",

@@ -1,7 +1,10 @@
 package eu.sdep.infra.settings;
 
+import eu.sdep.dwellings.Knowledge;
 import eu.sdep.infra.database.DatabaseLocation;
 import eu.sdep.infra.database.StartupFailure;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -11,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the operator chose through the environment, checked once at start.
@@ -27,6 +31,7 @@ public record Settings(
         Set<String> webhookHosts,
         ConsoleSettings console,
         ZoneId timeZone,
+        String dwellingWords,
         Duration requestLogRetention) {
     private static final Pattern HOST = Pattern.compile("[a-z0-9]([a-z0-9.-]*[a-z0-9])?|\\[[0-9a-f:]+]");
 
@@ -50,6 +55,7 @@ public record Settings(
                         ZoneId.of("Europe/Amsterdam"),
                         "a time zone such as Europe/Lisbon",
                         ZoneId::of),
+                dwellingWords(environment.text("SDEP_DWELLING_WORDS")),
                 Duration.ofDays(environment.integer("AUDITLOG_RETENTION", 1, 1, 36_500)));
     }
 
@@ -71,5 +77,22 @@ public record Settings(
                 .toList();
         Environment.require(hosts.stream().allMatch(HOST.asMatchPredicate()));
         return Set.copyOf(hosts);
+    }
+
+    /** The lines that the operator adds to the built-in words of numbers and addresses. */
+    private static String dwellingWords(@Nullable String file) {
+        if (file == null) {
+            return "";
+        }
+        try {
+            String words = Files.readString(Path.of(file));
+            Knowledge unused = new Knowledge(words);
+            return words;
+        } catch (IOException unreadable) {
+            throw new StartupFailure(
+                    "SDEP_DWELLING_WORDS must name a readable text file in UTF-8, not '" + file + "'.", unreadable);
+        } catch (IllegalArgumentException wrong) {
+            throw new StartupFailure("SDEP_DWELLING_WORDS cannot be used: " + wrong.getMessage() + ".", wrong);
+        }
     }
 }

@@ -11,7 +11,7 @@ import java.util.HexFormat;
 import java.util.concurrent.TimeUnit;
 import org.springframework.stereotype.Component;
 
-/** How often a client may call, and an address may fail to get a token. Each node counts for itself. */
+/** How often a client may call, and an address may check numbers or fail to get a token. Each node counts for itself. */
 @Component
 final class RateLimits {
     private static final int MAX_REMEMBERED = 50_000;
@@ -20,12 +20,15 @@ final class RateLimits {
 
     private final int requestsPerSecond;
     private final int failuresPerMinute;
+    private final int checksPerMinute;
+    private final Cache<String, Bucket> checkers = buckets();
     private final Cache<String, Bucket> clients = buckets();
     private final Cache<String, Bucket> addresses = buckets();
 
     RateLimits(Settings settings) {
         requestsPerSecond = settings.operations().rateLimit();
         failuresPerMinute = settings.operations().tokenFailureLimit();
+        checksPerMinute = settings.operations().checkLimit();
     }
 
     /** Counts a request. Gives 0 if it may go on, or else the seconds to wait. */
@@ -39,10 +42,24 @@ final class RateLimits {
         return bucket.tryConsume(1) ? 0 : 1;
     }
 
+    /** Counts a public check. Gives 0 if it may go on, or else the seconds to wait. */
+    long check(String address) {
+        if (checksPerMinute == 0) {
+            return 0;
+        }
+        return seconds(checkers.get(
+                        network(address), unused -> bucket(checksPerMinute, checksPerMinute, Duration.ofMinutes(1)))
+                .tryConsumeAndReturnRemaining(1)
+                .getNanosToWaitForRefill());
+    }
+
     /** Gives 0 if this address may ask for a token, or else the seconds to wait. */
     long tokenWait(String address) {
         Bucket bucket = addresses.getIfPresent(network(address));
-        long nanos = bucket == null ? 0 : bucket.estimateAbilityToConsume(1).getNanosToWaitForRefill();
+        return bucket == null ? 0 : seconds(bucket.estimateAbilityToConsume(1).getNanosToWaitForRefill());
+    }
+
+    private static long seconds(long nanos) {
         return nanos == 0 ? 0 : TimeUnit.NANOSECONDS.toSeconds(nanos) + 1;
     }
 

@@ -17,6 +17,9 @@ public @interface Route {
     /** The action of requests to which the contract gives no name. */
     String UNNAMED = "unknown";
 
+    /** The action of an open route that is limited by address, and that takes a token too if one is sent. */
+    String CHECK = "check";
+
     String MULTIPART = MediaType.MULTIPART_FORM_DATA_VALUE;
     String FORM = MediaType.APPLICATION_FORM_URLENCODED_VALUE;
 

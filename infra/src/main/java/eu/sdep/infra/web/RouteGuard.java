@@ -45,13 +45,16 @@ record RouteGuard(RateLimits limits, Clients clients, TokenVerifier tokens) impl
         // A cookie opens only pages, and a token only the API.
         Optional<Identity> signedIn = page ? signedIn() : Optional.empty();
         signedIn.ifPresent(exchange::identified);
-        if (!route.open()) {
+        boolean check = route.action().equals(Route.CHECK);
+        if (!route.open() || (check && request.getHeader(HttpHeaders.AUTHORIZATION) != null)) {
             Identity identity = page
                     ? signedIn.orElseThrow(() -> new Refused(Cause.UNAUTHENTICATED, "Not signed in"))
                     : tokens.bearerOf(request.getHeader(HttpHeaders.AUTHORIZATION));
             exchange.identified(identity);
             refuseFor(
                     limits.request(requireNonNullElse(identity.clientId(), "")), "requests from this client", response);
+        } else if (check) {
+            refuseFor(limits.check(request.getRemoteAddr()), "checks from this address", response);
         } else if (route.action().equals(TOKEN_ACTION)) {
             refuseFor(limits.tokenWait(request.getRemoteAddr()), "failed token requests from this address", response);
         }

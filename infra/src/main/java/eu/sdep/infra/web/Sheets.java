@@ -8,6 +8,8 @@ import eu.sdep.formats.sheet.SheetFormat;
 import eu.sdep.formats.sheet.SheetWriter;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
@@ -31,6 +33,22 @@ public final class Sheets {
         SheetWriter sheet = SheetWriter.open(format, response.getOutputStream(), headers);
         rows.forEachOrdered(row -> Uncheck.run(() -> sheet.row(row)));
         sheet.finish();
+    }
+
+    /** For an answer that cannot count erased stays. A header says how many it lacks, and so does a last row if it lacks any. */
+    public static void send(
+            HttpServletResponse response,
+            SheetFormat format,
+            String name,
+            List<String> headers,
+            Stream<List<@Nullable Object>> rows,
+            long erasedStays)
+            throws IOException {
+        List<@Nullable Object> last = new ArrayList<>(Collections.nCopies(headers.size(), null));
+        last.set(0, "erasedStays");
+        last.set(Math.max(1, headers.indexOf("stays")), erasedStays);
+        response.setHeader("Sdep-Erased-Stays", Long.toString(erasedStays));
+        send(response, format, name, headers, erasedStays == 0 ? rows : Stream.concat(rows, Stream.of(last)));
     }
 
     /** Null when the caller asks for JSON, or for nothing. */

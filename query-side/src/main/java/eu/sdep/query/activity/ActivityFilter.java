@@ -3,13 +3,13 @@ package eu.sdep.query.activity;
 import eu.sdep.api.input.QueryParameter;
 import eu.sdep.events.Status;
 import eu.sdep.infra.database.Conditions;
-import eu.sdep.infra.database.Db;
 import eu.sdep.infra.web.QueryString;
+import eu.sdep.query.readmodel.ModelSettings;
 import eu.sdep.query.readmodel.Window;
 import eu.sdep.query.scope.Readers;
 import eu.sdep.query.scope.Scope;
 import eu.sdep.query.search.AddressSearch;
-import eu.sdep.query.search.Whereabouts;
+import eu.sdep.query.search.SpellingIndex;
 import eu.sdep.query.versions.Selection;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -17,6 +17,7 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Narrows a list of activities. Null lets everything through; platforms and authorities go by their client id. */
@@ -80,30 +81,33 @@ public record ActivityFilter(
     }
 
     /** The versions that this filter selects for a caller, of those that were current at a moment. */
-    Selection current(Db db, Scope scope, long now, long moment) {
-        return versions(db, scope, now, Long.MAX_VALUE)
+    Selection current(ModelSettings settings, Scope scope, long now, long moment) {
+        return versions(settings, scope, now, Long.MAX_VALUE)
                 .and(scope.versions(Readers.ACTIVITIES, now))
                 .and(Window.currentAt(moment));
     }
 
     /** @param before no version from this position on is needed */
-    Selection versions(Db db, Scope scope, long now, long before) {
+    Selection versions(ModelSettings settings, Scope scope, long now, long before) {
         if (dwelling.equals(SearchTerms.ANY)) {
             return (stay.equals(Between.ALWAYS) ? Selection.of("activity_version") : StayBlocks.during(stay, before))
                     .and(conditions(scope));
         }
         Conditions where = scope.searchableDwellings(now).and(conditions(scope));
-        if (dwelling.address() == null) {
-            return Selection.of("activity_version").and(where);
-        }
-        var search = new AddressSearch(db, dwelling.address());
-        // "offset 0" keeps this order of work: few addresses first, then their stays.
+        Conditions spellings = new Conditions()
+                .andIfGiven(
+                        "number_key = ?",
+                        dwelling.registration() == null ? null : SpellingIndex.numberKey(dwelling.registration()));
+        AddressSearch search = dwelling.address() == null ? null : new AddressSearch(settings, dwelling.address());
+        // "offset 0" keeps this order of work: few spellings first, then their stays.
         return Selection.of(
-                        "(" + search.sql() + " offset 0) found " + """
-                        cross join lateral (
-                            select * from activity_version
-                            where registration_key = found.registration and spelling_key = found.spelling offset 0) stay""",
-                        search.values().toArray())
+                        "(" + (search == null ? "select key from spelling where true" : search.sql()) + " and "
+                                + spellings.sql() + " offset 0) found"
+                                + " cross join lateral (select * from activity_version_kept where spelling_key = found.key offset 0) stay",
+                        Stream.concat(
+                                        search == null ? Stream.empty() : search.values().stream(),
+                                        spellings.values().stream())
+                                .toArray())
                 .and(where);
     }
 
@@ -118,10 +122,7 @@ public record ActivityFilter(
                         created.from() == null ? null : created.from().minus(1, ChronoUnit.MICROS))
                 .andIfGiven("position <= (select position_at(?))", created.to())
                 .andIfGiven("check_out >= ?", stay.from())
-                .andIfGiven("check_in <= ?", stay.to())
-                .andIfGiven(
-                        "registration_key = ?",
-                        dwelling.registration() == null ? null : Whereabouts.registrationKey(dwelling.registration()));
+                .andIfGiven("check_in <= ?", stay.to());
     }
 
     private static @Nullable Instant dayOrTime(

@@ -13,6 +13,7 @@ import eu.sdep.infra.database.Db;
 import eu.sdep.infra.directory.Directory;
 import eu.sdep.infra.log.Leaves;
 import eu.sdep.infra.log.LogEntry;
+import eu.sdep.query.readmodel.ModelSettings;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Query;
 import eu.sdep.query.readmodel.Slice;
@@ -67,12 +68,14 @@ public final class ActivityQueries {
     private static final int POSITION_BITS = 44;
 
     private final Db db;
+    private final ModelSettings settings;
     private final VersionRows rows;
     private final ActivityKind kind;
     private final Directory directory;
 
-    ActivityQueries(Queries queries, Db db, VersionRows rows, ActivityKind kind, Directory directory) {
-        this.db = db;
+    ActivityQueries(Queries queries, ModelSettings settings, VersionRows rows, ActivityKind kind, Directory directory) {
+        this.db = settings.db();
+        this.settings = settings;
         this.rows = rows;
         this.kind = kind;
         this.directory = directory;
@@ -88,7 +91,7 @@ public final class ActivityQueries {
         if (query.filter().dwelling().address() != null) {
             return bestFirst(query, now);
         }
-        Selection selection = query.filter().versions(db, query.scope(), now, window.before());
+        Selection selection = query.filter().versions(settings, query.scope(), now, window.before());
         Slice<ActivityVersion> slice = rows.slice(kind, query.scope(), selection, window, head);
         // An erasure that committed while this query ran has taken details, but not yet marked their rows.
         return query.filter().leavesErasedOut()
@@ -106,7 +109,7 @@ public final class ActivityQueries {
         String rank = "(closeness::bigint << " + POSITION_BITS + ") + position";
         Slice<Long> ranks = window.slice(
                 query.filter()
-                        .current(db, query.scope(), now, window.moment(now))
+                        .current(settings, query.scope(), now, window.moment(now))
                         .and(rank + " < ?", window.before())
                         .select(db, rank, " order by 1 desc limit " + (window.limit() + 1))
                         .query(Long.class)
@@ -126,7 +129,7 @@ public final class ActivityQueries {
     private Long count(CountActivities query, long now) {
         JdbcClient.StatementSpec count = query.filter().fitsTotals()
                 ? query.filter().totals(query.scope()).select(db, "coalesce(sum(total), 0)", "")
-                : query.filter().current(db, query.scope(), now, now).select(db, "count(*)", "");
+                : query.filter().current(settings, query.scope(), now, now).select(db, "count(*)", "");
         return count.query(Long.class).single();
     }
 
@@ -139,7 +142,7 @@ public final class ActivityQueries {
                 query.moment().position() == null && query.filter().fitsTotals()
                         ? query.filter().totals(scope).and("total > 0").select(db, column + ", sum(total)", rest)
                         : query.filter()
-                                .current(db, scope, now, query.moment().or(now))
+                                .current(settings, scope, now, query.moment().or(now))
                                 .select(db, column + ", count(*)", rest);
         return counts.query((row, index) -> new ActivityPage.Facet(row.getString(1), row.getLong(2)))
                 .list();

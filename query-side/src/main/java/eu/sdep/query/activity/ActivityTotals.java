@@ -22,6 +22,12 @@ final class ActivityTotals {
     private final Map<Bucket, Long> changes = new HashMap<>();
     private final Map<Bucket, Long> lastPositions = new HashMap<>();
 
+    private final ErasedStays erased;
+
+    ActivityTotals(ErasedStays erased) {
+        this.erased = erased;
+    }
+
     void add(ActivitySubmitted activity, long position) {
         var bucket = new Bucket(
                 activity.area().authorityId(),
@@ -44,9 +50,11 @@ final class ActivityTotals {
                 row.getBoolean("erased"),
                 row.getBoolean("withheld"));
         changes.merge(bucket, change, Long::sum);
+        erased.change(row, change);
     }
 
     void store(Db db) {
+        erased.store();
         if (changes.isEmpty()) {
             return;
         }

@@ -1,7 +1,45 @@
 package eu.sdep.query.findings;
 
+import static java.util.Comparator.comparingLong;
+
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a rule found. Within one rule, the year and the last reported stay must identify it: they form its id. */
-record Breach(String areaId, @Nullable Integer year, int value, int limit, List<ReportedStay> evidence) {}
+/**
+ * What a rule found.
+ *
+ * @param evidence in order of arrival
+ * @param detail fills a gap in the rule's sentence
+ * @param elsewhere whether it is about the stays that used a registered number at another address
+ */
+record Breach(
+        Rule rule,
+        String areaId,
+        @Nullable Integer year,
+        int value,
+        int limit,
+        List<ReportedStay> evidence,
+        String detail,
+        boolean elsewhere) {
+    /** In the area of its last stay. */
+    static Breach of(Rule rule, @Nullable Integer year, int value, int limit, List<ReportedStay> evidence) {
+        return new Breach(rule, evidence.get(evidence.size() - 1).areaId(), year, value, limit, evidence, "", false);
+    }
+
+    Breach in(String area) {
+        return new Breach(rule, area, year, value, limit, evidence, detail, elsewhere);
+    }
+
+    Breach with(String text) {
+        return new Breach(rule, areaId, year, value, limit, evidence, text, elsewhere);
+    }
+
+    Breach atAnotherAddress() {
+        return new Breach(rule, areaId, year, value, limit, evidence, detail, true);
+    }
+
+    ReportedStay lastReported() {
+        return Collections.max(evidence, comparingLong(ReportedStay::position));
+    }
+}

@@ -6,9 +6,18 @@ import eu.sdep.infra.database.Db;
 import java.util.List;
 import java.util.Optional;
 
-/** The areas whose rules changed. Their numbers are made due a slice of stays at a time, from the newest to the oldest. */
+/** The areas whose rules changed. Their spellings are made due a slice of stays at a time, from the newest to the oldest. */
 record DueAreas(Db db) {
+    /** Stands for all areas of an authority. */
+    static final String ALL = "";
+
     record Due(String authorityId, String areaId, long since, long nextBefore, String xmin) {}
+
+    void add(String authorityId, String areaId, long since) {
+        db.sql("""
+                insert into finding_due_area (authority_id, area_id, since, next_before) values (?, ?, ?, ?)
+                on conflict (authority_id, area_id) do update set next_before = excluded.next_before""").params(authorityId, areaId, since, since).update();
+    }
 
     Optional<Due> next(String authorityId, Conditions areas) {
         return db.sql(
@@ -20,10 +29,10 @@ record DueAreas(Db db) {
                 .optional();
     }
 
-    void makeNumbersDue(Due area, int rows) {
+    void makeSpellingsDue(Due area, int rows) {
         record Version(long position, boolean inArea) {}
         List<Version> slice = db.sql(
-                        "select position, area_id = ? from activity_version where authority_id = ? and position < ? order by position desc limit ?")
+                        "select position, ? in (area_id, '') from activity_version_kept where authority_id = ? and position < ? order by position desc limit ?")
                 .params(area.areaId(), area.authorityId(), area.nextBefore(), rows)
                 .query((row, index) -> new Version(row.getLong(1), row.getBoolean(2)))
                 .list();
@@ -42,7 +51,7 @@ record DueAreas(Db db) {
                     .params(area.authorityId(), area.areaId(), area.xmin())
                     .update();
             if (untouched > 0) {
-                new DueNumbers(db).addAnew(versions, area.since());
+                new DueSpellings(db).addOfStays(area.since(), versions);
             }
         });
     }

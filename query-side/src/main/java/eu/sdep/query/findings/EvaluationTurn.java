@@ -1,144 +1,275 @@
 package eu.sdep.query.findings;
 
-import eu.sdep.api.registry.AreaRules;
-import eu.sdep.events.Stay;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
+
+import eu.sdep.dwellings.DwellingSpelling;
+import eu.sdep.events.AuthoritySettingsSet;
+import eu.sdep.events.RulesEvent.AreaRulesSet;
+import eu.sdep.events.StreamId;
 import eu.sdep.infra.database.AdvisoryLock;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
-import eu.sdep.query.findings.DueNumbers.Due;
-import eu.sdep.query.findings.FindingRows.Audience;
-import eu.sdep.query.findings.FindingRows.Finding;
-import eu.sdep.query.readmodel.ModelZone;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.ZoneId;
+import eu.sdep.infra.log.EventLog;
+import eu.sdep.query.findings.Evaluation.Use;
+import eu.sdep.query.readmodel.ModelSettings;
+import eu.sdep.query.register.RegistrationHistory;
+import eu.sdep.query.search.SpellingIndex;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Evaluates as many due numbers of one authority as have {@code rows} versions between them. It reads and computes
- * without a lock or a transaction, and takes the read models' lock only to store the result.
+ * Evaluates as many due neighbourhoods of one authority as have {@code rows} versions of stays between them. It reads one
+ * snapshot, computes without a transaction, and takes the read models' lock only to store the result.
  */
-record EvaluationTurn(Db db, List<Rule> rules, ModelZone zone, String authorityId, int rows) {
-    /** The finding which says that a number has more stays than a turn can hold, and how many were left out. */
-    static final String TOO_MANY_STAYS = "too-many-stays";
+final class EvaluationTurn {
+    private static final int MAX_HOLDERS = 5;
 
-    /** @param counts whether the version is current and not cancelled */
-    private record Version(int place, boolean counts, boolean withheld, ReportedStay stay) {}
+    private final Db db;
+    private final String authorityId;
+    private final int rows;
+    private final ModelSettings.Built settings;
 
-    void evaluate(Conditions which) {
-        long readAt = db.sql("select position from progress").query(Long.class).single();
-        List<Due> due = new DueNumbers(db).next(authorityId, which);
-        List<Version> versions = versions(due);
-        List<Finding> findings = new ArrayList<>();
-        int complete = due.size();
-        if (versions.size() > rows) {
-            // The number that was cut short waits for the next turn, unless it had this one to itself.
-            Version surplus = versions.remove(rows);
-            boolean alone = surplus.place() == versions.get(0).place();
-            complete = alone ? surplus.place() + 1 : surplus.place();
-            if (alone && surplus.counts()) {
-                findings.add(
-                        tooManyStays(due.get(surplus.place()), versions.get(0).stay()));
-            }
-        }
-        Map<Integer, List<Version>> stays =
-                versions.stream().filter(Version::counts).collect(Collectors.groupingBy(Version::place));
-        for (int place = 0; place < complete; place++) {
-            findings.addAll(check(due.get(place), stays.getOrDefault(place, List.of())));
-        }
-        store(due.subList(0, complete), findings, readAt);
+    /** @param turn tells whether another turn, or a rebuild, has come between this one's reading and storing */
+    record Snapshot(
+            String turn,
+            long position,
+            List<DueSpellings.Due> due,
+            List<Neighbourhood> neighbourhoods,
+            Map<Long, List<Use>> uses,
+            int leftOut,
+            Evaluation evaluation) {}
+
+    EvaluationTurn(ModelSettings settings, String authorityId, int rows) {
+        this.db = settings.db();
+        this.authorityId = authorityId;
+        this.rows = rows;
+        this.settings = settings.get();
     }
 
-    private List<Finding> check(Due number, List<Version> stays) {
-        List<Version> open = stays.stream().filter(stay -> !stay.withheld()).toList();
-        return open.size() == stays.size()
-                ? check(number, stays, Audience.ALL)
-                : Stream.concat(
-                                check(number, stays, Audience.HOLDER).stream(),
-                                check(number, open, Audience.OTHERS).stream())
+    /** @param which the rows of {@code finding_due} to begin with */
+    Snapshot read(Conditions which) {
+        db.sql("insert into evaluation_turn values (?) on conflict do nothing")
+                .param(authorityId)
+                .update();
+        return db.inTransaction(() -> {
+            db.execute("set transaction isolation level repeatable read");
+            String turn = db.sql("select xmin::text from evaluation_turn where authority_id = ?")
+                    .param(authorityId)
+                    .query(String.class)
+                    .optional()
+                    .orElse("");
+            long position =
+                    db.sql("select position from progress").query(Long.class).single();
+            var due = new DueSpellings(db);
+            List<Long> seeds = due.next(authorityId, which);
+            List<Neighbourhood> found = Neighbourhood.around(db, authorityId, seeds, settings.knowledge());
+
+            List<Use> stays = stays(found);
+            List<Neighbourhood> taken = found;
+            int leftOut = found.stream().anyMatch(Neighbourhood::cutShort) ? 1 : 0;
+            if (stays.size() > rows) {
+                // The neighbourhood that was cut short waits for the next turn, unless it had this one to itself.
+                long surplus = stays.remove(rows).spelling();
+                taken = found.stream()
+                        .takeWhile(each -> !each.keys().contains(surplus))
                         .toList();
-    }
-
-    private List<Finding> check(Due number, List<Version> stays, Audience audience) {
-        List<ReportedStay> byArrival = stays.stream()
-                .map(Version::stay)
-                .sorted(Comparator.comparing(ReportedStay::checkIn).thenComparingLong(ReportedStay::position))
-                .toList();
-        return rules.stream()
-                .flatMap(rule -> rule.check(byArrival).stream()
-                        .map(breach ->
-                                new Finding(number.registration(), rule.name(), rules.indexOf(rule), breach, audience)))
-                .toList();
-    }
-
-    private Finding tooManyStays(Due number, ReportedStay latest) {
-        long stays = db.count(
-                "activity_version",
-                new Conditions()
-                        .and("registration_key = ? and authority_id = ?", number.registration(), authorityId)
-                        .and("ended_position is null and not cancelled"));
-        var breach = new Breach(latest.areaId(), null, Math.toIntExact(Math.max(1, stays - rows)), 0, List.of(latest));
-        return new Finding(number.registration(), TOO_MANY_STAYS, rules.size(), breach, Audience.ALL);
-    }
-
-    /** A number that got a stay meanwhile is stored and stays due: to discard it would starve a busy number. */
-    private void store(List<Due> evaluated, List<Finding> findings, long readAt) {
-        db.transact(() -> {
-            db.skipFlush();
-            db.lock(AdvisoryLock.READ_MODELS);
-            var due = new DueNumbers(db);
-            Set<Long> valid = new HashSet<>(due.removeUntouched(authorityId, evaluated));
-            if (!valid.isEmpty()) {
-                new FindingRows(db)
-                        .replace(
-                                authorityId,
-                                valid,
-                                findings.stream()
-                                        .filter(finding -> valid.contains(finding.registration()))
-                                        .toList());
-                due.addChangedAfter(readAt);
+                if (taken.isEmpty()) {
+                    taken = found.subList(0, 1);
+                    leftOut = Math.max(
+                            leftOut,
+                            currentStays(found.get(0))
+                                    - (int) stays.stream().filter(Use::counts).count());
+                }
             }
+            Map<Long, List<Use>> uses =
+                    Stream.concat(stays.stream(), registrations(taken).stream()).collect(groupingBy(Use::spelling));
+            List<Long> keys =
+                    taken.stream().flatMap(each -> each.keys().stream()).toList();
+            // A spelling that is due and gone has nothing left to evaluate.
+            return new Snapshot(
+                    turn,
+                    position,
+                    due.among(authorityId, found.isEmpty() ? seeds : keys),
+                    taken,
+                    uses,
+                    leftOut,
+                    evaluation(taken, uses));
         });
     }
 
-    /** Versions that no longer count are read too, because their old findings are also work for this turn. */
-    private List<Version> versions(List<Due> numbers) {
-        ZoneId calendar = zone.get();
+    /** A dwelling that got a stay meanwhile is stored and stays due: to discard it would starve a busy one. */
+    void store(Snapshot read) {
+        Map<Neighbourhood, List<EvaluatedDwelling>> evaluated = new IdentityHashMap<>();
+        for (Neighbourhood each : read.neighbourhoods()) {
+            List<Use> uses = each.keys().stream()
+                    .flatMap(key -> read.uses().getOrDefault(key, List.of()).stream())
+                    .toList();
+            evaluated.put(each, read.evaluation().of(each, uses, read.leftOut()));
+        }
+        var findings = new FindingRows(
+                db,
+                authorityId,
+                evaluated.values().stream().flatMap(List::stream).toList());
+        db.transact(() -> {
+            db.skipFlush();
+            db.lock(AdvisoryLock.READ_MODELS);
+            if (db.sql(
+                                    "update evaluation_turn set authority_id = authority_id where authority_id = ? and xmin::text = ?")
+                            .params(authorityId, read.turn())
+                            .update()
+                    == 0) {
+                return;
+            }
+            // Nothing is stored about a neighbourhood from which a spelling was erased meanwhile.
+            Set<Long> gone = db.sql(
+                            "select wanted from unnest(?::bigint[]) wanted where not exists (select from spelling where key = wanted offset 0)")
+                    .param(keys(evaluated.keySet()))
+                    .query(Long.class)
+                    .set();
+            Set<Long> skipped = new HashSet<>();
+            evaluated.keySet().stream()
+                    .filter(each -> !Collections.disjoint(gone, each.keys()))
+                    .forEach(each -> skipped.addAll(each.keys()));
+            evaluated
+                    .keySet()
+                    .removeIf(each -> skipped.contains(each.members().get(0).key()));
+
+            List<EvaluatedDwelling> dwellings =
+                    evaluated.values().stream().flatMap(List::stream).toList();
+            DwellingRows.remove(db, keys(evaluated.keySet()));
+            new DwellingRows(db, authorityId).add(dwellings);
+            findings.add(dwellings);
+            var due = new DueSpellings(db);
+            due.removeUntouched(
+                    authorityId,
+                    read.due().stream()
+                            .filter(each -> !skipped.contains(each.spelling()))
+                            .toList());
+            due.addChangedAfter(read.position());
+        });
+    }
+
+    private static Long[] keys(Collection<Neighbourhood> neighbourhoods) {
+        return neighbourhoods.stream().flatMap(each -> each.keys().stream()).toArray(Long[]::new);
+    }
+
+    /** Versions that no longer count are read too: the earliest gives the id, and their old findings are also work. */
+    private List<Use> stays(List<Neighbourhood> neighbourhoods) {
         return new ArrayList<>(db.sql("""
-                select place - 1 as place, counts, withheld, position, area_id, check_in, check_out, guests, max_nights, max_guests,
-                    (select address_key from address where registration_key = due.key and spelling_key = stay.spelling_key)
-                from unnest(:numbers::bigint[]) with ordinality as due (key, place)
-                cross join lateral (
-                    select *, ended_position is null and not cancelled as counts
-                    from (select * from activity_version where registration_key = due.key offset 0) versions
-                    where authority_id = :authority order by counts desc, position desc limit %1$d) stay
-                left join lateral (
-                    select max_nights, max_guests from area_rules where authority_id = :authority and area_id = stay.area_id offset 0) rules on true
-                order by due.place limit %1$d""".formatted(rows + 1))
-                .param("numbers", numbers.stream().mapToLong(Due::registration).toArray())
-                .param("authority", authorityId)
-                .query((row, index) -> new Version(
-                        row.getInt("place"), row.getBoolean("counts"), row.getBoolean("withheld"), stay(row, calendar)))
+                select stay.*, case when implausible then (select recorded_at from event where position = stay.position) end as received
+                from unnest(?::bigint[]) with ordinality as wanted (key, place)
+                cross join lateral (select *, ended_position is null and not cancelled as counts
+                                    from (select * from activity_version_kept where spelling_key = wanted.key offset 0) versions
+                                    order by counts desc, position desc limit %1$d) stay
+                order by wanted.place limit %1$d""".formatted(rows + 1))
+                .param(keys(neighbourhoods))
+                .query((row, index) -> {
+                    ReportedStay stay = ReportedStay.of(row, settings.zone());
+                    Instant received = Db.instantOrNull(row, "received");
+                    return new Use(
+                            stay.spelling(),
+                            stay.position(),
+                            row.getBoolean("counts"),
+                            row.getBoolean("withheld"),
+                            stay,
+                            received == null ? null : LocalDate.ofInstant(received, settings.zone()));
+                })
                 .list());
     }
 
-    private static ReportedStay stay(ResultSet row, ZoneId calendar) throws SQLException {
-        var stay = new Stay(Db.instant(row, "check_in"), Db.instant(row, "check_out"));
-        return new ReportedStay(
-                row.getLong("position"),
-                row.getString("area_id"),
-                new AreaRules(row.getObject("max_nights", Integer.class), row.getObject("max_guests", Integer.class)),
-                row.getLong("address_key"),
-                stay.checkIn(),
-                stay.arrival(calendar),
-                stay.departure(calendar),
-                row.getInt("guests"));
+    private int currentStays(Neighbourhood neighbourhood) {
+        return Math.toIntExact(db.count(
+                "activity_version_kept",
+                new Conditions().and("spelling_key = any(?) and ended_position is null and not cancelled", (Object)
+                        keys(List.of(neighbourhood)))));
+    }
+
+    /** One use for each spelling, which stands for all versions that have it. */
+    private List<Use> registrations(List<Neighbourhood> neighbourhoods) {
+        return db.sql("""
+                select used.* from unnest(?::text[]) id cross join lateral (
+                    select spelling_key, min(position + 0), bool_or(ended_position is null) from registration_version
+                    where registration_id = id and spelling_key is not null group by 1) used""")
+                .param(registrationIds(neighbourhoods.stream()).toArray(String[]::new))
+                .query((row, index) -> new Use(row.getLong(1), row.getLong(2), row.getBoolean(3), false, null, null))
+                .list();
+    }
+
+    private static List<String> registrationIds(Stream<Neighbourhood> neighbourhoods) {
+        return neighbourhoods
+                .flatMap(each -> each.members().stream())
+                .map(member -> member.spelling().text().registrationId())
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    /** The log may be ahead of the snapshot's read models. Newer rules make their stays due again, so that does no harm. */
+    private Evaluation evaluation(List<Neighbourhood> neighbourhoods, Map<Long, List<Use>> uses) {
+        List<Neighbourhood> withStays = neighbourhoods.stream()
+                .filter(each -> each.keys().stream()
+                        .flatMap(key -> uses.getOrDefault(key, List.of()).stream())
+                        .anyMatch(use -> use.stay() != null))
+                .toList();
+        Set<StreamId> streams = uses.values().stream()
+                .flatMap(List::stream)
+                .map(Use::stay)
+                .filter(Objects::nonNull)
+                .map(ReportedStay::areaId)
+                .distinct()
+                .map(areaId -> StreamId.rules(authorityId, areaId))
+                .collect(toCollection(HashSet::new));
+        streams.add(StreamId.settings(authorityId));
+        Map<String, AreaRulesSet> areas = new HashMap<>();
+        boolean complete = false;
+        for (EventLog.Latest latest : new EventLog(db).latest(streams).values()) {
+            if (latest.entry().event() instanceof AreaRulesSet rules) {
+                areas.put(rules.areaId(), rules);
+            } else {
+                complete = ((AuthoritySettingsSet) latest.entry().event()).registerIsComplete();
+            }
+        }
+        return new Evaluation(
+                new Registers(
+                        complete,
+                        RegistrationHistory.read(db, registrationIds(withStays.stream()), settings.zone()),
+                        foreign(withStays)),
+                areas);
+    }
+
+    private Map<Long, List<DwellingSpelling>> foreign(List<Neighbourhood> neighbourhoods) {
+        Map<Long, List<DwellingSpelling>> holders = new HashMap<>();
+        db.sql("""
+                select number, key, text from unnest(?::bigint[]) number cross join lateral (
+                    select key, text from (select * from spelling where number_key = number offset 0) same
+                    where registration_id is not null and authority_id <> ? and exists (
+                        select from registration_version where registration_id = same.registration_id
+                        and spelling_key = key and ended_position is null offset 0)
+                    order by key limit %d) holder""".formatted(MAX_HOLDERS))
+                .param(neighbourhoods.stream()
+                        .flatMap(each -> each.members().stream())
+                        .filter(Neighbourhood.Member::distinctive)
+                        .map(Neighbourhood.Member::number)
+                        .distinct()
+                        .toArray(Long[]::new))
+                .param(authorityId)
+                .query(row -> {
+                    holders.computeIfAbsent(row.getLong(1), first -> new ArrayList<>())
+                            .add(new DwellingSpelling(
+                                    row.getLong(2), SpellingIndex.text(row.getBytes(3)), settings.knowledge()));
+                });
+        return holders;
     }
 }

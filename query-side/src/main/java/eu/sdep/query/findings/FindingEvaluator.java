@@ -5,25 +5,21 @@ import eu.sdep.api.error.Refused;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.EventLog;
-import eu.sdep.infra.settings.Settings;
-import eu.sdep.query.readmodel.ModelZone;
+import eu.sdep.query.readmodel.ModelSettings;
 import java.time.Duration;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.springframework.dao.DataAccessException;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
 
-/** Brings findings up to date, for a query that needs them and whenever the log is quiet. The authorities take turns. */
+/** Brings dwellings and findings up to date, for a query that needs them and whenever the log is quiet. The authorities take turns. */
 @Component
-final class FindingEvaluator {
+public final class FindingEvaluator {
     private static final int ROWS_IN_A_TURN = 20_000;
     private static final int QUIET_EVENTS_A_SECOND = 500;
     private static final Duration QUERY_TIMEOUT = Duration.ofSeconds(10);
@@ -35,25 +31,18 @@ final class FindingEvaluator {
     private final Map<String, Semaphore> turnOfAuthority = new ConcurrentHashMap<>();
     private final Db db;
     private final EventLog log;
-    private final List<Rule> rules;
-    private final ModelZone zone;
+    private final ModelSettings settings;
     private long lastHead;
 
-    FindingEvaluator(Db db, EventLog log, List<Rule> rules, Settings settings) {
-        this.db = db;
+    FindingEvaluator(ModelSettings settings, EventLog log) {
+        this.db = settings.db();
         this.log = log;
-        this.rules = rules.stream().sorted(Comparator.comparing(Rule::name)).toList();
-        this.zone = new ModelZone(db, settings.timeZone());
+        this.settings = settings;
     }
 
-    List<String> ruleNames() {
-        return Stream.concat(rules.stream().map(Rule::name), Stream.of(EvaluationTurn.TOO_MANY_STAYS))
-                .toList();
-    }
-
-    /** Returns when these findings reflect the log up to {@code now}. The work done before a refusal is kept. */
-    void bringUpToDate(Conditions authorities, Conditions number, long now) {
-        if (!evaluateFor(QUERY_TIMEOUT, new Conditions().and(authorities).and("since <= ?", now), number)) {
+    /** Returns when these authorities' dwellings reflect the log up to {@code now}. The work done before a refusal is kept. */
+    public void bringUpToDate(Conditions authorities, long now) {
+        if (!evaluateFor(QUERY_TIMEOUT, new Conditions().and(authorities).and("since <= ?", now))) {
             throw new Refused(Cause.UNAVAILABLE, "The findings are catching up with many new stays; try again shortly");
         }
     }
@@ -65,38 +54,34 @@ final class FindingEvaluator {
             boolean quiet = head - lastHead < QUIET_EVENTS_A_SECOND;
             lastHead = head;
             if (quiet) {
-                evaluateFor(BACKGROUND_TIME, new Conditions(), new Conditions());
+                evaluateFor(BACKGROUND_TIME, new Conditions());
             }
         } catch (DataAccessException | TransactionException unavailable) {
-            // The numbers stay due, and the next query reports what is wrong.
+            // The spellings stay due, and the next query reports what is wrong.
         }
     }
 
     /** Gives false if the time ran out before all was done. */
-    private boolean evaluateFor(Duration time, Conditions areas, Conditions number) {
+    private boolean evaluateFor(Duration time, Conditions which) {
         long deadline = System.nanoTime() + time.toNanos();
-        Conditions numbers = new Conditions().and(areas).and(number);
-        var due = new DueNumbers(db);
-        Optional<String> next = due.nextAuthority("", areas, numbers);
+        var due = new DueSpellings(db);
+        Optional<String> next = due.nextAuthority("", which);
         while (next.isPresent() && System.nanoTime() - deadline < 0) {
             String authorityId = next.get();
             Semaphore own = turnOfAuthority.computeIfAbsent(authorityId, first -> new Semaphore(1, true));
-            withPermit(
-                    own,
-                    deadline,
-                    () -> withPermit(turnsOfNode, deadline, () -> takeTurn(authorityId, areas, numbers)));
-            next = due.nextAuthority(authorityId, areas, numbers).or(() -> due.nextAuthority("", areas, numbers));
+            withPermit(own, deadline, () -> withPermit(turnsOfNode, deadline, () -> takeTurn(authorityId, which)));
+            next = due.nextAuthority(authorityId, which).or(() -> due.nextAuthority("", which));
         }
         return next.isEmpty();
     }
 
-    /** Areas go first, so that a change of rules has each number evaluated once. */
-    private void takeTurn(String authorityId, Conditions areas, Conditions numbers) {
-        var dueAreas = new DueAreas(db);
-        dueAreas.next(authorityId, areas)
-                .ifPresentOrElse(
-                        area -> dueAreas.makeNumbersDue(area, ROWS_IN_A_TURN),
-                        () -> new EvaluationTurn(db, rules, zone, authorityId, ROWS_IN_A_TURN).evaluate(numbers));
+    /** Areas go first, so that a change of rules has each dwelling evaluated once. */
+    private void takeTurn(String authorityId, Conditions which) {
+        var areas = new DueAreas(db);
+        areas.next(authorityId, which).ifPresentOrElse(area -> areas.makeSpellingsDue(area, ROWS_IN_A_TURN), () -> {
+            var turn = new EvaluationTurn(settings, authorityId, ROWS_IN_A_TURN);
+            turn.store(turn.read(which));
+        });
     }
 
     /** Skips the work if the deadline passed during the wait for a permit. */

@@ -1,50 +1,56 @@
 package eu.sdep.query.findings;
 
+import static java.util.Objects.requireNonNullElse;
+
 import eu.sdep.api.input.QueryParameter;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.web.QueryString;
-import eu.sdep.query.search.Whereabouts;
+import eu.sdep.query.readmodel.ModelSettings;
+import eu.sdep.query.scope.Scope;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Narrows a list of findings. Null lets everything through. */
+/** Narrows and sorts a list of findings. Null lets everything through. */
 public record FindingFilter(
-        @Nullable String authorityId,
-        @Nullable String areaId,
-        @Nullable String registration,
-        @Nullable String rule,
-        @Nullable Integer year) {
-    public static final FindingFilter ANY = new FindingFilter(null, null, null, null, null);
+        DwellingFilter dwelling,
+        @Nullable Long dwellingId,
+        @Nullable Rule rule,
+        @Nullable Long id,
+        Sort sort) {
+    public static final FindingFilter ANY = new FindingFilter(DwellingFilter.ANY, null, null, null, Sort.NEWEST);
+
+    public enum Sort {
+        NEWEST,
+        GRAVEST;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
 
     public static FindingFilter of(QueryString query) {
         return new FindingFilter(
-                query.text(QueryParameter.AUTHORITY_ID),
-                query.text(QueryParameter.AREA_ID),
-                query.text(QueryParameter.REGISTRATION),
-                query.text(QueryParameter.RULE),
-                query.parsed(QueryParameter.YEAR, "a year such as 2026", Integer::valueOf));
+                DwellingFilter.of(query),
+                query.parsed(QueryParameter.DWELLING_ID, "the id of a dwelling", Id.DWELLING::key),
+                query.choice(QueryParameter.RULE, Rule.class),
+                null,
+                requireNonNullElse(query.choice(QueryParameter.SORT, Sort.class), Sort.NEWEST));
     }
 
-    Conditions authority() {
-        return new Conditions().andIfGiven("authority_id = ?", authorityId);
+    /** Whether {@code finding_total} has a column for each condition. */
+    boolean fitsTotals() {
+        return dwellingId == null
+                && id == null
+                && dwelling.equals(new DwellingFilter(dwelling.authorityId(), null, null, null, null));
     }
 
-    Conditions number() {
-        return new Conditions()
-                .andIfGiven(
-                        "registration_key = ?",
-                        registration == null ? null : Whereabouts.registrationKey(registration));
-    }
-
-    Conditions conditions() {
-        return authority()
-                .and(number())
-                .andIfGiven("area_id = ?", areaId)
-                .andIfGiven("rule = ?", rule)
-                .andIfGiven("year = ?", year);
-    }
-
-    @Override
-    public String toString() {
-        return "FindingFilter[withheld]";
+    Conditions conditions(Scope scope, ModelSettings settings) {
+        Conditions where = dwelling.dwellings(scope, settings)
+                .andIfGiven("area_id = ?", dwelling.areaId())
+                .andIfGiven("year = ?", dwelling.year())
+                .andIfGiven("rule = ?", rule == null ? null : rule.toString())
+                .andIfGiven("id = ?", id);
+        return dwellingId == null ? where : where.and(DwellingIds.dwellingOf(scope, dwellingId));
     }
 }

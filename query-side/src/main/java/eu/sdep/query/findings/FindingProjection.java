@@ -1,5 +1,8 @@
 package eu.sdep.query.findings;
 
+import eu.sdep.events.AuthoritySettingsSet;
+import eu.sdep.events.DwellingEvent;
+import eu.sdep.events.RegistrationEvent;
 import eu.sdep.events.RulesEvent.AreaRulesSet;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.LogEntry;
@@ -7,27 +10,41 @@ import eu.sdep.query.readmodel.Projection;
 import java.util.List;
 
 /**
- * Keeps the areas' rules, and notes which numbers and areas are due for the {@link FindingEvaluator}. It reads the
- * batch's rows of {@code activity_version}, so it runs after the activities' projection.
+ * Notes which spellings and areas are due for the {@link FindingEvaluator}. It reads the batch's versions, so it runs
+ * after the projections of activities and registrations.
  */
 public record FindingProjection(Db db) implements Projection {
+    /** Gives the spellings of stays that have the distinctive number of a row named {@code changed} under another authority. */
+    static final String OF_OTHER_AUTHORITIES = """
+            select authority_id, key from spelling where number_key = changed.number_key and changed.distinctive
+            and registration_id is null and authority_id <> changed.authority_id offset 0""";
+
     @Override
     public void apply(List<LogEntry> batch) {
-        new DueNumbers(db).addChangedAfter(batch.get(0).position() - 1);
+        long first = batch.get(0).position();
+        var due = new DueSpellings(db);
+        due.addChangedAfter(first - 1);
+        if (batch.stream().anyMatch(entry -> entry.event() instanceof RegistrationEvent)) {
+            due.addAnew(first, """
+                    select affected.* from (
+                        (select spelling_key from registration_version where position >= ? order by position)
+                        union all (select spelling_key from registration_version where ended_position >= ? order by ended_position)) version
+                    cross join lateral (select * from spelling where key = version.spelling_key offset 0) changed
+                    cross join lateral (select changed.authority_id, changed.key union all (%s)) affected""".formatted(OF_OTHER_AUTHORITIES), first, first);
+        }
         for (LogEntry entry : batch) {
             if (entry.event() instanceof AreaRulesSet rules) {
-                db.sql("""
-                        insert into area_rules (authority_id, area_id, max_nights, max_guests) values (?, ?, ?, ?)
-                        on conflict (authority_id, area_id) do update set max_nights = excluded.max_nights, max_guests = excluded.max_guests""")
-                        .params(rules.authorityId(), rules.areaId())
-                        .param(rules.maxNightsPerYear())
-                        .param(rules.maxGuests())
+                new DueAreas(db).add(rules.authorityId(), rules.areaId(), entry.position());
+            } else if (entry.event() instanceof AuthoritySettingsSet settings) {
+                new DueAreas(db).add(settings.authorityId(), DueAreas.ALL, entry.position());
+            } else if (entry.event() instanceof DwellingEvent correction) {
+                Long[] keys = Neighbourhood.keysOf(correction).toArray(Long[]::new);
+                db.sql("insert into dwelling_correction (spelling_key, position) select unnest(?::bigint[]), ?")
+                        .param(keys)
+                        .param(entry.position())
                         .update();
-                db.sql("""
-                        insert into finding_due_area (authority_id, area_id, since, next_before) values (?, ?, ?, ?)
-                        on conflict (authority_id, area_id) do update set next_before = excluded.next_before""")
-                        .params(rules.authorityId(), rules.areaId(), entry.position(), entry.position())
-                        .update();
+                due.addAnew(
+                        entry.position(), "select authority_id, key from spelling where key = any(?)", (Object) keys);
             }
         }
     }

@@ -1,72 +1,92 @@
 package eu.sdep.query.findings;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import eu.sdep.events.Digest;
 import eu.sdep.infra.database.CopyRows;
 import eu.sdep.infra.database.Db;
 import java.nio.ByteBuffer;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
-/** Writes the table of findings. Callers hold the read models' lock. */
-record FindingRows(Db db) {
+/** Writes the table of findings. */
+final class FindingRows {
     private static final int MAX_EVIDENCE = 1000;
     private static final int RULE_BITS = 4;
     private static final int YEAR_BITS = 14;
+    private static final int EXCESS_BITS = 20;
 
-    /** The holder of a withheld stay still counts it. To the others it is erased. */
-    enum Audience {
-        ALL,
-        HOLDER,
-        OTHERS
-    }
+    private final Db db;
+    private final String authorityId;
 
-    record Finding(long registration, String rule, int ruleNumber, Breach breach, Audience audience) {
-        /** The position of the last reported stay, then the rule's number, then the year. */
-        long id() {
-            long last = breach.evidence().stream()
-                    .mapToLong(ReportedStay::position)
-                    .max()
-                    .orElseThrow();
-            return (((last << RULE_BITS) + ruleNumber) << YEAR_BITS) + requireNonNullElse(breach.year(), 0);
-        }
-    }
+    /** For the stays of findings that are about particular stays: where each one's first version is. */
+    private final Map<Long, Long> firstVersions = new HashMap<>();
 
-    void replace(String authorityId, Set<Long> numbers, List<Finding> findings) {
+    FindingRows(Db db, String authorityId, List<EvaluatedDwelling> dwellings) {
+        this.db = db;
+        this.authorityId = authorityId;
         db.sql("""
-                delete from finding where id = any(array(
-                    select id from unnest(?::bigint[]) number cross join lateral (
-                        select id, authority_id from finding where registration_key = number offset 0) found
-                    where authority_id = ?))""").params(numbers.toArray(Long[]::new), authorityId).update();
-        var rows = new CopyRows(12, findings.size() * 120);
-        for (Finding finding : findings) {
-            Breach breach = finding.breach();
-            ByteBuffer evidence = ByteBuffer.allocate(Math.min(breach.evidence().size(), MAX_EVIDENCE) * Long.BYTES);
-            breach.evidence().stream().limit(MAX_EVIDENCE).forEach(stay -> evidence.putLong(stay.position()));
-            rows.row()
-                    .bigint(finding.id())
-                    .text(authorityId)
-                    .bigint(finding.registration())
-                    .text(finding.rule())
-                    .text(breach.areaId());
-            (breach.year() == null ? rows.absent() : rows.integer(breach.year()))
-                    .integer(breach.value())
-                    .integer(breach.limit())
-                    .integer(breach.evidence().size())
-                    .bytes(evidence.array())
-                    .bool(finding.audience() != Audience.OTHERS)
-                    .bool(finding.audience() != Audience.HOLDER);
-        }
-        db.copy(
-                "finding (id, authority_id, registration_key, rule, area_id, year, value, allowed, stays, evidence, for_holder, for_others)",
-                rows);
+                select position, case when version = 1 then position else (
+                    select position from event first where first.stream_key = event.stream_key and first.version = 1) end
+                from event where position = any(?)""")
+                .param(dwellings.stream()
+                        .flatMap(dwelling -> dwelling.breaches().stream())
+                        .filter(breach -> breach.rule().isAboutStays())
+                        .flatMap(breach -> breach.evidence().stream())
+                        .mapToLong(ReportedStay::position)
+                        .distinct()
+                        .toArray())
+                .query(row -> {
+                    firstVersions.put(row.getLong(1), row.getLong(2));
+                });
     }
 
-    /** Removes the findings whose last reported stay is one of these. So none is left when a number's last stay is erased. */
-    void removeEndingIn(long[] versions) {
-        db.sql("""
-                delete from finding where id = any(array(
-                    select id from unnest(?::bigint[]) stay cross join lateral (
-                        select id from finding where id >= stay << %1$d and id < (stay + 1) << %1$d offset 0) found))""".formatted(RULE_BITS + YEAR_BITS)).param(versions).update();
+    /** The caller holds the read models' lock. */
+    void add(List<EvaluatedDwelling> dwellings) {
+        var rows = new CopyRows(16, 0);
+        dwellings.forEach(dwelling -> dwelling.breaches().forEach(breach -> write(rows, dwelling, breach)));
+        db.copy("""
+                finding (dwelling_id, id, newness, spelling_key, gravity, value, allowed, stays, year, for_holder, for_others,
+                         authority_id, area_id, rule, detail, evidence)""", rows);
+    }
+
+    private void write(CopyRows rows, EvaluatedDwelling dwelling, Breach breach) {
+        ReportedStay last = breach.lastReported();
+        int rule = breach.rule().ordinal();
+        rows.row()
+                .bigint(dwelling.id())
+                .bigint(id(dwelling, breach))
+                .bigint((((last.position() << RULE_BITS) + rule) << YEAR_BITS) + requireNonNullElse(breach.year(), 0))
+                .bigint(last.spelling())
+                .integer((rule << EXCESS_BITS) + Math.min(breach.value() - breach.limit(), (1 << EXCESS_BITS) - 1))
+                .integer(breach.value())
+                .integer(breach.limit())
+                .integer(breach.evidence().size());
+        dwelling.audience()
+                .write(breach.year() == null ? rows.absent() : rows.integer(breach.year()))
+                .text(authorityId)
+                .text(breach.areaId())
+                .text(breach.rule().toString())
+                .text(breach.detail())
+                .longs(breach.evidence().stream()
+                        .limit(MAX_EVIDENCE)
+                        .mapToLong(ReportedStay::position)
+                        .toArray());
+    }
+
+    /** It follows from what the finding is about, so it stays as stays arrive or are corrected, and after a rebuild. */
+    private long id(EvaluatedDwelling dwelling, Breach breach) {
+        String subject = breach.rule().isAboutStays()
+                ? "stay "
+                        + breach.evidence().stream()
+                                .mapToLong(stay -> firstVersions.getOrDefault(stay.position(), stay.position()))
+                                .min()
+                                .orElseThrow()
+                : "dwelling " + dwelling.id() + " " + breach.year() + " " + breach.elsewhere();
+        return ByteBuffer.wrap(Digest.sha256((authorityId + " " + breach.rule() + " " + subject).getBytes(UTF_8)))
+                        .getLong()
+                >>> 1;
     }
 }

@@ -1,25 +1,55 @@
 package eu.sdep.query.findings;
 
-import eu.sdep.api.registry.AreaRules;
-import java.time.Instant;
-import java.time.LocalDate;
+import static java.util.Comparator.comparing;
 
-/**
- * A current stay that took place, as the rules see it. Its nights are the days from arrival up to, not including, departure.
- *
- * @param address equal for equal addresses
- * @param limits those of its area
- */
-record ReportedStay(
+import eu.sdep.events.Stay;
+import eu.sdep.infra.database.Db;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** A current stay that took place, as the rules see it. Its nights are the days from arrival up to, not including, departure. */
+public record ReportedStay(
         long position,
+        long spelling,
         String areaId,
-        AreaRules limits,
-        long address,
-        Instant checkIn,
+        String platformId,
         LocalDate arrival,
         LocalDate departure,
         int guests) {
+    static final Comparator<ReportedStay> BY_ARRIVAL = comparing(ReportedStay::arrival)
+            .thenComparing(ReportedStay::departure)
+            .thenComparing(ReportedStay::platformId)
+            .thenComparing(ReportedStay::areaId)
+            .thenComparingInt(ReportedStay::guests)
+            .thenComparingLong(ReportedStay::position);
+
+    /** @param row of {@code activity_version} */
+    public static ReportedStay of(ResultSet row, ZoneId zone) throws SQLException {
+        var stay = new Stay(Db.instant(row, "check_in"), Db.instant(row, "check_out"));
+        return new ReportedStay(
+                row.getLong("position"),
+                row.getLong("spelling_key"),
+                row.getString("area_id"),
+                row.getString("platform_id"),
+                stay.arrival(zone),
+                stay.departure(zone),
+                row.getInt("guests"));
+    }
+
     boolean hasNights() {
         return arrival.isBefore(departure);
+    }
+
+    Stream<LocalDate> nights() {
+        return hasNights() ? arrival.datesUntil(departure) : Stream.empty();
+    }
+
+    /** A stay is reported under the year of its check-out. */
+    int year() {
+        return departure.getYear();
     }
 }

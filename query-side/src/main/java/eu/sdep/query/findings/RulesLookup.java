@@ -33,23 +33,21 @@ public final class RulesLookup {
         return current(StreamId.rules(authorityId, areaId));
     }
 
-    /** The night cap that counts for these stays, which the caller was allowed to read. */
-    public Optional<Integer> lowestCap(List<ActivityVersion> stays) {
+    /** The lowest night cap of the areas of these stays, which the caller was allowed to read. */
+    public Optional<Integer> lowestCap(List<ActivityVersion> stays, int year) {
         return stays.stream()
                 .map(stay -> StreamId.rules(
                         stay.area().authority().clientId(), stay.area().areaId()))
                 .distinct()
-                .map(stream -> current(stream).rules().maxNightsPerYear())
+                .flatMap(stream -> log.last(stream).stream())
+                .map(entry -> ((AreaRulesSet) entry.event()).limitsIn(year).maxNightsPerYear())
                 .filter(Objects::nonNull)
                 .min(Integer::compare);
     }
 
     private CurrentRules current(StreamId stream) {
         return log.last(stream)
-                .map(entry -> {
-                    var set = (AreaRulesSet) entry.event();
-                    return new CurrentRules(new AreaRules(set.maxNightsPerYear(), set.maxGuests()), entry.asVersion());
-                })
+                .map(entry -> new CurrentRules(AreaRules.of((AreaRulesSet) entry.event()), entry.asVersion()))
                 .orElse(new CurrentRules(AreaRules.NONE, null));
     }
 }

@@ -1,7 +1,6 @@
 package eu.sdep.query.readmodel;
 
 import eu.sdep.infra.database.Db;
-import java.time.ZoneId;
 import java.util.List;
 
 /** Projections, and the migrations that make their tables. Implementations are listed in {@code META-INF/services}. */
@@ -10,5 +9,5 @@ public interface ReadModelSource {
     String migrations();
 
     /** A projection may use the tables of those before it in its lane, and no others. A rebuild runs lanes side by side. */
-    List<List<Projection>> lanes(Db db, ZoneId zone);
+    List<List<Projection>> lanes(Db db, ModelSettings settings);
 }

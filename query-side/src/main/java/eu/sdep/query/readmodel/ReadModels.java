@@ -12,7 +12,6 @@ import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.LogEntry;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,6 +19,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.io.Resource;
@@ -37,7 +37,7 @@ public final class ReadModels {
     /** @param filledAt the head of the log when the read models were made; they are being filled until they reach it */
     record Progress(long position, long filledAt) {}
 
-    public ReadModels(Db db, ZoneId zone) {
+    public ReadModels(Db db, ModelSettings settings) {
         List<ReadModelSource> sources = ServiceLoader.load(
                         ReadModelSource.class, getClass().getClassLoader())
                 .stream()
@@ -47,7 +47,7 @@ public final class ReadModels {
         this.migrations =
                 sources.stream().map(ReadModelSource::migrations).sorted().toList();
         this.lanes = sources.stream()
-                .flatMap(source -> source.lanes(db, zone).stream())
+                .flatMap(source -> source.lanes(db, settings).stream())
                 .toList();
         this.layout = digestOf(migrations);
     }
@@ -146,9 +146,13 @@ public final class ReadModels {
     private static String digestOf(List<String> folders) {
         try {
             List<String> scripts = new ArrayList<>();
-            for (String folder : folders) {
+            // Other words make other dwellings.
+            for (String files : Stream.concat(
+                            folders.stream().map(folder -> "db/" + folder + "/*.sql"),
+                            Stream.of("eu/sdep/dwellings/*.txt"))
+                    .toList()) {
                 for (Resource script : new PathMatchingResourcePatternResolver(ReadModels.class.getClassLoader())
-                        .getResources("classpath*:db/" + folder + "/*.sql")) {
+                        .getResources("classpath*:" + files)) {
                     scripts.add(script.getFilename()
                             + script.getContentAsString(UTF_8).replace("\r", ""));
                 }

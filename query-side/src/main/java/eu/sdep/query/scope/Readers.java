@@ -62,7 +62,7 @@ public record Readers(String what, Map<Role, Reach> byRole) {
 
     /** A finding shows the stays of several platforms, so no platform sees one. */
     public static final Readers FINDINGS =
-            new Readers("findings", Map.of(AUTHORITY, Reach.OF_AUTHORITY, MONITOR, Reach.ALL));
+            new Readers("findings and dwellings", Map.of(AUTHORITY, Reach.OF_AUTHORITY, MONITOR, Reach.ALL));
 
     public static final Readers REGISTRATIONS =
             new Readers("registrations", Map.of(AUTHORITY, Reach.OF_AUTHORITY, MONITOR, Reach.CURRENT));

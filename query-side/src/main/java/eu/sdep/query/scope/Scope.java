@@ -65,12 +65,17 @@ public record Scope(Set<Role> roles, Supplier<String> clientId) {
                 : new Conditions().and("not withheld");
     }
 
-    /** On the tables of findings, which are made twice for a number with withheld stays. */
+    /** On the tables of findings and dwellings, whose rows are made twice where stays are withheld. */
     public Conditions findings() {
         Conditions visible = everVisible(Readers.FINDINGS);
         return has(Role.AUTHORITY)
                 ? visible.and("case when authority_id = ? then for_holder else for_others end", clientId.get())
                 : visible.and("for_others");
+    }
+
+    /** Only the roles that read findings and dwellings. */
+    public Scope ofFindings() {
+        return new Scope(Set.copyOf(requireReader(Readers.FINDINGS)), clientId);
     }
 
     /** On {@code activity_version}. Searching by a detail would give it away, so it takes the right to see it. */

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** What one or more stays add to the statistics. */
-record Figures(long stays, long nights, long guests, long guestNights) {
-    static Figures of(Stay stay, Guests guests, ZoneId zone) {
+public record Figures(long stays, long nights, long guests, long guestNights) {
+    public static Figures of(Stay stay, Guests guests, ZoneId zone) {
         return of(stay.nights(zone), guests.total());
     }
 
     /** Guests beyond the countries that were given, and a stay that gives none, go under {@code N/A}. */
-    static Map<String, Figures> byCountry(Stay stay, Guests guests, ZoneId zone) {
+    public static Map<String, Figures> byCountry(Stay stay, Guests guests, ZoneId zone) {
         List<String> countries = requireNonNullElse(guests.countries(), List.of());
         Map<String, Integer> counts = new TreeMap<>();
         for (int guest = 0; guest < guests.total(); guest++) {
@@ -31,7 +31,7 @@ record Figures(long stays, long nights, long guests, long guestNights) {
         return figures;
     }
 
-    Figures plus(Figures more) {
+    public Figures plus(Figures more) {
         return new Figures(
                 stays + more.stays, nights + more.nights, guests + more.guests, guestNights + more.guestNights);
     }

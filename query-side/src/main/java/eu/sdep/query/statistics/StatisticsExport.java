@@ -3,14 +3,11 @@ package eu.sdep.query.statistics;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.Statistic;
 import eu.sdep.formats.sheet.SheetFormat;
-import eu.sdep.infra.caller.Caller;
-import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.web.Sheets;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.scope.Scope;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -45,16 +42,5 @@ public record StatisticsExport(Queries queries) {
                                 Stream.of("stays", "nights", "guests", "guestNights"))
                         .toList(),
                 rows);
-    }
-
-    public void sendUnits(HttpServletResponse response, SheetFormat format, Caller caller, YearMonth month)
-            throws IOException {
-        Scope scope = Scope.as(Role.STATISTICS, caller);
-        Stream<List<Object>> rows = Stream.iterate(
-                        queries.ask(new UnitQueries.ListUnits(scope, month, null)),
-                        part -> part.last() != Long.MAX_VALUE,
-                        part -> queries.ask(new UnitQueries.ListUnits(scope, month, part)))
-                .flatMap(part -> part.rows().stream());
-        Sheets.send(response, format, "units-" + month, UnitQueries.HEADERS, rows);
     }
 }

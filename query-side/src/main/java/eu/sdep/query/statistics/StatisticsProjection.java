@@ -6,7 +6,7 @@ import eu.sdep.events.Status;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.LogEntry;
-import eu.sdep.query.readmodel.ModelZone;
+import eu.sdep.query.readmodel.ModelSettings;
 import eu.sdep.query.readmodel.Projection;
 import java.time.YearMonth;
 import java.time.ZoneId;
@@ -20,12 +20,9 @@ import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Adds each new version to its totals, and takes the version that it ends out of them. */
-public record StatisticsProjection(Db db, ModelZone zone) implements Projection {
+public record StatisticsProjection(Db db, ModelSettings settings) implements Projection {
     /** The country of the rows that count each stay once. */
     static final String ALL_COUNTRIES = "";
-
-    /** Months are compared as text, so a year has four digits. */
-    private static final YearMonth LAST_MONTH = YearMonth.of(9999, 12);
 
     private record Cell(String authorityId, String areaId, String platformId, String month, String country) {}
 
@@ -37,7 +34,7 @@ public record StatisticsProjection(Db db, ModelZone zone) implements Projection 
         if (activities.isEmpty()) {
             return;
         }
-        ZoneId calendar = zone.get();
+        ZoneId calendar = settings.get().zone();
         Map<Cell, Figures> changes = new HashMap<>();
         activities.forEach(entry -> count(entry, 1, calendar, changes));
         new EventLog(db).predecessors(activities).forEach(entry -> count(entry, -1, calendar, changes));
@@ -45,9 +42,10 @@ public record StatisticsProjection(Db db, ModelZone zone) implements Projection 
     }
 
     private static void count(LogEntry entry, int sign, ZoneId calendar, Map<Cell, Figures> changes) {
-        if (entry.event() instanceof ActivitySubmitted activity && activity.status() == Status.FINISHED) {
-            YearMonth departure = YearMonth.from(activity.stay().departure(calendar));
-            String month = (departure.isAfter(LAST_MONTH) ? LAST_MONTH : departure).toString();
+        if (entry.event() instanceof ActivitySubmitted activity
+                && activity.status() == Status.FINISHED
+                && activity.stay().isPlausible(entry.time(), calendar)) {
+            String month = YearMonth.from(activity.stay().departure(calendar)).toString();
             BiConsumer<String, Figures> add = (country, figures) -> changes.merge(
                     new Cell(
                             activity.area().authorityId(),

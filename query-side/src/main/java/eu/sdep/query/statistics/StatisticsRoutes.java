@@ -1,18 +1,14 @@
 package eu.sdep.query.statistics;
 
 import static eu.sdep.api.input.QueryParameter.GROUP_BY;
-import static eu.sdep.api.input.QueryParameter.MONTH;
 import static eu.sdep.api.input.QueryParameter.MONTH_FROM;
 import static eu.sdep.api.input.QueryParameter.MONTH_TO;
 
-import eu.sdep.api.error.FieldError;
-import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.QueryParameter;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.Statistic;
 import eu.sdep.formats.sheet.SheetFormat;
 import eu.sdep.infra.caller.Caller;
-import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.web.Face;
 import eu.sdep.infra.web.QueryString;
 import eu.sdep.infra.web.Route;
@@ -21,7 +17,6 @@ import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.scope.Scope;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -58,21 +53,5 @@ record StatisticsRoutes(Queries queries, StatisticsExport export) {
         }
         return queries.ask(
                 new StatisticsQueries.ListStatistics(scope, filter, query.text(QueryParameter.CURSOR), query.limit()));
-    }
-
-    @GetMapping("/units")
-    @Route(
-            id = "getUnitStatistics",
-            summary = "Gives a month's figures for each registration number (Art. 12(4)); for statistical offices",
-            action = "list",
-            resource = "statistics",
-            query = {MONTH, QueryParameter.SHEET_FORMAT})
-    void units(Caller caller, QueryString query, HttpServletResponse response) throws IOException {
-        caller.require(Role.STATISTICS, Role.READ);
-        YearMonth month = query.month(MONTH);
-        if (month == null) {
-            throw Refused.query(FieldError.at(MONTH.key(), "missing", "is required"));
-        }
-        export.sendUnits(response, Sheets.format(query), caller, month);
     }
 }

@@ -1,0 +1,67 @@
+package eu.sdep.query.findings;
+
+import eu.sdep.api.error.Refused;
+import eu.sdep.infra.caller.Caller;
+import eu.sdep.infra.caller.Role;
+import eu.sdep.infra.database.Conditions;
+import eu.sdep.infra.database.Db;
+import eu.sdep.infra.directory.DwellingLookup;
+import eu.sdep.infra.directory.DwellingLookup.Member;
+import eu.sdep.query.readmodel.Queries;
+import eu.sdep.query.scope.Readers;
+import eu.sdep.query.scope.Scope;
+import eu.sdep.query.search.SpellingIndex;
+import eu.sdep.query.versions.Selection;
+import java.util.List;
+import java.util.Set;
+import org.springframework.stereotype.Component;
+
+/** The key of any of a dwelling's spellings is an id of it. So an id keeps working when the dwelling grows or is merged. */
+@Component
+public record DwellingIds(Queries queries, Db db, FindingEvaluator evaluator) implements DwellingLookup {
+    /** On a table with {@code dwelling_id}. */
+    public static Conditions dwellingOf(Scope scope, long id) {
+        Conditions visible = scope.findings().and("key = ?", id);
+        return new Conditions()
+                .and(
+                        "dwelling_id = (select dwelling_id from spelling join dwelling_member on spelling_key = key where "
+                                + visible.sql() + ")",
+                        visible.values().toArray());
+    }
+
+    /** Selects the dwelling's rows of {@code dwelling_member}, joined with {@code spelling}. */
+    public static Selection members(Scope scope, long id) {
+        return Selection.of("dwelling_member join spelling on spelling_key = key")
+                .and(scope.findings())
+                .and(dwellingOf(scope, id));
+    }
+
+    /** Evaluates what is due of the one authority that has this id, if the caller may see it. */
+    public void bringUpToDate(Scope scope, long id, long now) {
+        evaluator.bringUpToDate(
+                scope.everVisible(Readers.FINDINGS)
+                        .and("authority_id = (select authority_id from spelling where key = ?)", id),
+                now);
+    }
+
+    @Override
+    public List<Member> spellings(Caller authority, String dwellingId) {
+        Scope scope = new Scope(Set.of(Role.AUTHORITY), authority::id);
+        long id = Id.DWELLING.key(dwellingId);
+        List<Member> found = queries.read(now -> {
+            bringUpToDate(scope, id, now);
+            return members(scope, id)
+                    .and("active")
+                    .select(db, "key, text", " order by key")
+                    .query((row, index) -> new Member(
+                            row.getString(1),
+                            Id.DWELLING.of(row.getLong(1)),
+                            SpellingIndex.text(row.getBytes(2)).number()))
+                    .list();
+        });
+        if (found.isEmpty()) {
+            throw Refused.notFound("Dwelling");
+        }
+        return found;
+    }
+}

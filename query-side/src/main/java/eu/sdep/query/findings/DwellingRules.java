@@ -1,0 +1,166 @@
+package eu.sdep.query.findings;
+
+import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.partitioningBy;
+import static java.util.stream.Collectors.toSet;
+
+import eu.sdep.dwellings.Corrections;
+import eu.sdep.dwellings.DwellingSpelling;
+import eu.sdep.dwellings.Likeness;
+import eu.sdep.dwellings.Linked;
+import eu.sdep.events.RulesEvent.AreaRulesSet;
+import eu.sdep.query.register.RegistrationHistory;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * Applies all rules about a number to one dwelling, and has {@link LettingRules} apply the others.
+ *
+ * @param parts more than one after a merge
+ * @param stays plausible ones, in order of arrival
+ * @param nearby the authority's registrations that have a link with the dwelling
+ */
+record DwellingRules(
+        List<Linked> parts,
+        List<ReportedStay> stays,
+        List<DwellingSpelling> nearby,
+        Registers registers,
+        Map<String, AreaRulesSet> areas) {
+    List<Breach> check() {
+        RegistrationHistory registration = parts.stream()
+                .map(registers::historyOf)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        Set<Long> elsewhere = parts.stream()
+                .flatMap(DwellingRules::awayFromRegistration)
+                .map(DwellingSpelling::key)
+                .collect(toSet());
+        Map<Boolean, List<ReportedStay>> away =
+                stays.stream().collect(partitioningBy(stay -> elsewhere.contains(stay.spelling())));
+        List<ReportedStay> misplaced = requireNonNull(away.get(true));
+
+        // Whoever copied a number must not put its owner over a limit, so the two are counted apart.
+        List<Breach> breaches =
+                new ArrayList<>(new LettingRules(areas, registration).check(requireNonNull(away.get(false))));
+        new LettingRules(areas, null).check(misplaced).forEach(breach -> breaches.add(breach.atAnotherAddress()));
+        breaches.addAll(eachYear(Rule.ADDRESS_MISMATCH, misplaced, "the register"));
+        sharedNumber().ifPresent(breaches::add);
+        if (registration != null) {
+            breaches.addAll(invalidNights(registration));
+        } else if (parts.stream().allMatch(Linked::isPlaceholder)) {
+            breaches.addAll(eachYear(Rule.NO_NUMBER, stays, ""));
+        } else if (!mayBeRegistered()) {
+            breaches.addAll(eachYear(Rule.UNKNOWN_NUMBER, registers.complete() ? stays : List.of(), ""));
+            Set<Long> foreign = Corrections.spellings(parts)
+                    .filter(this::isOfAnotherRegister)
+                    .map(DwellingSpelling::key)
+                    .collect(toSet());
+            breaches.addAll(eachYear(
+                    Rule.ADDRESS_MISMATCH,
+                    stays.stream()
+                            .filter(stay -> foreign.contains(stay.spelling()))
+                            .toList(),
+                    "another authority's register"));
+        }
+        return breaches;
+    }
+
+    private static Stream<DwellingSpelling> awayFromRegistration(Linked part) {
+        return part.registration().stream()
+                .flatMap(registered -> part.spellings().stream()
+                        .filter(each -> !each.isRegistered() && isElsewhere(each, registered)));
+    }
+
+    /** A registration that was not sure enough to be joined is still enough not to accuse. */
+    private boolean mayBeRegistered() {
+        return Corrections.spellings(parts)
+                .anyMatch(each -> Stream.concat(nearby.stream(), registers.foreignTo(each).stream())
+                        .anyMatch(registered ->
+                                each.number().mayBe(registered.number()) && !isElsewhere(each, registered)));
+    }
+
+    /** A number that several registers hold is one of a series that each town has for itself. */
+    private boolean isOfAnotherRegister(DwellingSpelling spelling) {
+        List<DwellingSpelling> holders = registers.foreignTo(spelling);
+        return holders.size() == 1
+                && spelling.number().isWrittenLike(holders.get(0).number());
+    }
+
+    private static boolean isElsewhere(DwellingSpelling spelling, DwellingSpelling registered) {
+        return spelling.address().compare(registered.address()) == Likeness.DIFFERENT;
+    }
+
+    /** The evidence is the latest stay at each address. The parts that an officer merged have numbers of their own. */
+    private Optional<Breach> sharedNumber() {
+        Map<Long, ReportedStay> latest = new HashMap<>();
+        stays.forEach(stay -> latest.put(stay.spelling(), stay));
+        return parts.stream()
+                .filter(part -> !part.isPlaceholder())
+                .map(part -> Linked.differentAddresses(part.spellings().stream()
+                        .filter(each -> latest.containsKey(each.key()))
+                        .toList()))
+                .filter(addresses -> addresses.size() > 1)
+                .max(comparingInt(List::size))
+                .map(addresses -> Breach.of(
+                        Rule.SHARED_REGISTRATION_NUMBER,
+                        null,
+                        addresses.size(),
+                        1,
+                        addresses.stream()
+                                .map(each -> requireNonNull(latest.get(each.key())))
+                                .sorted(ReportedStay.BY_ARRIVAL)
+                                .toList()));
+    }
+
+    /** After a merge of two registrations, each stay answers to its own. */
+    private List<Breach> invalidNights(RegistrationHistory first) {
+        Map<Long, RegistrationHistory> bySpelling = new HashMap<>();
+        parts.forEach(part -> part.spellings()
+                .forEach(each -> bySpelling.put(each.key(), requireNonNullElse(registers.historyOf(part), first))));
+        List<Breach> breaches = new ArrayList<>();
+        LettingRules.byYearOfNights(stays).forEach((year, ofYear) -> {
+            Map<LocalDate, String> faults = new HashMap<>();
+            List<ReportedStay> evidence = new ArrayList<>();
+            for (ReportedStay stay : ofYear) {
+                RegistrationHistory history = bySpelling.getOrDefault(stay.spelling(), first);
+                List<LocalDate> invalid = stay.nights()
+                        .filter(night -> night.getYear() == year && !history.isValidOn(night))
+                        .toList();
+                invalid.forEach(night ->
+                        faults.put(night, history.statusOn(night).replace("expired", "outside its term of validity")));
+                if (!invalid.isEmpty()) {
+                    evidence.add(stay);
+                }
+            }
+            if (!evidence.isEmpty()) {
+                breaches.add(Breach.of(Rule.INVALID_NUMBER, year, faults.size(), 0, evidence)
+                        .with(String.join(" or ", new TreeSet<>(faults.values()))));
+            }
+        });
+        return breaches;
+    }
+
+    private static List<Breach> eachYear(Rule rule, List<ReportedStay> stays, String detail) {
+        return stays.stream().collect(groupingBy(ReportedStay::year)).entrySet().stream()
+                .map(year -> Breach.of(
+                                rule,
+                                year.getKey(),
+                                Bookings.of(year.getValue()).once().size(),
+                                0,
+                                year.getValue())
+                        .with(detail))
+                .toList();
+    }
+}
