@@ -9,6 +9,7 @@ import static eu.sdep.app.support.ApiClient.JSON;
 import static eu.sdep.app.support.ApiClient.REGISTRY;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -254,10 +255,26 @@ class ReleasedBackupsTest {
         for (Fixture.Asked asked : questions) {
             JsonNode answer = Fixture.ask(
                     clients.computeIfAbsent(asked.client(), id -> signIn(server, fixture, id)), asked.path());
-            assertThat(withOnly(known, answer, asked.answer()))
+            assertThat(comparable(asked, withOnly(known, answer, asked.answer())))
                     .as("%s asks %s", asked.client(), asked.path())
-                    .isEqualTo(asked.answer());
+                    .isEqualTo(comparable(asked, asked.answer().deepCopy()));
         }
+    }
+
+    /** Findings got new ids once, and a reason. The monthly file may gain columns, and its rows have no order. */
+    private static Object comparable(Fixture.Asked asked, JsonNode answer) {
+        if (asked.path().contains("/statistics/units")) {
+            int columns =
+                    asked.answer().asString().lines().findFirst().orElseThrow().split(",").length;
+            return answer.asString()
+                    .lines()
+                    .map(row -> List.of(row.split(",", -1)).subList(0, columns))
+                    .collect(toSet());
+        }
+        if (asked.path().contains("/findings")) {
+            answer.path("items").forEach(finding -> ((ObjectNode) finding).remove(List.of("id", "reason")));
+        }
+        return answer;
     }
 
     /** A later release may add fields. One that the fixture's release knew must not appear where it was absent. */

@@ -25,6 +25,7 @@ import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.database.StartupFailure;
 import eu.sdep.infra.log.Lookup;
 import eu.sdep.infra.settings.Settings;
+import eu.sdep.query.findings.Id;
 import eu.sdep.query.readmodel.Rebuild;
 import eu.sdep.query.search.SpellingIndex;
 import eu.sdep.verifier.Checkpoint;
@@ -85,10 +86,13 @@ class ErasureTest {
         String key = Long.toString(SpellingIndex.numberKey(mark));
         assertThat(authority.get(REGISTRY + "/findings").at("/items")).isNotEmpty();
         assertThat(Tables.holding(server, mark))
-                .contains("sdep.dwelling", "sdep_read.address", "sdep_read.address_word");
-        assertThat(Tables.holding(server, key)).contains("sdep_read.finding");
+                .contains("sdep.dwelling", "sdep_read.spelling", "sdep_read.address_word");
+        assertThat(Tables.holding(server, key)).contains("sdep_read.spelling");
+        String dwelling = Long.toString(
+                Id.DWELLING.key(authority.get(REGISTRY + "/findings").string("/items/0/dwellingId")));
+        assertThat(Tables.holding(server, dwelling)).contains("sdep_read.finding", "sdep_read.dwelling_year");
         server.bean(JdbcClient.class)
-                .sql("analyze dwelling, address, address_word")
+                .sql("analyze dwelling, spelling, address_word")
                 .update();
         String statistics =
                 authority.get(REGISTRY + "/statistics?groupBy=month,country").text();
@@ -97,6 +101,7 @@ class ErasureTest {
 
         assertThat(Tables.holding(server, mark)).isEmpty();
         assertThat(Tables.holding(server, key)).isEmpty();
+        assertThat(Tables.holding(server, dwelling)).isEmpty();
         server.bean(Rebuild.class).run(progress -> {});
         assertThat(authority.get(REGISTRY + "/statistics?groupBy=month,country").text())
                 .isEqualTo(statistics);

@@ -109,7 +109,15 @@ class HoldTest {
         assertThat(authority.get(V1.CA + "/activities").each("/activities", "activityId"))
                 .containsExactly("held");
         assertThat(authority.count("/ca/activities")).isEqualTo(1);
-        assertThat(authority.get(REGISTRY + "/findings").each("/items", "rule")).containsExactly("guest-limit");
+        assertThat(authority.get(REGISTRY + "/findings").each("/items", "rule"))
+                .containsExactlyInAnyOrder("guest-limit", "no-number");
+        Answer own = authority.get(REGISTRY + "/dwellings");
+        Answer others = monitor.get(REGISTRY + "/dwellings?areaId=" + area);
+        assertThat(others.at("/items")).isEmpty();
+        assertThat(others.at("/erasedStays").intValue())
+                .isEqualTo(own.at("/erasedStays").intValue() + 1);
+        monitor.get(REGISTRY + "/dwellings/" + own.string("/items/0/dwellingId"))
+                .expectProblem(404);
     }
 
     @Test

@@ -22,7 +22,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -111,7 +111,7 @@ final class EvaluationTurn {
 
     /** A dwelling that got a stay meanwhile is stored and stays due: to discard it would starve a busy one. */
     void store(Snapshot read) {
-        Map<Neighbourhood, List<EvaluatedDwelling>> evaluated = new IdentityHashMap<>();
+        Map<Neighbourhood, List<EvaluatedDwelling>> evaluated = new LinkedHashMap<>();
         for (Neighbourhood each : read.neighbourhoods()) {
             List<Use> uses = each.keys().stream()
                     .flatMap(key -> read.uses().getOrDefault(key, List.of()).stream())
