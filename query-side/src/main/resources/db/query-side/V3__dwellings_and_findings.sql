@@ -19,6 +19,8 @@ create table spelling (
     words           text[] not null
 );
 create index spelling_number on spelling (number_key);
+-- A check of "Exempt" must not read all the stays that say so.
+create index spelling_registered on spelling (number_key) where registration_id is not null;
 create index spelling_link on spelling (link);
 create index spelling_other_link on spelling (other_link) where other_link is not null;
 -- A search would read all of a longer list of pending entries.
@@ -27,7 +29,6 @@ create index spelling_words on spelling using gin (words) with (gin_pending_list
 alter table spelling
     alter number_key set statistics 0, alter link set statistics 0, alter other_link set statistics 0,
     alter text set statistics 0, alter words set statistics 0;
-alter table spelling alter number_key set (n_distinct = -0.5), alter link set (n_distinct = -0.5);
 
 -- The spellings that each merge or split names.
 create table dwelling_correction (

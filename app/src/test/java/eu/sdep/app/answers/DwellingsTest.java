@@ -108,6 +108,20 @@ class DwellingsTest {
     }
 
     @Test
+    void aMergeOutlastsANewVersionOfTheRegistration() {
+        town.register("R-71", "Mill Lane");
+        town.report(town.stay("Exempt", "Dock Road"));
+        List<String> ids = town.dwellings("dwellingId");
+        town.post("/dwellings/" + ids.get(0) + "/merge", "{\"dwellingId\":\"" + ids.get(1) + "\"}")
+                .expect(200);
+
+        town.register("R-71", "Old Mill Lane");
+
+        assertThat(town.dwellings("registrationNumber")).containsExactly("R-71");
+        assertThat(town.findings()).isEmpty();
+    }
+
+    @Test
     void answersSayHowManyErasedStaysTheyLack() {
         town.report(Town.on(town.stay("R-5501", "Mill Lane"), "2027-04-01T15:00:00Z", "2027-04-07T09:00:00Z"));
         Sdep.run(SETTINGS, "erase", "--registration-number", "R-5501");

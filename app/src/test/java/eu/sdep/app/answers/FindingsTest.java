@@ -71,6 +71,15 @@ class FindingsTest {
         town.report(town.stay("R-71", "Mill Lane"), town.stay("R-71", "Dock Road"));
 
         assertThat(town.findings()).containsExactly("address-mismatch 1", "shared-registration-number 2");
+
+        town.report(town.stay("R-71", "Quay Street"));
+        assertThat(town.findings()).containsExactly("address-mismatch 2", "shared-registration-number 3");
+
+        town.report(town.stay("R-71", "Quay St"));
+        assertThat(town.get("/findings?rule=night-cap").each("/items", "reason"))
+                .singleElement()
+                .asString()
+                .startsWith("At an address where the number is not registered, the dwelling was let for 12 nights");
     }
 
     @Test

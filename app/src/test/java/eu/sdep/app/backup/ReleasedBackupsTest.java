@@ -271,6 +271,10 @@ class ReleasedBackupsTest {
                     .map(row -> List.of(row.split(",", -1)).subList(0, columns))
                     .collect(toSet());
         }
+        // The first release took house 8 and house 8a for two addresses.
+        if (asked.path().endsWith("rule=shared-registration-number")) {
+            return answer.findValuesAsString("rule");
+        }
         if (asked.path().contains("/findings")) {
             answer.path("items").forEach(finding -> ((ObjectNode) finding).remove(List.of("id", "reason")));
         }

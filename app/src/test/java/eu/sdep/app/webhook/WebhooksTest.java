@@ -67,6 +67,8 @@ class WebhooksTest {
 
         ErasureRequests orders = SERVER.bean(ErasureRequests.class);
         orders.carryOut(orders.place(null, null, mark), reached -> {});
+        // A query waits until the read models have the erasure too.
+        authority.count("/ca/activities");
         assertThat(Tables.holding(SERVER, mark)).isEmpty();
         assertThat(Tables.holding(SERVER, Receiver.ANSWER)).isEmpty();
         assertThat(authority

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * What a rule found.
  *
  * @param evidence in order of arrival
- * @param detail fills a gap in the rule's sentence
- * @param elsewhere whether it is about the stays that used a registered number at another address
+ * @param detail fills a gap in the rule's sentence, or else goes before it
+ * @param elsewhere for stays that used a registered number at another address, the earliest spelling there; else 0
  */
 record Breach(
         Rule rule,
@@ -21,10 +21,10 @@ record Breach(
         int limit,
         List<ReportedStay> evidence,
         String detail,
-        boolean elsewhere) {
+        long elsewhere) {
     /** In the area of its last stay. */
     static Breach of(Rule rule, @Nullable Integer year, int value, int limit, List<ReportedStay> evidence) {
-        return new Breach(rule, evidence.get(evidence.size() - 1).areaId(), year, value, limit, evidence, "", false);
+        return new Breach(rule, evidence.get(evidence.size() - 1).areaId(), year, value, limit, evidence, "", 0);
     }
 
     Breach in(String area) {
@@ -35,8 +35,16 @@ record Breach(
         return new Breach(rule, areaId, year, value, limit, evidence, text, elsewhere);
     }
 
-    Breach atAnotherAddress() {
-        return new Breach(rule, areaId, year, value, limit, evidence, detail, true);
+    Breach atAnotherAddress(long spelling) {
+        return new Breach(
+                rule,
+                areaId,
+                year,
+                value,
+                limit,
+                evidence,
+                "At an address where the number is not registered, ",
+                spelling);
     }
 
     ReportedStay lastReported() {

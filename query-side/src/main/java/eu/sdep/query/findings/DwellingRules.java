@@ -1,10 +1,12 @@
 package eu.sdep.query.findings;
 
 import static java.util.Comparator.comparingInt;
+import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.partitioningBy;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import eu.sdep.dwellings.Corrections;
@@ -15,6 +17,8 @@ import eu.sdep.events.RulesEvent.AreaRulesSet;
 import eu.sdep.query.register.RegistrationHistory;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,18 +47,23 @@ record DwellingRules(
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
-        Set<Long> elsewhere = parts.stream()
-                .flatMap(DwellingRules::awayFromRegistration)
-                .map(DwellingSpelling::key)
-                .collect(toSet());
+        List<DwellingSpelling> strays =
+                parts.stream().flatMap(DwellingRules::awayFromRegistration).toList();
+        Set<Long> elsewhere = strays.stream().map(DwellingSpelling::key).collect(toSet());
         Map<Boolean, List<ReportedStay>> away =
                 stays.stream().collect(partitioningBy(stay -> elsewhere.contains(stay.spelling())));
         List<ReportedStay> misplaced = requireNonNull(away.get(true));
 
-        // Whoever copied a number must not put its owner over a limit, so the two are counted apart.
+        // Whoever copied a number must not put its owner or another copier over a limit, so each address counts apart.
         List<Breach> breaches =
                 new ArrayList<>(new LettingRules(areas, registration).check(requireNonNull(away.get(false))));
-        new LettingRules(areas, null).check(misplaced).forEach(breach -> breaches.add(breach.atAnotherAddress()));
+        for (List<ReportedStay> atOne : byAddress(misplaced, strays)) {
+            long earliest = Collections.min(atOne, comparingLong(ReportedStay::position))
+                    .spelling();
+            new LettingRules(areas, null)
+                    .check(atOne)
+                    .forEach(breach -> breaches.add(breach.atAnotherAddress(earliest)));
+        }
         breaches.addAll(eachYear(Rule.ADDRESS_MISMATCH, misplaced, "the register"));
         sharedNumber().ifPresent(breaches::add);
         if (registration != null) {
@@ -75,6 +84,23 @@ record DwellingRules(
                     "another authority's register"));
         }
         return breaches;
+    }
+
+    private static Collection<List<ReportedStay>> byAddress(
+            List<ReportedStay> stays, List<DwellingSpelling> spellings) {
+        List<DwellingSpelling> addresses = Linked.differentAddresses(spellings);
+        Map<Long, Long> addressOf = spellings.stream()
+                .collect(toMap(
+                        DwellingSpelling::key,
+                        each -> addresses.stream()
+                                .filter(known ->
+                                        known.address().compare(each.address()).agrees())
+                                .findFirst()
+                                .orElse(each)
+                                .key()));
+        return stays.stream()
+                .collect(groupingBy(stay -> requireNonNull(addressOf.get(stay.spelling()))))
+                .values();
     }
 
     private static Stream<DwellingSpelling> awayFromRegistration(Linked part) {

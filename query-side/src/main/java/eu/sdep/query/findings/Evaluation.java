@@ -9,6 +9,7 @@ import eu.sdep.dwellings.Corrections;
 import eu.sdep.dwellings.DwellingSpelling;
 import eu.sdep.dwellings.Linked;
 import eu.sdep.dwellings.Linker;
+import eu.sdep.events.DwellingEvent;
 import eu.sdep.events.RulesEvent.AreaRulesSet;
 import eu.sdep.events.Stay;
 import eu.sdep.query.findings.EvaluatedDwelling.Audience;
@@ -19,6 +20,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -64,7 +66,8 @@ record Evaluation(Registers registers, Map<String, AreaRulesSet> areas) {
         List<DwellingSpelling> active = known.stream()
                 .filter(each -> usesOf.apply(each).anyMatch(Use::counts))
                 .toList();
-        List<List<Linked>> found = Corrections.apply(Linker.link(active), neighbourhood.corrections());
+        List<List<Linked>> found =
+                Corrections.apply(Linker.link(active), withSuccessors(neighbourhood.corrections(), known, active));
         Map<DwellingSpelling, List<DwellingSpelling>> former =
                 active.size() == known.size() ? Map.of() : formerSpellings(known, active, neighbourhood);
         List<DwellingSpelling> registered =
@@ -118,6 +121,46 @@ record Evaluation(Registers registers, Map<String, AreaRulesSet> areas) {
                     breaches));
         }
         return dwellings;
+    }
+
+    /** A correction outlasts a new version of what it names: the active spellings of the same number take that one's place. */
+    private static List<DwellingEvent> withSuccessors(
+            List<DwellingEvent> corrections, List<DwellingSpelling> known, List<DwellingSpelling> active) {
+        if (corrections.isEmpty() || active.size() == known.size()) {
+            return corrections;
+        }
+        Set<DwellingSpelling> isActive = Set.copyOf(active);
+        Map<String, String> sameNumber = new HashMap<>();
+        Map<String, String> sameText = new HashMap<>();
+        for (Linked linked : Linker.link(known)) {
+            List<DwellingSpelling> successors =
+                    linked.spellings().stream().filter(isActive::contains).toList();
+            for (DwellingSpelling former : linked.spellings().stream()
+                    .filter(each -> !isActive.contains(each))
+                    .toList()) {
+                String key = Long.toString(former.key());
+                successors.stream().findFirst().ifPresent(next -> sameNumber.put(key, Long.toString(next.key())));
+                successors.stream()
+                        .filter(next ->
+                                next.text().number().equals(former.text().number()))
+                        .findFirst()
+                        .ifPresent(next -> sameText.put(key, Long.toString(next.key())));
+            }
+        }
+        return corrections.stream()
+                .<DwellingEvent>map(correction -> correction instanceof DwellingEvent.DwellingsMerged merged
+                        ? new DwellingEvent.DwellingsMerged(
+                                merged.authorityId(),
+                                followedBy(merged.spellings(), sameNumber),
+                                followedBy(merged.others(), sameNumber))
+                        : new DwellingEvent.DwellingSplit(
+                                correction.authorityId(), followedBy(correction.spellings(), sameText)))
+                .toList();
+    }
+
+    private static List<String> followedBy(List<String> keys, Map<String, String> successors) {
+        return Stream.concat(keys.stream(), keys.stream().map(successors::get).filter(Objects::nonNull))
+                .toList();
     }
 
     /**

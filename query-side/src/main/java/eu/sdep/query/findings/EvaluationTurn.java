@@ -253,8 +253,8 @@ final class EvaluationTurn {
         Map<Long, List<DwellingSpelling>> holders = new HashMap<>();
         db.sql("""
                 select number, key, text from unnest(?::bigint[]) number cross join lateral (
-                    select key, text from (select * from spelling where number_key = number offset 0) same
-                    where registration_id is not null and authority_id <> ? and exists (
+                    select key, text from (select * from spelling where number_key = number and registration_id is not null offset 0) same
+                    where distinctive and authority_id <> ? and exists (
                         select from registration_version where registration_id = same.registration_id
                         and spelling_key = key and ended_position is null offset 0)
                     order by key limit %d) holder""".formatted(MAX_HOLDERS))

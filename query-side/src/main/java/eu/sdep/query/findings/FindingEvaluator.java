@@ -34,6 +34,9 @@ public final class FindingEvaluator {
     private final ModelSettings settings;
     private long lastHead;
 
+    /** Where the background goes on, so that an authority with slow or failing turns does not keep it from the others. */
+    private volatile String lastInTurn = "";
+
     FindingEvaluator(ModelSettings settings, EventLog log) {
         this.db = settings.db();
         this.log = log;
@@ -65,9 +68,10 @@ public final class FindingEvaluator {
     private boolean evaluateFor(Duration time, Conditions which) {
         long deadline = System.nanoTime() + time.toNanos();
         var due = new DueSpellings(db);
-        Optional<String> next = due.nextAuthority("", which);
+        Optional<String> next = due.nextAuthority(lastInTurn, which).or(() -> due.nextAuthority("", which));
         while (next.isPresent() && System.nanoTime() - deadline < 0) {
             String authorityId = next.get();
+            lastInTurn = authorityId;
             Semaphore own = turnOfAuthority.computeIfAbsent(authorityId, first -> new Semaphore(1, true));
             withPermit(own, deadline, () -> withPermit(turnsOfNode, deadline, () -> takeTurn(authorityId, which)));
             next = due.nextAuthority(authorityId, which).or(() -> due.nextAuthority("", which));

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +36,14 @@ record LettingRules(
     /** @param stays plausible ones, in order of arrival */
     List<Breach> check(List<ReportedStay> stays) {
         Bookings bookings = Bookings.of(stays);
-        boolean inRooms = registration != null && registration.current().letAs() == RegistrationEvent.LetAs.ROOMS;
+        List<Breach> overlaps = overlaps(bookings.once()).stream()
+                .filter(breach -> !heldIn(
+                        requireNonNull(breach.year()), version -> version.letAs() == RegistrationEvent.LetAs.ROOMS))
+                .toList();
         return Stream.of(
                         nightCap(stays),
                         guestLimit(bookings.once()),
-                        inRooms ? List.<Breach>of() : overlaps(bookings.once()),
+                        overlaps,
                         capacity(bookings.once()),
                         reportedTwice(bookings))
                 .flatMap(List::stream)
@@ -112,11 +116,14 @@ record LettingRules(
             return Integer.MAX_VALUE;
         }
         Period period = rules.limitsIn(year);
-        boolean secondHome = registration != null
-                && Boolean.FALSE.equals(registration.current().mainResidence());
+        boolean secondHome = heldIn(year, version -> Boolean.FALSE.equals(version.mainResidence()));
         return period.mainResidencesOnly() && secondHome
                 ? Integer.MAX_VALUE
                 : requireNonNullElse(which.apply(period), Integer.MAX_VALUE);
+    }
+
+    private boolean heldIn(int year, Predicate<RegistrationEvent.RegistrationRecorded> fact) {
+        return registration != null && registration.heldIn(year, fact);
     }
 
     /** Stays that overlap in a chain are one breach, in the year of its first shared night. */

@@ -39,8 +39,11 @@ public enum Rule {
     }
 
     String reason(int value, int limit, @Nullable Integer year, String detail) {
-        return new MessageFormat(sentence, Locale.ENGLISH)
+        String reason = new MessageFormat(sentence, Locale.ENGLISH)
                 .format(new Object[] {value, limit, String.valueOf(year), detail});
+        return detail.isEmpty() || sentence.contains("{3}")
+                ? reason
+                : detail + Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
     }
 
     @Override

@@ -30,6 +30,7 @@ public final class ReadModels {
     static final String SCHEMA = "sdep_read";
 
     private final Db db;
+    private final ModelSettings settings;
     private final List<String> migrations;
     private final List<List<Projection>> lanes;
     private final String layout;
@@ -44,6 +45,7 @@ public final class ReadModels {
                 .map(ServiceLoader.Provider::get)
                 .toList();
         this.db = db;
+        this.settings = settings;
         this.migrations =
                 sources.stream().map(ReadModelSource::migrations).sorted().toList();
         this.lanes = sources.stream()
@@ -67,6 +69,11 @@ public final class ReadModels {
         db.sql("update " + schema + ".progress set layout = ?, filled_at = ? where layout is null")
                 .params(layout, new EventLog(db).head())
                 .update();
+    }
+
+    /** Stores the settings in new read models. Lanes that run side by side would wait for each other to do it. */
+    void storeSettings() {
+        settings.get();
     }
 
     /** Refuses tables that another release has put in the place of ours. */

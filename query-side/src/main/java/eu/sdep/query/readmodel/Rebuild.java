@@ -31,6 +31,10 @@ public record Rebuild(Database database, Db db, EventLog log, ReadModels models)
         return database.exclusively(AdvisoryLock.REBUILD, "Another rebuild is running.", () -> {
             dropLeftovers();
             models.create(database, FRESH);
+            db.transact(() -> {
+                useFresh();
+                models.storeSettings();
+            });
             List<String> indexes = queryIndexes("replace(pg_get_indexdef(oid), ' ON ONLY ', ' ON ')");
             queryIndexes("'drop index ' || oid::regclass").forEach(db::execute);
             long replayed = replay(progress);

@@ -178,8 +178,8 @@ record NumberChecks(Queries queries, ModelSettings settings, Directory directory
                 .sql("""
                 select distinct on (place, key) place, found.* from unnest(?::integer[], ?::bigint[], ?::text[]) as probe (place, wanted, authority)
                 cross join lateral (
-                    select key, authority_id, text from (select * from spelling where %s offset 0) same
-                    where registration_id is not null and authority_id = coalesce(authority, authority_id) and exists (
+                    select key, authority_id, text from (select * from spelling where (%s) and registration_id is not null offset 0) same
+                    where authority_id = coalesce(authority, authority_id) and exists (
                         select from registration_version where registration_id = same.registration_id
                         and spelling_key = key and ended_position is null offset 0)
                     limit %d) found""".formatted(condition, MAX_CANDIDATES))

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What held for a registration on each day, by all its versions. A later version corrects an earlier one, or follows it. */
@@ -49,8 +50,11 @@ public final class RegistrationHistory {
 
     /** The versions are added in their order. */
     void add(RegistrationRecorded version, LocalDate day) {
-        // The same status from another day corrects the day.
-        if (!statuses.isEmpty() && statuses.lastEntry().getValue() == version.status()) {
+        // A suspension or withdrawal from another day corrects the day. A reinstatement stays, whatever valid version
+        // follows.
+        if (version.status() != Standing.VALID
+                && !statuses.isEmpty()
+                && statuses.lastEntry().getValue() == version.status()) {
             statuses.pollLastEntry();
         }
         statuses.tailMap(version.statusSince(), true).clear();
@@ -68,6 +72,14 @@ public final class RegistrationHistory {
 
     public RegistrationRecorded current() {
         return received.lastEntry().getValue();
+    }
+
+    /** Whether this is true today, or was at some time in the year. A later change then accuses nobody of that year. */
+    public boolean heldIn(int year, Predicate<RegistrationRecorded> fact) {
+        LocalDate first = LocalDate.of(year, 1, 1);
+        LocalDate from = requireNonNullElse(received.lowerKey(first), first);
+        return fact.test(current())
+                || received.subMap(from, first.plusYears(1)).values().stream().anyMatch(fact);
     }
 
     /** As a check gives it: {@code valid}, {@code suspended}, {@code withdrawn} or {@code expired}. */
