@@ -46,6 +46,13 @@ record Street(List<Name> name, List<String> numbers, Name joined, Name written, 
                 name.add(Words.withoutZeros(knowledge.usualForm(word)));
             }
         }
+        List<String> allTypes = words.stream()
+                .filter(word -> !knowledge.typesOf(word).isEmpty())
+                .toList();
+        if (name.isEmpty() && allTypes.size() > 1) {
+            // As in "Quay Street" and "Quay St": either word may be the name.
+            allTypes.stream().filter(word -> word.length() > 2).forEach(name::add);
+        }
         if (name.isEmpty()) {
             // As in "Burgweg" and "La Rambla", whose names are also a title and a type.
             Stream.concat(words.stream(), written.stream().filter(word -> word.length() > SHORTEST_WITH_ERROR))

@@ -20,6 +20,8 @@ class AddressesTest {
             ES | Carrer de Mallorca;12;2º 1ª | Calle Mallorca, nº 12, 2-1
             ES | Carrer de Sant Pere;3 | Calle San Pedro;3
             ES | La Rambla;12 | La Rambla 12
+            IE | Quay Street 12 | Quay St 12
+            ES | Calle Rambla 12 | C/ Rambla 12
             DE | Hauptstraße;5 | Hauptstr.;5
             DE | Burgweg;5 | Burg Weg 5
             DE | Mühlhäuser Straße;5 | Muehlhaeuserstrasse 5 Hinterhaus
