@@ -150,7 +150,7 @@ public final class ParsedAddress {
                 boolean fits = at == 0
                         ? line.stream().skip(1).noneMatch(Words::isNumber)
                                 || startsWithType(line.subList(endOfLeadingHouse(line), line.size()))
-                        : endsName(line, at, text);
+                        : endsName(line, at, text) || followsOnlyTypes(line, at);
                 if (fits && line.size() > 1) {
                     return at;
                 }
@@ -200,6 +200,14 @@ public final class ParsedAddress {
 
     private int endOfLeadingHouse(List<String> line) {
         return line.size() > 2 && line.get(1).matches("[a-h]|bis|ter") ? 2 : 1;
+    }
+
+    /** As in "Quay Street 12". After a single type, as in "Calle 12", the number is the street's name. */
+    private boolean followsOnlyTypes(List<String> line, int at) {
+        return at > 1
+                && line.stream()
+                        .limit(at)
+                        .noneMatch(word -> knowledge.typesOf(word).isEmpty());
     }
 
     private boolean startsWithType(List<String> words) {

@@ -261,13 +261,14 @@ class ReleasedBackupsTest {
         }
     }
 
-    /** Findings got new ids once, and a reason. The monthly file may gain columns, and its rows have no order. */
+    /** Findings got new ids once, and a reason. The monthly file has more columns, a row for erased stays, and no order. */
     private static Object comparable(Fixture.Asked asked, JsonNode answer) {
         if (asked.path().contains("/statistics/units")) {
             int columns =
                     asked.answer().asString().lines().findFirst().orElseThrow().split(",").length;
             return answer.asString()
                     .lines()
+                    .filter(row -> !row.startsWith("erasedStays,"))
                     .map(row -> List.of(row.split(",", -1)).subList(0, columns))
                     .collect(toSet());
         }
