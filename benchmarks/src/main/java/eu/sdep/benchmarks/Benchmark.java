@@ -104,6 +104,9 @@ public final class Benchmark {
             load.settleFindings();
             start(emptyStart.get());
         }
+        if (options.has(Stage.REGISTER)) {
+            register();
+        }
         if (options.has(Stage.LARGE)) {
             load.fillTo(size * 5L);
             Samples large = Samples.of(ROUNDS, () -> load.bulk(Load.V0_BULK, size / 20));
@@ -196,6 +199,23 @@ public final class Benchmark {
             answer("A year's statistics", reads.statistics(), page);
             answer("A page of 100 findings", reads.findings(), page);
         }
+    }
+
+    private void register() {
+        var register = new Register(product, reads.callers(), size);
+        report.fact(
+                "Importing " + amount(size) + " registrations from one CSV file",
+                Samples.of(1, register::secondsToImport).asSeconds());
+        report.fact(
+                "Evaluating their dwellings, afterwards",
+                Samples.of(1, load::settleFindings).asSeconds());
+        product.sql("vacuum analyze");
+        product.sql("checkpoint");
+        Samples page = reads.time(Read.PAGE);
+        answer("A page of 1,000 dwellings", reads.dwellings(""), page);
+        answer("The same for one year and area", reads.dwellings("&year=2026&areaId=" + Stays.areaId(0)), page);
+        answer("A check of 1,000 numbers", reads.checks(() -> register.checks(false)), page);
+        answer("The same with addresses", reads.checks(() -> register.checks(true)), page);
     }
 
     private void answer(String work, Samples time, Samples page) {

@@ -23,11 +23,12 @@ record Options(Path jar, int size, Set<Stage> stages, List<String> javaOptions) 
         SINGLES,
         REBUILD,
         OVERLOAD,
+        REGISTER,
         LARGE
     }
 
     private static final String USAGE =
-            "benchmarks/run [--size N] [--only start,reads,pages,singles,rebuild,overload,large] [--java OPTION]...";
+            "benchmarks/run [--size N] [--only start,reads,pages,singles,rebuild,overload,register,large] [--java OPTION]...";
 
     static Options parse(String... arguments) {
         Path jar = Path.of("app/target/sdep.jar");

@@ -68,6 +68,15 @@ record Reads(Product product, Callers callers, Load load) {
         return asLargestAuthority(() -> REGISTRY + "/findings");
     }
 
+    Samples dwellings(String filter) {
+        return asLargestAuthority(() -> REGISTRY + "/dwellings?limit=1000" + filter);
+    }
+
+    /** By a platform, because the public may ask only a few times a minute. */
+    Samples checks(Supplier<byte[]> body) {
+        return timeWith(callers.bearer("platform", 0), () -> "POST " + REGISTRY + "/public/checks", body);
+    }
+
     /** The last page that is full, found by following the cursors. */
     Samples lastPage() {
         String full = PAGE;
@@ -93,10 +102,16 @@ record Reads(Product product, Callers callers, Load load) {
     }
 
     Samples timeWith(String header, Supplier<String> path) {
+        return timeWith(header, () -> "GET " + path.get(), () -> new byte[0]);
+    }
+
+    private Samples timeWith(String header, Supplier<String> route, Supplier<byte[]> body) {
         try (Line line = product.connect()) {
-            DoubleSupplier request =
-                    () -> Samples.seconds(() -> line.send("GET " + path.get(), header, "text/plain", new byte[0], false)
-                            .expect(200));
+            DoubleSupplier request = () -> {
+                byte[] content = body.get();
+                return Samples.seconds(() -> line.send(route.get(), header, "application/json", content, false)
+                        .expect(200));
+            };
             for (double spent = 0; spent < WARM_UP_SECONDS; ) {
                 spent += request.getAsDouble();
             }

@@ -59,6 +59,18 @@ final class Stays {
         return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
     }
 
+    static long house(long dwelling) {
+        return 1 + dwelling % 12 * 9 + dwelling % 7;
+    }
+
+    static String postCode(long dwelling) {
+        return (1000 + dwelling / 12 % 9000) + "AB";
+    }
+
+    static String town(long dwelling) {
+        return "Town " + authority(dwelling);
+    }
+
     /** A dozen dwellings share a street, and so a town. */
     static int authority(long dwelling) {
         return (int) Math.pow(AUTHORITIES + 1, new SplittableRandom(~(dwelling / 12) << 20).nextDouble()) - 1;
@@ -87,9 +99,6 @@ final class Stays {
         int guests = 1 + random.nextInt(4) + (corrects ? 1 : 0);
         int authority = authority(dwelling);
         String street = street(dwelling);
-        long house = 1 + dwelling % 12 * 9 + dwelling % 7;
-        String postCode = (1000 + dwelling / 12 % 9000) + "AB";
-        String town = "Town " + authority;
 
         json.writeStartObject()
                 .writeStringProperty("activityId", activityId(platform, number))
@@ -97,16 +106,9 @@ final class Stays {
                 .writeStringProperty("areaId", areaId(authority))
                 .writeStringProperty(
                         "url", "https://platform-" + platform + ".example/rooms/" + (48_000_000 + dwelling))
-                .writeStringProperty("registrationNumber", registration(dwelling))
-                .writeObjectPropertyStart("address")
-                .writeStringProperty("thoroughfare", street)
-                .writeNumberProperty("locatorDesignatorNumber", house)
-                .writeStringProperty("postCode", postCode)
-                .writeStringProperty("postName", town)
-                .writeStringProperty("fullAddress", street + " " + house + ", " + postCode + " " + town)
-                .writeEndObject()
-                .writeNumberProperty("numberOfGuests", guests)
-                .writeArrayPropertyStart("countryOfGuests");
+                .writeStringProperty("registrationNumber", registration(dwelling));
+        writeAddress(json, dwelling);
+        json.writeNumberProperty("numberOfGuests", guests).writeArrayPropertyStart("countryOfGuests");
         Collections.nCopies(guests, any(COUNTRIES, random)).forEach(json::writeString);
         json.writeEndArray()
                 .writeObjectPropertyStart("temporal")
@@ -118,7 +120,20 @@ final class Stays {
                 .writeEndObject();
     }
 
-    private static byte[] json(int expectedBytes, Consumer<JsonGenerator> content) {
+    static void writeAddress(JsonGenerator json, long dwelling) {
+        String street = street(dwelling);
+        String town = town(dwelling);
+        json.writeObjectPropertyStart("address")
+                .writeStringProperty("thoroughfare", street)
+                .writeNumberProperty("locatorDesignatorNumber", house(dwelling))
+                .writeStringProperty("postCode", postCode(dwelling))
+                .writeStringProperty("postName", town)
+                .writeStringProperty(
+                        "fullAddress", street + " " + house(dwelling) + ", " + postCode(dwelling) + " " + town)
+                .writeEndObject();
+    }
+
+    static byte[] json(int expectedBytes, Consumer<JsonGenerator> content) {
         var bytes = new ByteArrayOutputStream(expectedBytes);
         try (JsonGenerator json = JsonMapper.shared().createGenerator(bytes)) {
             content.accept(json);
