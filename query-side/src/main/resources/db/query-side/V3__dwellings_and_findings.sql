@@ -5,12 +5,13 @@ alter table model_zone add dwelling_words text not null;
 alter table model_zone rename to model_settings;
 
 -- Each way in which a dwelling was written, for as long as a version has it. This table holds dwelling details.
--- Spellings can be one dwelling only if they share a `real_number` or a link.
+-- Spellings can be one dwelling only if they share a `real_number`, or a link and the house.
 create table spelling (
     key             bigint primary key,
     number_key      bigint not null,
     link            bigint not null,
     other_link      bigint,
+    house           integer not null,
     real_number     boolean not null,
     distinctive     boolean not null,
     authority_id    text collate "C" not null,
@@ -21,14 +22,14 @@ create table spelling (
 create index spelling_number on spelling (number_key);
 -- A check of "Exempt" must not read all the stays that say so.
 create index spelling_registered on spelling (number_key) where registration_id is not null;
-create index spelling_link on spelling (link);
-create index spelling_other_link on spelling (other_link) where other_link is not null;
+create index spelling_link on spelling (link, authority_id, house);
+create index spelling_other_link on spelling (other_link, authority_id, house) where other_link is not null;
 -- A search would read all of a longer list of pending entries.
 create index spelling_words on spelling using gin (words) with (gin_pending_list_limit = 256);
 -- The planner's statistics would keep samples that no erasure reaches.
 alter table spelling
     alter number_key set statistics 0, alter link set statistics 0, alter other_link set statistics 0,
-    alter text set statistics 0, alter words set statistics 0;
+    alter house set statistics 0, alter text set statistics 0, alter words set statistics 0;
 
 -- The spellings that each merge or split names.
 create table dwelling_correction (
@@ -110,6 +111,8 @@ create table dwelling_year (
 );
 create index dwelling_year_nights on dwelling_year (year, nights, dwelling_id);
 create index dwelling_year_authority on dwelling_year (authority_id, year, nights, dwelling_id);
+-- A filter by area must not read the registered dwellings that were never let.
+create index dwelling_year_let on dwelling_year (authority_id, year, nights, dwelling_id) where area_ids <> '';
 
 -- `evidence` is log positions, eight bytes each. `spelling_key` is that of the last reported of them.
 create table finding (

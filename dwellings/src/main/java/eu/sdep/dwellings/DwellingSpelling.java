@@ -46,6 +46,9 @@ public final class DwellingSpelling {
         }
     }
 
+    /** @param house empty if the address has no house number */
+    public record Link(String text, String house) {}
+
     /** @param key names the spelling, and breaks ties */
     public DwellingSpelling(long key, Text text, Knowledge knowledge) {
         this.key = key;
@@ -85,12 +88,12 @@ public final class DwellingSpelling {
     }
 
     /**
-     * One or two texts. Spellings can be one dwelling only if they share one of these or a real number, so that a store
+     * One or two. Spellings can be one dwelling only if they share one of these or a real number, so that a store
      * can find all that belong together without comparing each with every other.
      */
-    public List<String> links() {
-        List<String> ofNumber = number().cores().stream()
-                .map(core -> "number " + core + " " + address().house())
+    public List<Link> links() {
+        List<Link> ofNumber = number().cores().stream()
+                .map(core -> new Link("number " + core, address().house()))
                 .toList();
         return switch (number().kind()) {
             case REAL -> ofNumber;
@@ -99,10 +102,11 @@ public final class DwellingSpelling {
         };
     }
 
-    String place() {
+    Link place() {
         // Without a house number and a listing, all that is known is the street, which neighbours share.
         String listing = requireNonNullElse(text.listing(), "spelling " + key);
-        return "place " + address().postalArea() + " "
-                + (address().house().isEmpty() ? listing : address().house());
+        return new Link(
+                "place " + address().postalArea() + (address().house().isEmpty() ? " " + listing : ""),
+                address().house());
     }
 }

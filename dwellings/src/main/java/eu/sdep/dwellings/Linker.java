@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
+import eu.sdep.dwellings.DwellingSpelling.Link;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -39,7 +40,7 @@ public final class Linker {
         SAME_NUMBER
     }
 
-    private record Link(DwellingSpelling one, DwellingSpelling other) {}
+    private record Pair(DwellingSpelling one, DwellingSpelling other) {}
 
     private final Groups<DwellingSpelling> groups;
 
@@ -65,14 +66,14 @@ public final class Linker {
     }
 
     private void joinByNumber(List<DwellingSpelling> spellings) {
-        Map<Reason, List<Link>> links = new EnumMap<>(Reason.class);
+        Map<Reason, List<Pair>> pairs = new EnumMap<>(Reason.class);
         eachPair(
                 spellings,
                 Linker::numberLinks,
-                link -> reason(link)
-                        .ifPresent(reason -> links.computeIfAbsent(reason, first -> new ArrayList<>())
-                                .add(link)));
-        links.values().forEach(this::joinUnlessInDoubt);
+                pair -> reason(pair)
+                        .ifPresent(reason -> pairs.computeIfAbsent(reason, first -> new ArrayList<>())
+                                .add(pair)));
+        pairs.values().forEach(this::joinUnlessInDoubt);
     }
 
     private void joinByAddress() {
@@ -82,22 +83,22 @@ public final class Linker {
                 // Only near ones are compared, so in a house with hundreds of flats those of one flat must be together.
                 .sorted(comparing(each -> each.address().flat().parts().toString()))
                 .toList();
-        eachPair(withoutNumber, each -> Stream.of(each.place()), link -> {
-            if (link.one().address().compare(link.other().address()) == Likeness.SAME) {
-                groups.join(link.one(), link.other());
+        eachPair(withoutNumber, each -> Stream.of(each.place()), pair -> {
+            if (pair.one().address().compare(pair.other().address()) == Likeness.SAME) {
+                groups.join(pair.one(), pair.other());
             }
         });
     }
 
-    private static Stream<String> numberLinks(DwellingSpelling spelling) {
+    private static Stream<Link> numberLinks(DwellingSpelling spelling) {
         return Stream.concat(
-                spelling.hasRealNumber() ? Stream.of(spelling.number().characters()) : Stream.empty(),
+                spelling.hasRealNumber() ? Stream.of(new Link(spelling.number().characters(), "")) : Stream.empty(),
                 spelling.links().stream());
     }
 
     private static void eachPair(
-            List<DwellingSpelling> spellings, Function<DwellingSpelling, Stream<String>> links, Consumer<Link> action) {
-        Map<String, List<DwellingSpelling>> sharing = new HashMap<>();
+            List<DwellingSpelling> spellings, Function<DwellingSpelling, Stream<Link>> links, Consumer<Pair> action) {
+        Map<Link, List<DwellingSpelling>> sharing = new HashMap<>();
         for (DwellingSpelling spelling : spellings) {
             Set<DwellingSpelling> earlier = new LinkedHashSet<>();
             links.apply(spelling).forEach(link -> {
@@ -107,13 +108,13 @@ public final class Linker {
                 earlier.addAll(others.subList(Math.max(0, others.size() - MAX_COMPARED), others.size()));
                 others.add(spelling);
             });
-            earlier.forEach(other -> action.accept(new Link(other, spelling)));
+            earlier.forEach(other -> action.accept(new Pair(other, spelling)));
         }
     }
 
-    private static Optional<Reason> reason(Link link) {
-        DwellingSpelling one = link.one();
-        DwellingSpelling other = link.other();
+    private static Optional<Reason> reason(Pair pair) {
+        DwellingSpelling one = pair.one();
+        DwellingSpelling other = pair.other();
         ParsedNumber.Fit fit = one.number().fit(other.number());
         boolean registered = one.isRegistered() || other.isRegistered();
         boolean placeholder =
@@ -145,12 +146,12 @@ public final class Linker {
     }
 
     /** A group that could belong to either of two dwellings joins neither. */
-    private void joinUnlessInDoubt(List<Link> links) {
+    private void joinUnlessInDoubt(List<Pair> pairs) {
         Map<DwellingSpelling, List<DwellingSpelling>> members = groups.byLeader();
         Map<DwellingSpelling, Set<DwellingSpelling>> neighbours = new LinkedHashMap<>();
-        for (Link link : links) {
-            DwellingSpelling one = groups.leader(link.one());
-            DwellingSpelling other = groups.leader(link.other());
+        for (Pair pair : pairs) {
+            DwellingSpelling one = groups.leader(pair.one());
+            DwellingSpelling other = groups.leader(pair.other());
             if (!one.equals(other)) {
                 neighbours.computeIfAbsent(one, first -> new HashSet<>()).add(other);
                 neighbours.computeIfAbsent(other, first -> new HashSet<>()).add(one);

@@ -18,6 +18,7 @@ public final class ParsedNumber {
     private static final Pattern REMARK = Pattern.compile("\\([^0-9]*\\)\\s*$");
     private static final Pattern PIECE = Pattern.compile("[a-z0-9]+");
     private static final Pattern YEAR = Pattern.compile("(19|20)[0-9]{2}");
+    private static final Pattern YEAR_BEFORE_SERIAL = Pattern.compile("^20[12][0-9](?=[0-9]{3})");
     private static final Pattern FILLED_IN = Pattern.compile("(.*0{6}|.*9{6}|1{6,}|([0-9])\\2{2,}|[0-9])");
 
     /** A series is shorter than this, so a longer word is a label even if no data file has it. */
@@ -76,9 +77,15 @@ public final class ParsedNumber {
         return kind;
     }
 
-    /** Whether two authorities are unlikely both to issue it by chance. */
+    /** Whether two authorities are unlikely both to issue it by chance. A year and leading zeros do not make it so. */
     public boolean isDistinctive() {
-        int digits = digits(body).length();
+        List<String> numbers = body.stream().filter(Words::isNumber).toList();
+        int digits = numbers.stream()
+                .filter(each -> numbers.size() == 1 || !YEAR.matcher(each).matches())
+                .mapToInt(each -> Words.withoutZeros(
+                                YEAR_BEFORE_SERIAL.matcher(each).replaceFirst(""))
+                        .length())
+                .sum();
         return kind == Kind.REAL && digits >= (series.isEmpty() ? 5 : 3);
     }
 

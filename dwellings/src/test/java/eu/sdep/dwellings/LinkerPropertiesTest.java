@@ -75,7 +75,7 @@ class LinkerPropertiesTest {
                 Stream<String> number = spelling.hasRealNumber()
                         ? Stream.of(ParsedNumber.key(spelling.text().number()))
                         : Stream.empty();
-                Stream.concat(number, spelling.links().stream())
+                Stream.concat(number, spelling.links().stream().map(Object::toString))
                         .forEach(link -> connected.join(first.computeIfAbsent(link, unseen -> spelling), spelling));
             }
             assertThat(connected.all().stream()

@@ -165,6 +165,22 @@ class NumbersTest {
         assertThat(stay(number, HOME).hasRealNumber()).isTrue();
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "HUTB-001234, true",
+        "7510412345671, true",
+        "2024/18307, true",
+        "R-2024, true",
+        "R-12, false",
+        "R-000012, false",
+        "2024-001, false",
+        "20240017, false",
+        "STR 17/2025, false"
+    })
+    void aSerialNumberThatEachTownMayIssueIsNotDistinctive(String number, boolean distinctive) {
+        assertThat(stay(number, HOME).number().isDistinctive()).isEqualTo(distinctive);
+    }
+
     @Test
     void aRegistrationBearsOutADoubtfulNumberAtItsAddressAlone() {
         DwellingSpelling stranger = stay("12345", ELSEWHERE);

@@ -1,5 +1,8 @@
 package eu.sdep.events;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -18,6 +21,11 @@ public record Digest(String hex) {
     /** The digest of the parts, one after the other. */
     public static Digest of(byte[]... parts) {
         return new Digest(HexFormat.of().formatHex(sha256(parts)));
+    }
+
+    /** The first 64 bits of a text's digest, as a key that need not resist an attack. */
+    public static long shortOf(String text) {
+        return ByteBuffer.wrap(sha256(text.getBytes(UTF_8))).getLong();
     }
 
     public static byte[] sha256(byte[]... parts) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import eu.sdep.app.support.ActivityJson;
 import eu.sdep.app.support.Answer;
 import eu.sdep.app.support.ApiClient;
+import eu.sdep.app.support.Registrations;
 import eu.sdep.app.support.Sdep;
 import eu.sdep.app.support.TestDatabase;
 import eu.sdep.app.support.TestServer;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DwellingsTest {
@@ -105,6 +107,31 @@ class DwellingsTest {
         assertThat(town.get("/dwellings/" + apart).string("/registrationNumber"))
                 .isEqualTo("S-95");
         town.post("/dwellings/" + apart + "/split", "{\"spelling\":\"S-95\"}").expectProblem(409);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"HUTB-1234, Mill Lane,", "Reg. no: HUTB-001234-56, Mill Lane,", "HUTB-1234, Mill Lane 6-8, 6"})
+    void aLooseNumberWhoseHouseIsInDoubtIsUnknownOnlyWhileTheRegisterLacksIt(
+            String number, String street, Integer house) {
+        town.settings("{\"registerIsComplete\":true}");
+        town.platforms
+                .get(0)
+                .post(
+                        "/api/str/v1/activities/bulk",
+                        ApiClient.JSON,
+                        "{\"activities\":["
+                                + town.stay(number, street)
+                                        .with("address.locatorDesignatorNumber", house)
+                                        .with("address.fullAddress", street + ", Eastby")
+                                + "]}")
+                .expect(201);
+        assertThat(town.findings()).containsExactly("unknown-number 1");
+
+        String id = town.register("HUTB-001234", "Mill Lane");
+        assertThat(town.findings()).isEmpty();
+
+        town.authority.delete(Registrations.REGISTRATIONS + "/" + id).expect(204);
+        assertThat(town.findings()).containsExactly("unknown-number 1");
     }
 
     @Test

@@ -23,6 +23,7 @@ import java.io.StringWriter;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -88,6 +89,21 @@ class EvaluationTurnTest {
 
         assertThat(rows("finding_due")).isZero();
         assertThat(rows("finding")).isEqualTo(ROWS);
+    }
+
+    @Test
+    void replacedVersionsOfOneSpellingLeaveRoomForTheStaysOfAnother() {
+        limitGuests(1);
+        for (String spelling : List.of(number, number.replace("-", "--"))) {
+            for (int version = 0; version < ROWS; version++) {
+                report(spelling, 2);
+            }
+        }
+
+        takeTurn(() -> {});
+
+        assertThat(rows("finding_due")).isZero();
+        assertThat(findings("guest-limit").at("/items")).hasSize(4);
     }
 
     @Test

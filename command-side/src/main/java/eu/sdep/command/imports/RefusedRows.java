@@ -3,6 +3,7 @@ package eu.sdep.command.imports;
 import eu.sdep.events.Spelling;
 import eu.sdep.infra.database.CopyRows;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.database.Parts;
 import eu.sdep.infra.log.StoredJson;
 import java.util.List;
 import java.util.UUID;
@@ -24,10 +25,7 @@ record RefusedRows(Db db) {
     }
 
     Stream<RefusedRow> of(UUID importId) {
-        return Stream.iterate(
-                        after(importId, 0),
-                        page -> !page.isEmpty(),
-                        page -> after(importId, page.get(page.size() - 1).number()))
+        return Parts.of(after(importId, 0), last -> after(importId, last.number()))
                 .flatMap(List::stream);
     }
 

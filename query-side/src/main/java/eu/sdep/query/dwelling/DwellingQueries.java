@@ -11,6 +11,7 @@ import eu.sdep.dwellings.DwellingSpelling;
 import eu.sdep.formats.sheet.SheetFormat;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.database.Parts;
 import eu.sdep.infra.web.Sheets;
 import eu.sdep.query.activity.ActivityKind;
 import eu.sdep.query.findings.DwellingFilter;
@@ -34,7 +35,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -109,10 +109,7 @@ public final class DwellingQueries {
         Conditions where = queries.read(now -> upToDate(scope, filter, now));
         Function<@Nullable String, List<Row>> read =
                 cursor -> read(where, filter.year(), cursor, QueryParameter.MAX_LIMIT);
-        Stream<List<@Nullable Object>> all = Stream.iterate(
-                        read.apply(null),
-                        part -> !part.isEmpty(),
-                        part -> read.apply(part.get(part.size() - 1).cursor()))
+        Stream<List<@Nullable Object>> all = Parts.of(read.apply(null), last -> read.apply(last.cursor()))
                 .flatMap(List::stream)
                 .map(row -> cells(row.dwelling()));
         Sheets.send(response, format, "dwellings", HEADERS, all, filter.erasedStays(db, scope));
@@ -171,7 +168,8 @@ public final class DwellingQueries {
 
     private Conditions upToDate(Scope scope, DwellingFilter filter, long now) {
         ids.evaluator().bringUpToDate(scope.everVisible(Readers.FINDINGS).and(filter.authority()), now);
-        return filter.dwellings(scope, settings).andIfGiven("? = any(string_to_array(area_ids, ' '))", filter.areaId());
+        return filter.dwellings(scope, settings)
+                .andIfGiven("area_ids <> '' and ? = any(string_to_array(area_ids, ' '))", filter.areaId());
     }
 
     private List<Row> read(Conditions where, @Nullable Integer year, @Nullable String cursor, int limit) {
@@ -197,19 +195,21 @@ public final class DwellingQueries {
     /** @param idle whether the row of all years stands in for a year without stays */
     private List<Row> rows(Conditions chosen, int year, boolean idle, @Nullable String cursor, int limit) {
         Conditions where = new Conditions().and(chosen).and("year = ?", year).and(ORDER.after(cursor));
-        List<Function<Map<Long, DwellingSpelling.Text>, Stream<Row>>> pending = new ArrayList<>();
-        LongStream.Builder keys = LongStream.builder();
-        db.sql("select * from dwelling_year where " + where.sql() + ORDER.sql(limit))
+        List<Map.Entry<String, StoredDwelling>> stored = db.sql(
+                        "select * from dwelling_year where " + where.sql() + ORDER.sql(limit))
                 .params(where.values())
-                .query(row -> {
-                    StoredDwelling stored = StoredDwelling.of(row, idle);
-                    String next = (idle ? IDLE : "") + ORDER.cursor(row);
-                    stored.spellings().forEach(keys::add);
-                    pending.add(texts -> stored.shown(texts).map(dwelling -> new Row(dwelling, next)).stream());
-                });
-        Map<Long, DwellingSpelling.Text> texts =
-                StoredDwelling.texts(db, keys.build().toArray());
-        return pending.stream().flatMap(each -> each.apply(texts)).toList();
+                .query((row, index) -> Map.entry((idle ? IDLE : "") + ORDER.cursor(row), StoredDwelling.of(row, idle)))
+                .list();
+        Map<Long, DwellingSpelling.Text> texts = StoredDwelling.texts(
+                db,
+                stored.stream()
+                        .flatMap(each -> each.getValue().spellings().stream())
+                        .mapToLong(Long::longValue)
+                        .toArray());
+        return stored.stream()
+                .flatMap(
+                        each -> each.getValue().shown(texts).map(dwelling -> new Row(dwelling, each.getKey())).stream())
+                .toList();
     }
 
     private static List<@Nullable Object> cells(RegistryDwelling dwelling) {

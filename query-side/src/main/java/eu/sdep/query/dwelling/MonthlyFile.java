@@ -16,6 +16,7 @@ import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.database.Parts;
 import eu.sdep.infra.directory.Directory;
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.Leaves;
@@ -105,10 +106,8 @@ public final class MonthlyFile {
         });
         directory.refresh();
         ZoneId zone = settings.get().zone();
-        Stream<List<@Nullable Object>> rows = Stream.iterate(
-                        dwellingsAfter(-1, month),
-                        part -> !part.isEmpty(),
-                        part -> dwellingsAfter(part.get(part.size() - 1).id(), month))
+        Stream<List<@Nullable Object>> rows = Parts.of(
+                        dwellingsAfter(-1, month), last -> dwellingsAfter(last.id(), month))
                 .flatMap(part -> new Part(part, month, zone).rows(moment, by));
         List<String> headers = by == null
                 ? HEADERS

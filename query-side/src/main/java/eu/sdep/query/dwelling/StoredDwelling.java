@@ -24,8 +24,8 @@ record StoredDwelling(
         @Nullable String registrationId,
         boolean placeholder,
         List<Long> spellings,
-        Figures figures) {
-    record Figures(
+        Lettings lettings) {
+    record Lettings(
             List<String> areaIds, List<String> platformIds, int nights, int stays, int findings, List<String> rules) {}
 
     /** @param idle leaves the figures out */
@@ -39,8 +39,8 @@ record StoredDwelling(
                         .boxed()
                         .toList(),
                 idle
-                        ? new Figures(List.of(), List.of(), 0, 0, 0, List.of())
-                        : new Figures(
+                        ? new Lettings(List.of(), List.of(), 0, 0, 0, List.of())
+                        : new Lettings(
                                 list(row, "area_ids"),
                                 list(row, "platform_ids"),
                                 row.getInt("nights"),
@@ -72,12 +72,12 @@ record StoredDwelling(
                         FullAddress.of(first.address()),
                         registrationId,
                         authorityId,
-                        figures.areaIds(),
-                        figures.platformIds(),
-                        figures.nights(),
-                        figures.stays(),
-                        figures.findings(),
-                        figures.rules()));
+                        lettings.areaIds(),
+                        lettings.platformIds(),
+                        lettings.nights(),
+                        lettings.stays(),
+                        lettings.findings(),
+                        lettings.rules()));
     }
 
     private static List<String> list(ResultSet row, String column) throws SQLException {

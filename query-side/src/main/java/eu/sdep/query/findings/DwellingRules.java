@@ -112,7 +112,8 @@ record DwellingRules(
     /** A registration that was not sure enough to be joined is still enough not to accuse. */
     private boolean mayBeRegistered() {
         return Corrections.spellings(parts)
-                .anyMatch(each -> Stream.concat(nearby.stream(), registers.foreignTo(each).stream())
+                .anyMatch(each -> Stream.of(nearby, registers.foreignTo(each), registers.similarTo(each))
+                        .flatMap(List::stream)
                         .anyMatch(registered ->
                                 each.number().mayBe(registered.number()) && !isElsewhere(each, registered)));
     }

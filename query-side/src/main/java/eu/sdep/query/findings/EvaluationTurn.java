@@ -3,7 +3,6 @@ package eu.sdep.query.findings;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
 
-import eu.sdep.dwellings.DwellingSpelling;
 import eu.sdep.events.AuthoritySettingsSet;
 import eu.sdep.events.RulesEvent.AreaRulesSet;
 import eu.sdep.events.StreamId;
@@ -13,12 +12,6 @@ import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.query.findings.Evaluation.Use;
 import eu.sdep.query.readmodel.ModelSettings;
-import eu.sdep.query.register.RegistrationHistory;
-import eu.sdep.query.search.SpellingIndex;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,7 +27,6 @@ import java.util.stream.Stream;
  * snapshot, computes without a transaction, and takes the read models' lock only to store the result.
  */
 final class EvaluationTurn {
-    private static final int MAX_HOLDERS = 5;
 
     private final Db db;
     private final String authorityId;
@@ -76,25 +68,24 @@ final class EvaluationTurn {
             List<Long> seeds = due.next(authorityId, which);
             List<Neighbourhood> found = Neighbourhood.around(db, authorityId, seeds, settings.knowledge());
 
-            List<Use> stays = stays(found);
+            var versions = new Uses(db, settings.zone());
+            List<Use> stays = versions.ofStays(found, rows + 1);
             List<Neighbourhood> taken = found;
             int leftOut = found.stream().anyMatch(Neighbourhood::cutShort) ? 1 : 0;
             if (stays.size() > rows) {
                 // The neighbourhood that was cut short waits for the next turn, unless it had this one to itself.
-                long surplus = stays.remove(rows).spelling();
+                long surplus = stays.get(rows).spelling();
                 taken = found.stream()
                         .takeWhile(each -> !each.keys().contains(surplus))
                         .toList();
                 if (taken.isEmpty()) {
                     taken = found.subList(0, 1);
-                    leftOut = Math.max(
-                            leftOut,
-                            currentStays(found.get(0))
-                                    - (int) stays.stream().filter(Use::counts).count());
+                    stays = versions.ofNewestStays(found.get(0), rows);
+                    leftOut = Math.max(leftOut, versions.countCurrentStays(found.get(0)) - rows);
                 }
             }
-            Map<Long, List<Use>> uses =
-                    Stream.concat(stays.stream(), registrations(taken).stream()).collect(groupingBy(Use::spelling));
+            Map<Long, List<Use>> uses = Stream.concat(stays.stream(), versions.ofRegistrations(taken).stream())
+                    .collect(groupingBy(Use::spelling));
             List<Long> keys =
                     taken.stream().flatMap(each -> each.keys().stream()).toList();
             // A spelling that is due and gone has nothing left to evaluate.
@@ -135,7 +126,7 @@ final class EvaluationTurn {
             // Nothing is stored about a neighbourhood from which a spelling was erased meanwhile.
             Set<Long> gone = db.sql(
                             "select wanted from unnest(?::bigint[]) wanted where not exists (select from spelling where key = wanted offset 0)")
-                    .param(keys(evaluated.keySet()))
+                    .param(Neighbourhood.keys(evaluated.keySet()))
                     .query(Long.class)
                     .set();
             Set<Long> skipped = new HashSet<>();
@@ -148,7 +139,7 @@ final class EvaluationTurn {
 
             List<EvaluatedDwelling> dwellings =
                     evaluated.values().stream().flatMap(List::stream).toList();
-            DwellingRows.remove(db, keys(evaluated.keySet()));
+            DwellingRows.remove(db, Neighbourhood.keys(evaluated.keySet()));
             new DwellingRows(db, authorityId).add(dwellings);
             findings.add(dwellings);
             var due = new DueSpellings(db);
@@ -159,61 +150,6 @@ final class EvaluationTurn {
                             .toList());
             due.addChangedAfter(read.position());
         });
-    }
-
-    private static Long[] keys(Collection<Neighbourhood> neighbourhoods) {
-        return neighbourhoods.stream().flatMap(each -> each.keys().stream()).toArray(Long[]::new);
-    }
-
-    /** Versions that no longer count are read too: the earliest gives the id, and their old findings are also work. */
-    private List<Use> stays(List<Neighbourhood> neighbourhoods) {
-        return new ArrayList<>(db.sql("""
-                select stay.*, case when implausible then (select recorded_at from event where position = stay.position) end as received
-                from unnest(?::bigint[]) with ordinality as wanted (key, place)
-                cross join lateral (select *, ended_position is null and not cancelled as counts
-                                    from (select * from activity_version_kept where spelling_key = wanted.key offset 0) versions
-                                    order by counts desc, position desc limit %1$d) stay
-                order by wanted.place limit %1$d""".formatted(rows + 1))
-                .param(keys(neighbourhoods))
-                .query((row, index) -> {
-                    ReportedStay stay = ReportedStay.of(row, settings.zone());
-                    Instant received = Db.instantOrNull(row, "received");
-                    return new Use(
-                            stay.spelling(),
-                            stay.position(),
-                            row.getBoolean("counts"),
-                            row.getBoolean("withheld"),
-                            stay,
-                            received == null ? null : LocalDate.ofInstant(received, settings.zone()));
-                })
-                .list());
-    }
-
-    private int currentStays(Neighbourhood neighbourhood) {
-        return Math.toIntExact(db.count(
-                "activity_version_kept",
-                new Conditions().and("spelling_key = any(?) and ended_position is null and not cancelled", (Object)
-                        keys(List.of(neighbourhood)))));
-    }
-
-    /** One use for each spelling, which stands for all versions that have it. */
-    private List<Use> registrations(List<Neighbourhood> neighbourhoods) {
-        return db.sql("""
-                select used.* from unnest(?::text[]) id cross join lateral (
-                    select spelling_key, min(position + 0), bool_or(ended_position is null) from registration_version
-                    where registration_id = id and spelling_key is not null group by 1) used""")
-                .param(registrationIds(neighbourhoods.stream()).toArray(String[]::new))
-                .query((row, index) -> new Use(row.getLong(1), row.getLong(2), row.getBoolean(3), false, null, null))
-                .list();
-    }
-
-    private static List<String> registrationIds(Stream<Neighbourhood> neighbourhoods) {
-        return neighbourhoods
-                .flatMap(each -> each.members().stream())
-                .map(member -> member.spelling().text().registrationId())
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
     }
 
     /** The log may be ahead of the snapshot's read models. Newer rules make their stays due again, so that does no harm. */
@@ -241,35 +177,6 @@ final class EvaluationTurn {
                 complete = ((AuthoritySettingsSet) latest.entry().event()).registerIsComplete();
             }
         }
-        return new Evaluation(
-                new Registers(
-                        complete,
-                        RegistrationHistory.read(db, registrationIds(withStays.stream()), settings.zone()),
-                        foreign(withStays)),
-                areas);
-    }
-
-    private Map<Long, List<DwellingSpelling>> foreign(List<Neighbourhood> neighbourhoods) {
-        Map<Long, List<DwellingSpelling>> holders = new HashMap<>();
-        db.sql("""
-                select number, key, text from unnest(?::bigint[]) number cross join lateral (
-                    select key, text from (select * from spelling where number_key = number and registration_id is not null offset 0) same
-                    where distinctive and authority_id <> ? and exists (
-                        select from registration_version where registration_id = same.registration_id
-                        and spelling_key = key and ended_position is null offset 0)
-                    order by key limit %d) holder""".formatted(MAX_HOLDERS))
-                .param(neighbourhoods.stream()
-                        .flatMap(each -> each.members().stream())
-                        .filter(Neighbourhood.Member::distinctive)
-                        .map(Neighbourhood.Member::number)
-                        .distinct()
-                        .toArray(Long[]::new))
-                .param(authorityId)
-                .query(row -> {
-                    holders.computeIfAbsent(row.getLong(1), first -> new ArrayList<>())
-                            .add(new DwellingSpelling(
-                                    row.getLong(2), SpellingIndex.text(row.getBytes(3)), settings.knowledge()));
-                });
-        return holders;
+        return new Evaluation(Registers.read(db, settings, complete, withStays), areas);
     }
 }

@@ -48,19 +48,19 @@ public record FindingErasureProjection(Db db) implements Projection {
         var due = new DueSpellings(db);
         due.addAnew(0, "select authority_id, key from spelling where key = any(?)", (Object) touched);
         due.addAnew(0, """
-                select affected.* from (select distinct authority_id, number_key, real_number, link, other_link,
-                        distinctive and registration_id is not null as distinctive from spelling where key = any(?)) changed
+                select affected.* from (select distinct authority_id, number_key, real_number, link, other_link, house,
+                    distinctive, registration_id from spelling where key = any(?)) changed
                 cross join lateral (
                     (select authority_id, key from spelling where number_key = changed.number_key and changed.real_number
                      and authority_id = changed.authority_id offset 0)
                     union all (select authority_id, key from spelling where link in (changed.link, changed.other_link)
-                               and authority_id = changed.authority_id offset 0)
+                        and authority_id = changed.authority_id and house = changed.house offset 0)
                     union all (select authority_id, key from spelling where other_link in (changed.link, changed.other_link)
-                               and authority_id = changed.authority_id offset 0)
+                        and authority_id = changed.authority_id and house = changed.house offset 0)
                     union all (%s)) affected
                 union all
                 select authority_id, key from spelling where key = any(array(select spelling_key from dwelling_correction
-                    where position = any(array(select position from dwelling_correction where spelling_key = any(?)))))""".formatted(FindingProjection.OF_OTHER_AUTHORITIES), gone, gone);
+                    where position = any(array(select position from dwelling_correction where spelling_key = any(?)))))""".formatted(FindingProjection.OF_SIMILAR_STAYS), gone, gone);
 
         DwellingRows.remove(db, gone);
         SpellingIndex.forgetWords(

@@ -14,10 +14,16 @@ import java.util.List;
  * after the projections of activities and registrations.
  */
 public record FindingProjection(Db db) implements Projection {
-    /** Gives the spellings of stays that have the distinctive number of a row named {@code changed} under another authority. */
-    static final String OF_OTHER_AUTHORITIES = """
-            select authority_id, key from spelling where number_key = changed.number_key and changed.distinctive
-            and registration_id is null and authority_id <> changed.authority_id offset 0""";
+    /**
+     * If the spelling {@code changed} is a registration's, gives those of the stays whose findings it can change without a
+     * link: its distinctive number under another authority, and a similar number in any house under its own.
+     */
+    static final String OF_SIMILAR_STAYS = """
+            select authority_id, key from (
+                (select * from spelling where number_key = changed.number_key and changed.distinctive
+                    and authority_id <> changed.authority_id offset 0)
+                union all %s) similar_one
+            where changed.registration_id is not null and registration_id is null""".formatted(Registers.SIMILAR);
 
     @Override
     public void apply(List<LogEntry> batch) {
@@ -30,7 +36,7 @@ public record FindingProjection(Db db) implements Projection {
                         (select spelling_key from registration_version where position >= ? order by position)
                         union all (select spelling_key from registration_version where ended_position >= ? order by ended_position)) version
                     cross join lateral (select * from spelling where key = version.spelling_key offset 0) changed
-                    cross join lateral (select changed.authority_id, changed.key union all (%s)) affected""".formatted(OF_OTHER_AUTHORITIES), first, first);
+                    cross join lateral (select changed.authority_id, changed.key union all (%s)) affected""".formatted(OF_SIMILAR_STAYS), first, first);
         }
         for (LogEntry entry : batch) {
             if (entry.event() instanceof AreaRulesSet rules) {

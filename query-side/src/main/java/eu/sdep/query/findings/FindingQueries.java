@@ -13,6 +13,7 @@ import eu.sdep.formats.sheet.SheetFormat;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.CopyRows;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.database.Parts;
 import eu.sdep.infra.web.Sheets;
 import eu.sdep.query.activity.ActivityKind;
 import eu.sdep.query.readmodel.KeyOrder;
@@ -105,10 +106,7 @@ public final class FindingQueries {
         Conditions where = queries.read(now -> upToDate(scope, filter, now));
         Function<@Nullable String, List<Row>> read =
                 cursor -> read(where, filter.sort(), cursor, QueryParameter.MAX_LIMIT);
-        Stream<List<@Nullable Object>> all = Stream.iterate(
-                        read.apply(null),
-                        part -> !part.isEmpty(),
-                        part -> read.apply(part.get(part.size() - 1).cursor()))
+        Stream<List<@Nullable Object>> all = Parts.of(read.apply(null), last -> read.apply(last.cursor()))
                 .flatMap(List::stream)
                 .map(FindingQueries::cells);
         Sheets.send(

@@ -1,12 +1,10 @@
 package eu.sdep.query.findings;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import eu.sdep.events.Digest;
 import eu.sdep.infra.database.CopyRows;
 import eu.sdep.infra.database.Db;
-import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,8 +83,6 @@ final class FindingRows {
                                 .min()
                                 .orElseThrow()
                 : "dwelling " + dwelling.id() + " " + breach.year() + " " + breach.elsewhere();
-        return ByteBuffer.wrap(Digest.sha256((authorityId + " " + breach.rule() + " " + subject).getBytes(UTF_8)))
-                        .getLong()
-                >>> 1;
+        return Digest.shortOf(authorityId + " " + breach.rule() + " " + subject) >>> 1;
     }
 }

@@ -13,6 +13,7 @@ import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.LogEntry;
 import eu.sdep.query.search.SpellingIndex;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -32,7 +33,7 @@ record Neighbourhood(List<Member> members, List<DwellingEvent> corrections, bool
     static final int MAX_SPELLINGS = 5000;
 
     /** @param number the key of its number, if that is a link */
-    record Member(DwellingSpelling spelling, @Nullable Long number, List<Long> links, boolean distinctive) {
+    record Member(DwellingSpelling spelling, @Nullable Long number, List<Long> links, int house, boolean distinctive) {
         long key() {
             return spelling.key();
         }
@@ -78,8 +79,27 @@ record Neighbourhood(List<Member> members, List<DwellingEvent> corrections, bool
                 .distinct();
     }
 
+    static Long[] keys(Collection<Neighbourhood> neighbourhoods) {
+        return neighbourhoods.stream().flatMap(each -> each.keys().stream()).toArray(Long[]::new);
+    }
+
+    static List<String> registrationIds(List<Neighbourhood> neighbourhoods) {
+        return neighbourhoods.stream()
+                .flatMap(each -> each.members().stream())
+                .map(member -> member.spelling().text().registrationId())
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
     List<Long> keys() {
         return members.stream().map(Member::key).toList();
+    }
+
+    /** The stays' spellings with a real number. */
+    Stream<Member> unregistered() {
+        return members.stream()
+                .filter(member -> member.number() != null && !member.spelling().isRegistered());
     }
 
     private static List<Neighbourhood> divide(
@@ -87,7 +107,9 @@ record Neighbourhood(List<Member> members, List<DwellingEvent> corrections, bool
         var groups = new Groups<>(found.keySet());
         Map<Long, Long> firstWithLink = new HashMap<>();
         for (Member member : found.values()) {
-            Stream.concat(Stream.ofNullable(member.number()), member.links().stream())
+            Stream.concat(
+                            Stream.ofNullable(member.number()),
+                            member.links().stream().map(link -> link ^ member.house()))
                     .forEach(link ->
                             groups.join(firstWithLink.computeIfAbsent(link, first -> member.key()), member.key()));
         }
@@ -113,27 +135,30 @@ record Neighbourhood(List<Member> members, List<DwellingEvent> corrections, bool
     private static List<Member> load(Db db, List<Long> keys, Knowledge knowledge) {
         return db.sql("""
                 select found.* from unnest(?::bigint[]) wanted cross join lateral (
-                    select key, text, case when real_number then number_key end, link, other_link, distinctive
+                    select key, text, case when real_number then number_key end, link, other_link, house, distinctive
                     from spelling where key = wanted offset 0) found""")
                 .param(keys.toArray(Long[]::new))
                 .query((row, index) -> new Member(
                         new DwellingSpelling(row.getLong(1), SpellingIndex.text(row.getBytes(2)), knowledge),
                         row.getObject(3, Long.class),
                         row.getObject(5) == null ? List.of(row.getLong(4)) : List.of(row.getLong(4), row.getLong(5)),
-                        row.getBoolean(6)))
+                        row.getInt(6),
+                        row.getBoolean(7)))
                 .list();
     }
 
     private static List<Long> linked(Db db, String authorityId, List<Member> members) {
         return db.sql("""
-                select key from (
-                    select other.* from unnest(:numbers::bigint[]) number cross join lateral (
-                        select key, authority_id from spelling where number_key = number and real_number offset 0) other
+                select other.key from unnest(:numbers::bigint[]) number cross join lateral (
+                    select key from (select * from spelling where number_key = number offset 0) same
+                    where real_number and authority_id = :authority) other
+                union all
+                select other.key from (select distinct * from unnest(:links::bigint[], :houses::integer[])) wanted (link, house)
+                cross join lateral (
+                    (select key from spelling where (link, authority_id, house) = (wanted.link, :authority, wanted.house) offset 0)
                     union all
-                    select other.* from unnest(:links::bigint[]) wanted cross join lateral (
-                        (select key, authority_id from spelling where link = wanted offset 0)
-                        union all (select key, authority_id from spelling where other_link = wanted offset 0)) other) linked
-                where authority_id = :authority limit %d""".formatted(3 * MAX_SPELLINGS + 1))
+                    (select key from spelling where (other_link, authority_id, house) = (wanted.link, :authority, wanted.house) offset 0)) other
+                limit %d""".formatted(3 * MAX_SPELLINGS + 1))
                 .param(
                         "numbers",
                         members.stream()
@@ -145,8 +170,12 @@ record Neighbourhood(List<Member> members, List<DwellingEvent> corrections, bool
                         "links",
                         members.stream()
                                 .flatMap(member -> member.links().stream())
-                                .distinct()
                                 .toArray(Long[]::new))
+                .param(
+                        "houses",
+                        members.stream()
+                                .flatMapToInt(member -> member.links().stream().mapToInt(link -> member.house()))
+                                .toArray())
                 .param("authority", authorityId)
                 .query((row, index) -> row.getLong(1))
                 .list();

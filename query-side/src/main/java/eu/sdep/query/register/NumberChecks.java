@@ -38,7 +38,8 @@ record NumberChecks(Queries queries, ModelSettings settings, Directory directory
     private static final int MAX_CANDIDATES = 20;
 
     /** @param link what the registrations to look at have in the column that is searched */
-    private record Probe(int index, long link, @Nullable String authorityId) {}
+    private record Probe(
+            int index, long link, int house, @Nullable String authorityId) {}
 
     private record Candidate(String authorityId, DwellingSpelling registered) {
         String registrationId() {
@@ -87,21 +88,25 @@ record NumberChecks(Queries queries, ModelSettings settings, Directory directory
                 knowledge,
                 IntStream.range(0, checks.size())
                         .mapToObj(index -> new Probe(
-                                index, SpellingIndex.numberKey(checks.get(index).number()), authorities.get(index)))
+                                index, SpellingIndex.numberKey(checks.get(index).number()), 0, authorities.get(index)))
                         .toList());
         found.replaceAll((index, same) ->
                 bestOf(same, asked.get(index), checks.get(index).address() != null));
 
         // With an address, a loose spelling is enough.
         candidates(
-                        "link = wanted or other_link = wanted",
+                        "(link = wanted or other_link = wanted) and house = its_house",
                         knowledge,
                         IntStream.range(0, checks.size())
                                 .filter(index -> checks.get(index).address() != null
                                         && found.getOrDefault(index, List.of()).isEmpty())
                                 .boxed()
                                 .flatMap(index -> SpellingIndex.links(asked.get(index)).stream()
-                                        .map(link -> new Probe(index, link, authorities.get(index))))
+                                        .map(link -> new Probe(
+                                                index,
+                                                link,
+                                                SpellingIndex.house(asked.get(index)),
+                                                authorities.get(index))))
                                 .toList())
                 .forEach((index, near) -> found.put(
                         index,
@@ -176,7 +181,7 @@ record NumberChecks(Queries queries, ModelSettings settings, Directory directory
         Map<Integer, List<Candidate>> found = new HashMap<>();
         settings.db()
                 .sql("""
-                select distinct on (place, key) place, found.* from unnest(?::integer[], ?::bigint[], ?::text[]) as probe (place, wanted, authority)
+                select distinct on (place, key) place, found.* from unnest(?::integer[], ?::bigint[], ?::integer[], ?::text[]) as probe (place, wanted, its_house, authority)
                 cross join lateral (
                     select key, authority_id, text from (select * from spelling where (%s) and registration_id is not null offset 0) same
                     where authority_id = coalesce(authority, authority_id) and exists (
@@ -185,6 +190,7 @@ record NumberChecks(Queries queries, ModelSettings settings, Directory directory
                     limit %d) found""".formatted(condition, MAX_CANDIDATES))
                 .param(probes.stream().mapToInt(Probe::index).toArray())
                 .param(probes.stream().mapToLong(Probe::link).toArray())
+                .param(probes.stream().mapToInt(Probe::house).toArray())
                 .param(probes.stream().map(Probe::authorityId).toArray(String[]::new))
                 .query(row -> {
                     found.computeIfAbsent(row.getInt(1), first -> new ArrayList<>())

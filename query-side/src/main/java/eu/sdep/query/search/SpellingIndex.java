@@ -1,7 +1,5 @@
 package eu.sdep.query.search;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import eu.sdep.dwellings.DwellingSpelling;
 import eu.sdep.dwellings.Knowledge;
 import eu.sdep.dwellings.ParsedNumber;
@@ -80,12 +78,19 @@ public record SpellingIndex(Db db, ModelSettings settings) {
 
     /** As the column {@code number_key} has it: equal for numbers that differ only in case, spacing and punctuation. */
     public static long numberKey(String number) {
-        return digest(ParsedNumber.key(number));
+        return Digest.shortOf(ParsedNumber.key(number));
     }
 
     /** As the columns {@code link} and {@code other_link} have them. */
     public static List<Long> links(DwellingSpelling spelling) {
-        return spelling.links().stream().map(SpellingIndex::digest).toList();
+        return spelling.links().stream()
+                .map(link -> Digest.shortOf(link.text()))
+                .toList();
+    }
+
+    /** As the column {@code house} has it. */
+    public static int house(DwellingSpelling spelling) {
+        return spelling.links().get(0).house().hashCode();
     }
 
     /** Reads the column {@code text}. */
@@ -117,7 +122,7 @@ public record SpellingIndex(Db db, ModelSettings settings) {
     }
 
     private void insert(Map<Owned, Long> added, Knowledge knowledge) {
-        var rows = new CopyRows(10, added.size() * 400);
+        var rows = new CopyRows(11, added.size() * 400);
         Set<String> vocabulary = new HashSet<>();
         added.forEach((owned, key) -> {
             var spelling = new DwellingSpelling(key, owned.text(), knowledge);
@@ -129,6 +134,7 @@ public record SpellingIndex(Db db, ModelSettings settings) {
                     .bigint(numberKey(owned.text().number()))
                     .bigint(links.get(0))
                     .bigintOrNull(links.size() > 1 ? links.get(1) : null)
+                    .integer(house(spelling))
                     .bool(spelling.hasRealNumber())
                     .bool(spelling.number().isDistinctive())
                     .text(owned.authorityId())
@@ -137,14 +143,10 @@ public record SpellingIndex(Db db, ModelSettings settings) {
                     .texts(words);
         });
         db.copy(
-                "spelling (key, number_key, link, other_link, real_number, distinctive, authority_id, registration_id, text, words)",
+                "spelling (key, number_key, link, other_link, house, real_number, distinctive, authority_id, registration_id, text, words)",
                 rows);
         db.sql("insert into address_word select unnest(?::text[]) on conflict do nothing")
                 .param(vocabulary.toArray(String[]::new))
                 .update();
-    }
-
-    private static long digest(String text) {
-        return ByteBuffer.wrap(Digest.sha256(text.getBytes(UTF_8))).getLong();
     }
 }
