@@ -43,6 +43,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -60,6 +61,7 @@ class ErasureTest {
     private final String area = authority.newArea();
     private final String mark = "mark"
             + new Random().ints(12, 'a', 'z').mapToObj(Character::toString).collect(Collectors.joining());
+    private final String registered = mark + "-7";
 
     @BeforeAll
     static void start() {
@@ -136,7 +138,7 @@ class ErasureTest {
     @ParameterizedTest
     @ValueSource(strings = {"period", "time"})
     void erasureByAgeTakesTheEndedVersionsOfRegistrationsAndLeavesTheCurrent(String way) {
-        String removed = Registrations.store(authority, Registrations.item(mark, "Mill Lane"));
+        String removed = Registrations.store(authority, Registrations.item(registered, "Mill Lane"));
         Registrations.store(authority, Registrations.item("R-1", mark));
         String current = Registrations.item("R-1", "Old Lane");
         String id = Registrations.store(authority, current);
@@ -157,18 +159,56 @@ class ErasureTest {
     }
 
     @Test
+    void theRegisterOfADeactivatedAuthorityIsRemovedAndThenErasedByAge() {
+        ApiClient other = server.authority();
+        ApiClient monitor = server.client(ClientRole.MONITOR);
+        String kept = Registrations.store(other, Registrations.item("R-1", "Mill Lane"));
+        Registrations.store(authority, Registrations.item(registered, mark));
+        Registrations.results(
+                authority,
+                IntStream.rangeClosed(1, 1000)
+                        .mapToObj(number -> Registrations.item("C-" + number, mark))
+                        .toArray(String[]::new));
+        String path = REGISTRY + "/authorities/" + authority.id();
+        authority
+                .send("PUT", path + "/settings", JSON, "{\"registerIsComplete\":true}".getBytes(UTF_8))
+                .expect(200);
+        server.client(ClientRole.OPERATOR).delete(path).expect(204);
+
+        sweep(Period.ZERO);
+
+        assertThat(monitor.get(Registrations.REGISTRATIONS + "?competentAuthorityId=" + authority.id())
+                        .at("/items"))
+                .isEmpty();
+        assertThat(monitor.get(path + "/settings").text()).contains("\"registerIsComplete\":false");
+        assertThat(server.anonymous()
+                        .post(
+                                REGISTRY + "/public/checks",
+                                JSON,
+                                "{\"checks\":[{\"registrationNumber\":\"" + registered + "\"}]}")
+                        .string("/items/0/status"))
+                .isEqualTo("unknown");
+
+        sweep(Period.ofMonths(19));
+
+        assertThat(other.get(Registrations.REGISTRATIONS).each("/items", "registrationId"))
+                .containsExactly(kept);
+        assertThat(Tables.holding(server, mark)).isEmpty();
+    }
+
+    @Test
     void erasingItsNumberRemovesARegistration() {
-        Registrations.store(authority, Registrations.item(mark, "Mill Lane"));
-        String id = Registrations.store(authority, Registrations.item(mark, mark));
-        String lookup = Long.toString(Lookup.digest(authority.id(), mark));
+        Registrations.store(authority, Registrations.item(registered, "Mill Lane"));
+        String id = Registrations.store(authority, Registrations.item(registered, mark));
+        String lookup = Long.toString(Lookup.digest(authority.id(), registered));
         assertThat(Tables.holding(server, lookup)).containsExactly("sdep.dwelling");
 
-        erase("--registration-number", mark);
+        erase("--registration-number", registered);
 
         assertThat(authority.get(Registrations.REGISTRATIONS).at("/items")).isEmpty();
         assertThat(Tables.holding(server, mark)).isEmpty();
         assertThat(Tables.holding(server, lookup)).isEmpty();
-        assertThat(Registrations.store(authority, Registrations.item(mark, mark)))
+        assertThat(Registrations.store(authority, Registrations.item(registered, mark)))
                 .isNotEqualTo(id);
     }
 

@@ -105,7 +105,7 @@ public record Eraser(Db db, Commands commands) {
         return Erased.by(commands.send(terms, () -> command));
     }
 
-    private static Terms terms() {
+    static Terms terms() {
         return Terms.of(new Origin(ACTOR, UUID.randomUUID().toString()));
     }
 }

@@ -2,6 +2,7 @@ package eu.sdep.command.erasure;
 
 import eu.sdep.command.erasure.Eraser.Erased;
 import eu.sdep.command.imports.ImportErasure;
+import eu.sdep.command.register.RegisterCloser;
 import eu.sdep.events.CollectionEvent.CollectionConfirmed;
 import eu.sdep.events.ErasureReason;
 import eu.sdep.events.StreamId;
@@ -33,14 +34,23 @@ public final class ErasureTask {
     private final EventLog log;
     private final Eraser eraser;
     private final ErasureRequests requests;
+    private final RegisterCloser registers;
     private final JobQueue queue;
 
-    ErasureTask(Settings settings, Db db, EventLog log, Eraser eraser, ErasureRequests requests, Jobs jobs) {
+    ErasureTask(
+            Settings settings,
+            Db db,
+            EventLog log,
+            Eraser eraser,
+            ErasureRequests requests,
+            RegisterCloser registers,
+            Jobs jobs) {
         this.settings = settings.erasure();
         this.db = db;
         this.log = log;
         this.eraser = eraser;
         this.requests = requests;
+        this.registers = registers;
         this.queue = jobs.queue(JOB, 1, id -> takeTurn());
         queue.schedule(JOB, Instant.now());
     }
@@ -53,6 +63,7 @@ public final class ErasureTask {
     public void eraseWhatIsDue(Instant now) {
         requests.unfinished().forEach(request -> report("ordered", requests.carryOut(request, position -> {})));
         report("released", eraser.eraseReleased(null));
+        registers.closeWhatIsDue(Eraser.terms());
         long expired = log.positionBefore(settings.retentionCutoff(now));
         erase("retention", List.of(new Erasure(ErasureReason.RETENTION, 0, expired, null, null)));
         settings.afterCollection().ifPresent(term -> eraseCollected(log.positionAt(term.before(now))));

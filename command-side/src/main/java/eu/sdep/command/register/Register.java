@@ -1,5 +1,6 @@
 package eu.sdep.command.register;
 
+import eu.sdep.api.error.Refused;
 import eu.sdep.api.model.Precondition;
 import eu.sdep.api.model.RetryKey;
 import eu.sdep.api.model.SentRegistration;
@@ -13,11 +14,10 @@ import eu.sdep.command.decision.StreamCommand;
 import eu.sdep.command.decision.Terms;
 import eu.sdep.command.party.Parties;
 import eu.sdep.command.register.RegistrationHandler.RecordRegistrations;
-import eu.sdep.command.register.RegistrationHandler.RemoveRegistration;
+import eu.sdep.command.register.RegistrationHandler.RemoveRegistrations;
 import eu.sdep.events.AuthoritySettingsSet;
 import eu.sdep.events.Event;
 import eu.sdep.events.PartyKind;
-import eu.sdep.events.RegistrationEvent.RegistrationRemoved;
 import eu.sdep.events.StreamId;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
@@ -25,6 +25,7 @@ import eu.sdep.infra.log.WriteThrottle;
 import eu.sdep.infra.settings.Settings;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -51,10 +52,15 @@ public record Register(Commands commands, Parties parties, WriteThrottle throttl
     }
 
     Result remove(Caller caller, String registrationId, Precondition precondition) {
-        var removed = new RegistrationRemoved(
-                caller.require(Role.AUTHORITY, Role.WRITE).id(), registrationId);
-        return commands.send(
-                Terms.as(PartyKind.AUTHORITY, caller).with(precondition), () -> new RemoveRegistration(removed));
+        StreamId stream =
+                StreamId.registration(caller.require(Role.AUTHORITY, Role.WRITE).id(), registrationId);
+        Result result = commands.send(
+                Terms.as(PartyKind.AUTHORITY, caller).with(precondition),
+                () -> new RemoveRegistrations(Set.of(stream)));
+        if (result.items().isEmpty()) {
+            throw Refused.notFound("Registration");
+        }
+        return result;
     }
 
     Result set(Caller caller, AuthoritySettings chosen, Precondition precondition) {
@@ -70,7 +76,7 @@ public record Register(Commands commands, Parties parties, WriteThrottle throttl
         return new RecordRegistrations(caller.id(), LocalDate.now(settings.timeZone()), registrations);
     }
 
-    private record SetSettings(AuthoritySettingsSet event) implements StreamCommand {
+    record SetSettings(AuthoritySettingsSet event) implements StreamCommand {
         @Override
         public StreamId stream() {
             return event.stream();

@@ -1,13 +1,12 @@
 package eu.sdep.command.register;
 
-import eu.sdep.api.error.Refused;
 import eu.sdep.api.model.SentRegistration;
 import eu.sdep.command.decision.Command;
 import eu.sdep.command.decision.Decision;
 import eu.sdep.command.decision.Plan;
 import eu.sdep.events.Registration;
 import eu.sdep.events.RegistrationEvent.RegistrationRecorded;
-import eu.sdep.events.RegistrationEvent.RegistrationRemoved;
+import eu.sdep.events.StreamId;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.LogEntry;
@@ -16,6 +15,7 @@ import eu.sdep.infra.log.Lookups;
 import eu.sdep.infra.log.SealedDetails;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +32,8 @@ record RegistrationHandler(Db db, EventLog log) {
     record RecordRegistrations(String authorityId, LocalDate today, List<SentRegistration> registrations)
             implements Command {}
 
-    record RemoveRegistration(RegistrationRemoved event) implements Command {}
+    /** Those that are unknown or removed already are left out of the result. */
+    record RemoveRegistrations(Set<StreamId> streams) implements Command {}
 
     @CommandHandler
     Plan handle(RecordRegistrations batch) {
@@ -62,11 +63,14 @@ record RegistrationHandler(Db db, EventLog log) {
     }
 
     @CommandHandler
-    Plan handle(RemoveRegistration command) {
-        LogEntry current = log.last(command.event().stream())
-                .filter(last -> last.event() instanceof RegistrationRecorded)
-                .orElseThrow(() -> Refused.notFound("Registration"));
-        return plan(List.of(Plan.Step.after(current.stream(), current, Decision.store(command.event()))));
+    Plan handle(RemoveRegistrations command) {
+        List<Plan.Step> steps = new ArrayList<>();
+        for (EventLog.Latest latest : log.latest(command.streams()).values()) {
+            if (latest.entry().event() instanceof RegistrationRecorded current) {
+                steps.add(Plan.Step.after(current.stream(), latest.entry(), Decision.store(current.removal())));
+            }
+        }
+        return plan(steps);
     }
 
     private Plan plan(List<Plan.Step> steps) {
