@@ -135,6 +135,26 @@ public final class Doc {
     @Field(about = "Anything else after the house number.", max = 128, example = "second floor")
     public @interface HouseAddition {}
 
+    // A request of v1 or the registry takes less in these three than an answer may show of what v0 took.
+
+    @Retention(RUNTIME)
+    @Field(about = "The house number, if there is one.", min = 0, max = Integer.MAX_VALUE, example = "8")
+    public @interface SentHouseNumber {}
+
+    @Retention(RUNTIME)
+    @Field(
+            about = "Letters after the house number; trimmed.",
+            min = 1,
+            max = 10,
+            alphabet = Alphabet.LETTERS,
+            blank = Field.Blank.ABSENT_IF_BLANK,
+            example = "a")
+    public @interface SentHouseLetter {}
+
+    @Retention(RUNTIME)
+    @Field(about = "Anything else after it; trimmed.", max = 128, blank = Field.Blank.ABSENT_IF_BLANK, example = "2")
+    public @interface SentHouseAddition {}
+
     @Retention(RUNTIME)
     @Field(
             about = "The postcode, without spaces or hyphens.",

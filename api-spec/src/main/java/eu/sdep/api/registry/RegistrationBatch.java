@@ -2,7 +2,6 @@ package eu.sdep.api.registry;
 
 import eu.sdep.api.common.Doc;
 import eu.sdep.api.input.ActivityReader;
-import eu.sdep.api.input.Alphabet;
 import eu.sdep.api.input.Field;
 import eu.sdep.api.input.Field.Blank;
 import eu.sdep.api.input.Input;
@@ -62,25 +61,9 @@ public record RegistrationBatch(
     @Schema(name = "RegisteredAddress", description = "Where the dwelling is.")
     public record AddressRequest(
             @Doc.Street String thoroughfare,
-
-            @Field(about = "The house number, if there is one.", min = 0, max = Integer.MAX_VALUE, example = "8")
-            @Nullable
-            Integer locatorDesignatorNumber,
-
-            @Field(
-                    about = "Letters after the house number; trimmed.",
-                    min = 1,
-                    max = 10,
-                    alphabet = Alphabet.LETTERS,
-                    blank = Blank.ABSENT_IF_BLANK,
-                    example = "a")
-            @Nullable
-            String locatorDesignatorLetter,
-
-            @Field(about = "Anything else after it; trimmed.", max = 128, blank = Blank.ABSENT_IF_BLANK, example = "2")
-            @Nullable
-            String locatorDesignatorAddition,
-
+            @Doc.SentHouseNumber @Nullable Integer locatorDesignatorNumber,
+            @Doc.SentHouseLetter @Nullable String locatorDesignatorLetter,
+            @Doc.SentHouseAddition @Nullable String locatorDesignatorAddition,
             @Doc.PostCode String postCode,
             @Doc.Town String postName,
 

@@ -93,25 +93,9 @@ public record V1BulkRequest(
     @Schema(name = "AddressRequest", description = "Where the dwelling is.")
     public record AddressRequest(
             @Doc.Street String thoroughfare,
-
-            @Field(about = "The house number, if there is one.", min = 0, max = Integer.MAX_VALUE, example = "8")
-            @Nullable
-            Integer locatorDesignatorNumber,
-
-            @Field(
-                    about = "Letters after the house number; trimmed.",
-                    min = 1,
-                    max = 10,
-                    alphabet = Alphabet.LETTERS,
-                    blank = Blank.ABSENT_IF_BLANK,
-                    example = "a")
-            @Nullable
-            String locatorDesignatorLetter,
-
-            @Field(about = "Anything else after it; trimmed.", max = 128, blank = Blank.ABSENT_IF_BLANK, example = "2")
-            @Nullable
-            String locatorDesignatorAddition,
-
+            @Doc.SentHouseNumber @Nullable Integer locatorDesignatorNumber,
+            @Doc.SentHouseLetter @Nullable String locatorDesignatorLetter,
+            @Doc.SentHouseAddition @Nullable String locatorDesignatorAddition,
             @Doc.PostCode String postCode,
 
             @Doc.Town String postName,
