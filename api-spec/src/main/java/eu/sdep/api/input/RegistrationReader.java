@@ -8,7 +8,6 @@ import eu.sdep.events.Address;
 import eu.sdep.events.Registration;
 import eu.sdep.events.RegistrationEvent.LetAs;
 import eu.sdep.events.RegistrationEvent.Standing;
-import eu.sdep.events.Spelling;
 import java.io.InputStream;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -50,6 +49,8 @@ public record RegistrationReader(RequestType type) {
         if (from != null && until != null && until.isBefore(from)) {
             fields.refuse("validUntil", "value_error", "must not be before validFrom");
         }
+        refuseEmptyDate(fields, "validUntil", until);
+        refuseEmptyDate(fields, "statusSince", status == Standing.VALID ? null : since);
         String municipality = municipality(fields);
         Integer bedPlaces = fields.integer("bedPlaces");
         Boolean mainResidence = fields.bool("mainResidence");
@@ -77,21 +78,21 @@ public record RegistrationReader(RequestType type) {
         return code;
     }
 
-    /** A placeholder in the register would make one dwelling of all stays that carry it. */
+    /** Databases write an empty date as the first day of 1900 or 1970. Taken as meant, it makes every night invalid. */
+    private static void refuseEmptyDate(Fields fields, String name, @Nullable LocalDate day) {
+        if (day != null && day.getYear() <= LocalDate.EPOCH.getYear()) {
+            fields.refuse(name, "value_error", "must be after 1970; leave it out if it stands for no date");
+        }
+    }
+
+    /** With a placeholder in the register, a public check would call it valid. */
     private static @Nullable String number(Fields fields) {
         String number = fields.text("registrationNumber");
         if (number == null) {
             return null;
         }
-        String key = Spelling.key(number);
-        if (key.isEmpty()) {
-            fields.refuse("registrationNumber", "value_error", "must have a letter or a digit");
-        } else if (key.codePoints()
-                        .map(character -> Character.digit(character, 10))
-                        .max()
-                        .orElseThrow()
-                == 0) {
-            fields.refuse("registrationNumber", "value_error", "is a placeholder: all its digits are zeros");
+        if (number.codePoints().noneMatch(character -> Character.digit(character, 10) > 0)) {
+            fields.refuse("registrationNumber", "value_error", "is a placeholder: it has no digit other than zero");
         }
         return number;
     }

@@ -15,8 +15,10 @@ import eu.sdep.app.support.Answer;
 import eu.sdep.app.support.ApiClient;
 import eu.sdep.app.support.TestServer;
 import eu.sdep.app.support.Unique;
+import eu.sdep.events.PartyKind;
 import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.directory.Directory;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -29,6 +31,39 @@ import org.junit.jupiter.api.Test;
 class RegisterTest {
     private final TestServer server = TestServer.shared();
     private final ApiClient authority = server.authority();
+
+    @Test
+    void aCheckNamesAnAuthorityByEitherOfItsIds() {
+        String number = Unique.id("R");
+        store(authority, item(number, "Mill Lane", "\"status\":\"suspended\""));
+        store(server.authority(), item(number, "Old Lane"));
+        String publicId = server.bean(Directory.class)
+                .party(PartyKind.AUTHORITY, authority.id())
+                .orElseThrow()
+                .latest()
+                .publicId()
+                .toString();
+        List<String> checks = Stream.of(authority.id(), publicId, "nobody", "")
+                .map(id -> "{\"registrationNumber\":\"%s\",\"competentAuthorityId\":\"%s\"}".formatted(number, id))
+                .toList();
+
+        assertThat(authority
+                        .post(REGISTRY + "/public/checks", JSON, "{\"checks\":" + checks + "}")
+                        .each("/items", "status"))
+                .containsExactly("suspended", "suspended", "unknown", "ambiguous");
+    }
+
+    @Test
+    void whatStandsForNoValueIsRefused() {
+        assertThat(results(
+                        authority,
+                        item("Exempt", "Mill Lane"),
+                        item("n/a", "Mill Lane"),
+                        item("R-1", "Mill Lane", "\"validUntil\":\"1900-01-01\""),
+                        item("R-2", "Mill Lane", "\"status\":\"withdrawn\"", "\"statusSince\":\"1970-01-01\""),
+                        item("R-3", "Mill Lane", "\"validFrom\":\"1900-01-01\"", "\"statusSince\":\"1900-01-01\"")))
+                .containsExactly("refused", "refused", "refused", "refused", "created");
+    }
 
     @Test
     void aNumberThatIsSentAgainKeepsItsIdAndGetsAVersion() {
