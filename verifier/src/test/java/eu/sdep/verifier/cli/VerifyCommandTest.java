@@ -26,6 +26,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
 
 class VerifyCommandTest {
@@ -108,6 +110,40 @@ class VerifyCommandTest {
         assertThat(verify(forged(2, "\"version\":1", "\"version\":2")).failed()).contains("position 2 skips");
         assertThat(verify(forged(48, "\"to\":8", "\"to\":80")).failed()).contains("position 48 erases");
         assertThat(verify(forged(10, "\"actor\"", "\"author\"")).failed()).contains("position 10 cannot be read");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "RegistrationRecorded, registration/eastby/one",
+        "RegistrationRemoved, registration/eastby/one",
+        "AuthoritySettingsSet, settings/eastby",
+        "DwellingsMerged, dwellings/eastby",
+        "DwellingSplit, dwellings/eastby"
+    })
+    void anAuthoritysEventMustBeInItsOwnStream(String type, String stream) {
+        String data = "{\"authorityId\":\"eastby\",\"registrationId\":\"one\"}";
+
+        assertThat(verify(TestLog.withArea().add(stream, type, 1, data).export())
+                        .succeeded())
+                .contains(type + ": 1");
+        assertThat(verify(TestLog.withArea()
+                                .add(stream.replace("eastby", "westby"), type, 1, data)
+                                .export())
+                        .failed())
+                .contains("position 4 is in another stream");
+    }
+
+    @Test
+    void erasedRegistrationsAreCountedApartFromStays() {
+        String data = "{\"authorityId\":\"eastby\",\"registrationId\":\"one\",\"details\":\"%s\"}"
+                .formatted(TestLog.digest(STREET));
+        TestLog erased = TestLog.withArea()
+                .stays(2, STREET)
+                .add("registration/eastby/one", "RegistrationRecorded", 1, data)
+                .erase(4, 6);
+
+        assertThat(verify(erased.export()).succeeded())
+                .contains("dwelling details were erased: 2", "other records whose details were erased: 1");
     }
 
     @Test
