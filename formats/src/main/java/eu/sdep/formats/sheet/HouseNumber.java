@@ -9,8 +9,7 @@ public record HouseNumber(
         String number, @Nullable String letter, @Nullable String addition) {
     private static final Pattern PARTS = Pattern.compile(
             "(\\d++)(?![.,]\\d)[\\p{Z}\\-–/,]*+(?:(\\p{L}{1,10}+)(?![^\\p{Z}\\-–/,\\d]))?[\\p{Z}\\-–/,]*+(.++)?");
-    private static final Pattern DATE = Pattern.compile(
-            "\\d{4}-\\d\\d-\\d\\d.*|\\d\\d?[-/.]\\d\\d?[-/.]\\d{4}.*|\\d\\d?-(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:-\\d+)?");
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d.*|\\d\\d?[-/.]\\d\\d?[-/.]\\d{4}.*");
 
     /** Null for a plain number, and for text that is not a house number. */
     public static @Nullable HouseNumber parse(String typed) {
@@ -23,6 +22,6 @@ public record HouseNumber(
 
     /** A spreadsheet turns a house number such as {@code 1-3} into a date. */
     public static boolean becameADate(String typed) {
-        return DATE.matcher(typed).matches();
+        return DATE.matcher(typed).matches() || ShortDate.matches(typed);
     }
 }

@@ -27,7 +27,7 @@ public class UnreadableSheet extends RuntimeException {
     }
 
     public static UnreadableSheet notATable(String what) {
-        return new UnreadableSheet("not-a-table", "The file is " + what + ". Save the stays as CSV or XLSX.");
+        return new UnreadableSheet("not-a-table", "The file is " + what + ". Save the table as CSV or XLSX.");
     }
 
     static UnreadableSheet damagedWorkbook() {
