@@ -22,8 +22,9 @@ create table spelling (
 create index spelling_number on spelling (number_key);
 -- A check of "Exempt" must not read all the stays that say so.
 create index spelling_registered on spelling (number_key) where registration_id is not null;
-create index spelling_link on spelling (link, authority_id, house);
-create index spelling_other_link on spelling (other_link, authority_id, house) where other_link is not null;
+create index spelling_link on spelling (link, authority_id, house, (registration_id is null));
+create index spelling_other_link on spelling (other_link, authority_id, house, (registration_id is null))
+    where other_link is not null;
 -- A search would read all of a longer list of pending entries.
 create index spelling_words on spelling using gin (words) with (gin_pending_list_limit = 256);
 -- The planner's statistics would keep samples that no erasure reaches.

@@ -107,19 +107,26 @@ public final class ParsedNumber {
         return characters;
     }
 
-    /** Two numbers that fit loosely have one of these in common: the digits but for zeros, with and without an ending. */
+    /** Two numbers that fit loosely have one of these in common: the body but for zeros, with and without an ending. */
     List<String> cores() {
-        String all = digits(body);
-        List<List<String>> shorter = withoutEndings();
-        String shortest = shorter.stream()
-                .map(ParsedNumber::digits)
+        String all = upToLastDigit(body);
+        String shortest = withoutEndings().stream()
+                .map(ParsedNumber::upToLastDigit)
                 .filter(each -> !each.equals(all))
                 .findFirst()
-                .orElseGet(() -> withoutJoinedControlDigits(all));
+                .orElseGet(() -> all.equals(digits(body)) ? withoutJoinedControlDigits(all) : all);
         return Stream.of(all, shortest)
                 .map(each -> each.replace("0", ""))
                 .distinct()
                 .toList();
+    }
+
+    private static String upToLastDigit(List<String> words) {
+        int end = words.size();
+        while (end > 0 && !Words.isNumber(words.get(end - 1))) {
+            end--;
+        }
+        return String.join("", words.subList(0, end));
     }
 
     Fit fit(ParsedNumber other) {

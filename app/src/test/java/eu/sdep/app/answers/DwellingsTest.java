@@ -3,6 +3,7 @@ package eu.sdep.app.answers;
 import static eu.sdep.app.support.ApiClient.JSON;
 import static eu.sdep.app.support.ApiClient.REGISTRY;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import eu.sdep.app.support.ActivityJson;
 import eu.sdep.app.support.Answer;
@@ -12,9 +13,13 @@ import eu.sdep.app.support.Sdep;
 import eu.sdep.app.support.TestDatabase;
 import eu.sdep.app.support.TestServer;
 import eu.sdep.infra.client.ClientRole;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -24,6 +29,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -132,6 +138,30 @@ class DwellingsTest {
 
         town.authority.delete(Registrations.REGISTRATIONS + "/" + id).expect(204);
         assertThat(town.findings()).containsExactly("unknown-number 1");
+    }
+
+    @Test
+    void wordsThatTheOperatorAddsApplyAfterARebuild(@TempDir Path folder) throws IOException {
+        Map<String, String> settings = new HashMap<>(TestDatabase.freshSettings());
+        try (TestServer own = TestServer.start(settings)) {
+            var village = new Town(own);
+            village.report(village.stay("Exempt", "Mill Wynd"), village.stay("Exempt", "Mill Vennel"));
+            assertThat(village.dwellings("nights")).containsExactly("6", "6");
+        }
+        settings.put(
+                "SDEP_DWELLING_WORDS",
+                Files.writeString(folder.resolve("words.txt"), "type lane en: wynd, vennel")
+                        .toString());
+
+        assertThatThrownBy(() -> TestServer.start(settings)).hasMessageContaining("run sdep rebuild");
+        Sdep.run(settings, "rebuild");
+
+        try (TestServer own = TestServer.start(settings)) {
+            assertThat(own.client(ClientRole.MONITOR)
+                            .get(REGISTRY + "/dwellings")
+                            .each("/items", "nights"))
+                    .containsExactly("12");
+        }
     }
 
     @Test

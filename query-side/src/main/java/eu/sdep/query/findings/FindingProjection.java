@@ -23,7 +23,7 @@ public record FindingProjection(Db db) implements Projection {
                 (select * from spelling where number_key = changed.number_key and changed.distinctive
                     and authority_id <> changed.authority_id offset 0)
                 union all %s) similar_one
-            where changed.registration_id is not null and registration_id is null""".formatted(Registers.SIMILAR);
+            where changed.registration_id is not null and registration_id is null""".formatted(Registers.similar("registration_id is null"));
 
     @Override
     public void apply(List<LogEntry> batch) {

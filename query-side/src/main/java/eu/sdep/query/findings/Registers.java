@@ -26,16 +26,19 @@ record Registers(
         Map<String, RegistrationHistory> histories,
         Map<Long, List<DwellingSpelling>> foreign,
         Map<Long, List<DwellingSpelling>> similar) {
-    /** The spellings of one authority whose number may be that of the spelling {@code changed}. Two endings never fit. */
-    static final String SIMILAR = """
-            (select * from spelling where link in (changed.link, changed.other_link) and authority_id = changed.authority_id offset 0)
-            union all (select * from spelling where other_link = changed.link and authority_id = changed.authority_id offset 0)""";
 
     private static final String FOREIGN = """
             select * from spelling where number_key = changed.number_key and registration_id is not null
             and distinctive and authority_id <> changed.authority_id offset 0""";
 
     private static final int MAX_REGISTRATIONS = 50;
+
+    /** Selects the spellings of one authority whose number may be that of the spelling {@code changed}. Two endings never fit. */
+    static String similar(String condition) {
+        return """
+                (select * from spelling where link in (changed.link, changed.other_link) and %1$s offset 0)
+                union all (select * from spelling where other_link = changed.link and %1$s offset 0)""".formatted("authority_id = changed.authority_id and " + condition);
+    }
 
     static Registers read(Db db, ModelSettings.Built settings, boolean complete, List<Neighbourhood> neighbourhoods) {
         List<Neighbourhood.Member> unregistered =
@@ -49,7 +52,7 @@ record Registers(
                 current(
                         db,
                         settings,
-                        SIMILAR,
+                        similar("(registration_id is null) = false"),
                         unregistered.stream().filter(member -> complete || foreign.containsKey(member.key()))));
     }
 
