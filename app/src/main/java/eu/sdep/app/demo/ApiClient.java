@@ -3,6 +3,7 @@ package eu.sdep.app.demo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eu.sdep.api.input.ActivityReader;
+import eu.sdep.api.registry.RegistrationBatch;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
@@ -75,6 +76,19 @@ public final class ApiClient {
                         .header("Content-Type", "application/json")
                         .PUT(BodyPublishers.ofByteArray(JsonMapper.shared().writeValueAsBytes(body))),
                 OK);
+    }
+
+    /** The route answers 200 also when it refuses a registration, so its items are checked. */
+    void register(RegistrationBatch batch) throws IOException, InterruptedException {
+        HttpRequest.Builder request = request("/api/registry/v1/registrations")
+                .header("Content-Type", "application/json")
+                .POST(BodyPublishers.ofByteArray(JsonMapper.shared().writeValueAsBytes(batch)));
+        for (JsonNode item :
+                JsonMapper.shared().readTree(send(request, OK).body()).required("items")) {
+            if (item.required("result").asString().equals("refused")) {
+                throw new IOException("A registration was refused: " + item);
+            }
+        }
     }
 
     /** Gives the log position that the submission reached. */

@@ -15,8 +15,6 @@ record Booking(
         List<String> countryOfGuests,
         Nights temporal) {
 
-    record Place(String thoroughfare, int locatorDesignatorNumber, String postCode, String postName) {}
-
     record Nights(Instant startDatetime, Instant endDatetime) {}
 
     Booking withGuests(int guests) {

@@ -1,56 +1,172 @@
 package eu.sdep.app.demo;
 
-import eu.sdep.api.registry.AreaRules;
+import static eu.sdep.app.demo.RentalSite.DIJKHUISJES;
+import static eu.sdep.app.demo.RentalSite.POLDERSTAY;
+import static eu.sdep.app.demo.RentalSite.SLAAPSLOEP;
+
+import eu.sdep.app.demo.Registration.Cause;
+import eu.sdep.app.demo.Registration.End;
+import eu.sdep.app.demo.Registration.Use;
+import eu.sdep.app.demo.Town.District;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Random;
 
-/** One invented dwelling for each rule to find. */
+/** A case for each rule to find, and some that look like one and must not be accused. Each is one method. */
 final class PlantedCases {
-    static final AreaRules RULES = new AreaRules(180, 6);
+    private static final District CENTRE = Town.ZILVERDAM.centre();
+    private static final District HARBOUR = Town.ZILVERDAM.harbour();
 
-    private static final int WEEKS_ON_EACH_PLATFORM = 10;
+    /** They add up to 70 nights. */
+    private static final List<Integer> LENGTHS = List.of(4, 3, 5, 7, 5, 6, 9, 7, 14, 10);
 
-    private final Town.District district = Town.ALL.get(0).districts().get(0);
-    private final Map<RentalSite, List<Booking>> bySite = new LinkedHashMap<>();
+    private final Random random = new Random(1028);
+    private final List<Registration> registrations = new ArrayList<>();
+    private final List<Letting> lettings = new ArrayList<>();
+    private final int year;
+    private final LocalDate summer;
 
-    private PlantedCases() {}
+    /** The cases lie between January and September, in the last year whose September is over. */
+    PlantedCases(LocalDate today) {
+        year = today.minusMonths(9).getYear();
+        summer = LocalDate.of(year, 7, 10);
 
-    /** All in one calendar year, before the given day. */
-    static Map<RentalSite, List<Booking>> before(LocalDate today) {
-        var cases = new PlantedCases();
-        LocalDate first = LocalDate.of(today.minusMonths(9).getYear(), 1, 10);
-        // 70 nights on each platform, so that none of them can see the 210.
-        for (int week = 0; week < WEEKS_ON_EACH_PLATFORM * RentalSite.ALL.size(); week++) {
-            cases.book(week, "1611-CAP-0101", 101, 2, first.plusWeeks(week));
-        }
-        LocalDate summer = first.plusMonths(6);
-        cases.book(0, "1611-CROWD-0102", 102, 14, summer);
-        cases.book(0, "1611-TWICE-0103", 103, 2, summer);
-        cases.book(1, "1611 twice 0103", 103, 3, summer.plusDays(4));
-        cases.book(1, "1611-SHARED-0104", 104, 2, summer);
-        cases.book(2, "1611-SHARED-0104", 105, 4, summer.plusWeeks(2));
-        return cases.bySite;
+        overTheNightCap();
+        overALoweredNightCap();
+        overTheGuestLimit();
+        overItsBedPlaces();
+        letToTwoParties();
+        reportedByTwoPlatforms();
+        numberCopiedNextDoor();
+        numberCopiedFromAnotherTown();
+        numberNeverIssued();
+        letWhileSuspended();
+        twoStrangersWithoutANumber();
+        checkOutInTheWrongYear();
+
+        secondHomeFreeOfTheCap();
+        neighboursWithConsecutiveNumbers();
     }
 
-    private void book(int turn, String registration, int house, int guests, LocalDate arrival) {
-        RentalSite site = RentalSite.ALL.get(turn % RentalSite.ALL.size());
-        List<Booking> ofSite = bySite.computeIfAbsent(site, first -> new ArrayList<>());
-        ofSite.add(new Booking(
-                "case-" + (ofSite.size() + 1),
-                district.id(),
-                site.listing("home-" + house),
-                new Booking.Place(
-                        "Palinggracht",
-                        house,
-                        district.postCode() + "SA",
-                        district.town().name()),
-                registration,
+    int year() {
+        return year;
+    }
+
+    List<Registration> registrations() {
+        return registrations;
+    }
+
+    List<Letting> lettings() {
+        return lettings;
+    }
+
+    /** Each platform sees only 70 of the 210 nights. */
+    private void overTheNightCap() {
+        Home home = registered(home(CENTRE, "1611-CAP-0101", 101), 4);
+        letSeventyNightsOnEach(home, POLDERSTAY, DIJKHUISJES, SLAAPSLOEP);
+    }
+
+    private void overALoweredNightCap() {
+        letSeventyNightsOnEach(registered(home(HARBOUR, "1612-MAIN-0112", 112), 2), POLDERSTAY, SLAAPSLOEP);
+    }
+
+    private void overTheGuestLimit() {
+        let(registered(home(CENTRE, "1611-CROWD-0102", 102), 16), POLDERSTAY, summer, 2, 14);
+    }
+
+    private void overItsBedPlaces() {
+        let(registered(home(CENTRE, "1611-BEDS-0106", 106), 2), POLDERSTAY, summer, 3, 5);
+    }
+
+    private void letToTwoParties() {
+        Home home = registered(home(CENTRE, "1611-TWICE-0103", 103), 6);
+        let(home, POLDERSTAY, summer, 7, 2);
+        let(home, DIJKHUISJES, summer.plusDays(4), 7, 3);
+    }
+
+    private void reportedByTwoPlatforms() {
+        Home home = registered(home(CENTRE, "1611-ECHO-0107", 107), 4);
+        lettings.add(new Letting(home, DIJKHUISJES, summer, 4, 3, "BEL"));
+        lettings.add(new Letting(home, SLAAPSLOEP, summer, 4, 3, "BEL"));
+    }
+
+    /** Both houses are let on the same nights, which is not held against the owner. */
+    private void numberCopiedNextDoor() {
+        Home owner = registered(home(CENTRE, "1611-SHARED-0104", 104), 2);
+        let(owner, DIJKHUISJES, summer, 7, 2);
+        let(home(CENTRE, owner.number(), 105), POLDERSTAY, summer.plusDays(2), 4, 4);
+    }
+
+    private void numberCopiedFromAnotherTown() {
+        Home owner = registered(home(Town.OOSTERWIEL.harbour(), "8252-AWAY-0113", 113), 4);
+        let(new Home(Town.REIGERZAND.harbour(), owner.number(), "Botterstraat", 114, 0), POLDERSTAY, summer, 7, 4);
+    }
+
+    private void numberNeverIssued() {
+        Home home = home(CENTRE, "1611-FAKE-0108", 108);
+        let(home, SLAAPSLOEP, summer, 3, 2);
+        let(home, POLDERSTAY, summer.plusWeeks(1), 2, 2);
+    }
+
+    /** Only the five nights from the suspension on count. */
+    private void letWhileSuspended() {
+        Home home = home(CENTRE, "1611-HALT-0109", 109);
+        registrations.add(new Registration(home, 4, Use.MAIN_RESIDENCE, new End(Cause.SUSPENDED, summer)));
+        let(home, DIJKHUISJES, summer.minusWeeks(3), 4, 2);
+        let(home, POLDERSTAY, summer.minusDays(2), 7, 2);
+    }
+
+    /** Each lacks a number. They share none, and their stays do not overlap, because they are two dwellings. */
+    private void twoStrangersWithoutANumber() {
+        let(home(CENTRE, "Exempt", 110), POLDERSTAY, summer, 4, 2);
+        let(new Home(CENTRE, "Exempt", "Kwelderlaan", 115, 0), POLDERSTAY, summer.plusDays(1), 4, 3);
+    }
+
+    private void checkOutInTheWrongYear() {
+        let(registered(home(CENTRE, "1611-TYPO-0111", 111), 4), DIJKHUISJES, summer, 365 + 7, 2);
+    }
+
+    private void secondHomeFreeOfTheCap() {
+        Home home = home(HARBOUR, "1612-FREE-0116", 116);
+        registrations.add(new Registration(home, 4, Use.SECOND_HOME, null));
+        letSeventyNightsOnEach(home, DIJKHUISJES, SLAAPSLOEP);
+    }
+
+    /** Two flats in one house, let on the same nights. The platform of the first leaves out its floor. */
+    private void neighboursWithConsecutiveNumbers() {
+        let(registered(new Home(CENTRE, "1611-VV-0117", "Fuutsteeg", 118, 1), 2), SLAAPSLOEP, summer, 3, 2);
+        let(registered(new Home(CENTRE, "1611-VV-0118", "Fuutsteeg", 118, 2), 2), DIJKHUISJES, summer, 3, 2);
+    }
+
+    private static Home home(District district, String number, int house) {
+        return new Home(district, number, "Palinggracht", house, 0);
+    }
+
+    private Home registered(Home home, int bedPlaces) {
+        registrations.add(new Registration(home, bedPlaces, Use.MAIN_RESIDENCE, null));
+        return home;
+    }
+
+    /** The gaps close towards the summer. With three platforms, the last stay ends in September. */
+    private void letSeventyNightsOnEach(Home home, RentalSite... sites) {
+        LocalDate day = LocalDate.of(year, 1, 10);
+        for (int round = 0; round < LENGTHS.size(); round++) {
+            for (int turn = 0; turn < sites.length; turn++) {
+                int nights = LENGTHS.get((round + turn) % LENGTHS.size());
+                let(home, sites[turn], day, nights, 2);
+                day = day.plusDays(nights + Math.max(0, 4 - (round + turn + 1) / 2));
+            }
+        }
+    }
+
+    private void let(Home home, RentalSite site, LocalDate arrival, int nights, int guests) {
+        lettings.add(new Letting(
+                home,
+                site,
+                arrival,
+                nights,
                 guests,
-                Collections.nCopies(guests, "GBR"),
-                Bookings.nights(arrival, arrival.plusWeeks(1))));
+                home.district().town().tourism().country(random)));
     }
 }

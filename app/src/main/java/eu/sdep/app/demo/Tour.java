@@ -2,6 +2,8 @@ package eu.sdep.app.demo;
 
 import static java.util.Objects.requireNonNull;
 
+import eu.sdep.api.registry.AuthoritySettings;
+import eu.sdep.api.registry.RegistrationBatch;
 import eu.sdep.app.demo.Town.District;
 import eu.sdep.console.signin.Shortcuts.Shortcut;
 import eu.sdep.infra.client.ClientRole;
@@ -25,25 +27,33 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Runs the main job once through the HTTP API, and prints what the server answered. */
 public final class Tour {
-    private static final Town TOWN = Town.ALL.get(0);
-    private static final RentalSite SITE = RentalSite.ALL.get(0);
+    private static final Town TOWN = Town.ZILVERDAM;
+    private static final RentalSite SITE = RentalSite.POLDERSTAY;
     private static final String AUDITOR = "auditor";
 
     private final URI server;
     private final PrintWriter out;
+    private final Country country;
     private final Map<String, Shortcut> accounts = new LinkedHashMap<>();
 
-    private Tour(URI server, PrintWriter out) {
+    private Tour(URI server, PrintWriter out, Country country) {
         this.server = server;
         this.out = out;
+        this.country = country;
     }
 
     /** Gives one account of each role that has pages in the console. */
     public static List<Shortcut> give(URI server, Clients clients, PrintWriter out)
             throws IOException, InterruptedException {
-        var tour = new Tour(server, out);
+        return give(server, clients, out, Country.on(LocalDate.now(Country.ZONE)));
+    }
+
+    static List<Shortcut> give(URI server, Clients clients, PrintWriter out, Country country)
+            throws IOException, InterruptedException {
+        var tour = new Tour(server, out, country);
         tour.addAccounts(clients);
         tour.uploadAreas();
+        tour.loadRegisters();
         Booking example = tour.submitAllButOne();
         long position = tour.submit(example);
         tour.readAsAuthorities();
@@ -59,7 +69,7 @@ public final class Tour {
 
     private void addAccounts(Clients clients) {
         Town.ALL.forEach(town -> add(clients, ClientRole.AUTHORITY, town.id(), "Gemeente " + town.name()));
-        RentalSite.ALL.forEach(site -> add(clients, ClientRole.PLATFORM, site.id(), site.name()));
+        Stream.of(RentalSite.values()).forEach(site -> add(clients, ClientRole.PLATFORM, site.id(), site.title()));
         add(clients, ClientRole.AUDITOR, AUDITOR, "Audit office");
         add(clients, ClientRole.MONITOR, "monitor", "Monitoring authority");
         add(clients, ClientRole.STATISTICS, "statistics", "Statistics office");
@@ -71,7 +81,7 @@ public final class Tour {
     }
 
     private void uploadAreas() throws IOException, InterruptedException {
-        heading("1. Three invented towns upload their areas as shapefiles", "POST /api/v0/ca/areas");
+        heading("1. Four invented towns on one island upload their areas as shapefiles", "POST /api/v0/ca/areas");
         for (Town town : Town.ALL) {
             ApiClient authority = signIn(town.id());
             for (District district : town.districts()) {
@@ -82,16 +92,34 @@ public final class Tour {
         }
     }
 
+    private void loadRegisters() throws IOException, InterruptedException {
+        heading("2. They load their registers", "POST /api/registry/v1/registrations");
+        for (Town town : Town.ALL) {
+            ApiClient authority = signIn(town.id());
+            RegistrationBatch register = country.registerOf(town);
+            authority.register(register);
+            authority.put(
+                    "/api/registry/v1/authorities/" + town.id() + "/settings",
+                    new AuthoritySettings(town.registerIsComplete(), false, town.municipality()));
+            line(
+                    "%-12s %5d numbers, %s",
+                    town.id(),
+                    register.registrations().size(),
+                    town.registerIsComplete() ? "complete" : "not yet complete");
+        }
+    }
+
     /** Holds back one stay in the first town, for the tour to follow. */
     private Booking submitAllButOne() throws IOException, InterruptedException {
-        heading("2. Three platforms report a year of stays", "POST /api/v0/str/activities/bulk");
-        Map<RentalSite, List<Booking>> bookings = Bookings.before(LocalDate.now(Bookings.ZONE));
-        Booking example = requireNonNull(bookings.get(SITE)).stream()
-                .filter(booking -> booking.address().postName().equals(TOWN.name()) && booking.numberOfGuests() > 1)
+        heading(
+                "3. Three platforms report a year of stays, each in its own spelling",
+                "POST /api/v0/str/activities/bulk");
+        Booking example = country.reportOf(SITE).stream()
+                .filter(booking -> booking.address().postName().equals(TOWN.name()) && booking.numberOfGuests() > 2)
                 .max(Comparator.comparing(booking -> booking.temporal().endDatetime()))
                 .orElseThrow();
-        for (RentalSite site : RentalSite.ALL) {
-            List<Booking> stays = new ArrayList<>(requireNonNull(bookings.get(site)));
+        for (RentalSite site : RentalSite.values()) {
+            List<Booking> stays = new ArrayList<>(country.reportOf(site));
             stays.remove(example);
             signIn(site.id()).submitAll(stays);
             line("%-12s %,5d stays", site.id(), stays.size());
@@ -100,7 +128,7 @@ public final class Tour {
     }
 
     private long submit(Booking example) throws IOException, InterruptedException {
-        heading("3. " + SITE.name() + " reports one more", "POST /api/v0/str/activities");
+        heading("4. " + SITE.title() + " reports one more", "POST /api/v0/str/activities");
         long position = signIn(SITE.id()).submit(example);
         describe(JsonMapper.shared().valueToTree(example));
         line("Stored at position %d of the log.", position);
@@ -108,7 +136,7 @@ public final class Tour {
     }
 
     private void readAsAuthorities() throws IOException, InterruptedException {
-        heading("4. Each town sees the stays in its own areas, and no others", "GET /api/v0/ca/activities");
+        heading("5. Each town sees the stays in its own areas, and no others", "GET /api/v0/ca/activities");
         for (Town town : Town.ALL) {
             line(
                     "%-12s %,5d stays",
@@ -125,7 +153,7 @@ public final class Tour {
 
     private void correct(Booking example) throws IOException, InterruptedException {
         heading(
-                "5. " + SITE.name() + " corrects the number of guests; both versions are kept",
+                "6. " + SITE.title() + " corrects the number of guests; both versions are kept",
                 "GET " + versions(example));
         signIn(SITE.id()).submit(example.withGuests(example.numberOfGuests() - 1));
         for (JsonNode version : signIn(TOWN.id()).get(versions(example)).required("items")) {
@@ -140,7 +168,7 @@ public final class Tour {
 
     private void replayFrom(long position) throws IOException, InterruptedException {
         String events = "/api/registry/v1/events?after=" + (position - 1);
-        heading("6. The auditor replays the log, which holds no addresses", "GET " + events);
+        heading("7. The auditor replays the log, which holds no addresses", "GET " + events);
         for (JsonNode event : signIn(AUDITOR).get(events).required("items")) {
             line(
                     "%s  %s  %s  version %s  by %s",
@@ -154,27 +182,26 @@ public final class Tour {
 
     private void findBreaches() throws IOException, InterruptedException {
         heading(
-                "7. " + TOWN.name()
-                        + " sets a night cap and a guest limit, and sees across all platforms who breaks them",
+                "8. " + TOWN.name() + " sets its limits, and sees across all platforms who breaks a rule",
                 "GET /api/registry/v1/findings");
         ApiClient authority = signIn(TOWN.id());
         for (District district : TOWN.districts()) {
-            authority.put("/api/registry/v1/areas/" + TOWN.id() + "/" + district.id() + "/rules", PlantedCases.RULES);
-        }
-        for (Map.Entry<RentalSite, List<Booking>> cases :
-                PlantedCases.before(LocalDate.now(Bookings.ZONE)).entrySet()) {
-            signIn(cases.getKey().id()).submitAll(cases.getValue());
+            authority.put(
+                    "/api/registry/v1/areas/" + TOWN.id() + "/" + district.id() + "/rules",
+                    requireNonNull(country.limits().get(district)));
         }
         for (JsonNode finding :
-                authority.get("/api/registry/v1/findings?limit=4").required("items")) {
-            line(
-                    "%-27s %-17s %3s against a limit of %-3s on %s",
-                    text(finding, "/rule"),
-                    text(finding, "/registrationNumber"),
-                    text(finding, "/value"),
-                    text(finding, "/limit"),
-                    String.join(", ", new TreeSet<>(finding.findValuesAsString("platformName"))));
+                authority.get("/api/registry/v1/findings?sort=gravest").required("items")) {
+            line("%-27s %-21s %s", text(finding, "/rule"), text(finding, "/registrationNumber"), summary(finding));
         }
+    }
+
+    private static String summary(JsonNode finding) {
+        if (finding.required("limit").asInt() == 0) {
+            return text(finding, "/reason");
+        }
+        return text(finding, "/value") + " against a limit of " + text(finding, "/limit") + " on "
+                + String.join(", ", new TreeSet<>(finding.findValuesAsString("platformName")));
     }
 
     private void showAccounts() {

@@ -1,4 +1,4 @@
-/** Invented towns, platforms and stays, and a tour of the main job over HTTP. */
+/** An invented island with towns, registers and stays, and a tour of the main job over HTTP. */
 @NullMarked
 package eu.sdep.app.demo;
 

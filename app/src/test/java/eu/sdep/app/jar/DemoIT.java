@@ -33,6 +33,7 @@ class DemoIT {
                     .containsPattern("guest-limit +1611-CROWD-0102 +14 ")
                     .containsPattern("(?i)overlapping-stays +1611.twice.0103 +3 ")
                     .containsPattern("shared-registration-number +1611-SHARED-0104 +2 ")
+                    .containsPattern("invalid-number +1611-HALT-0109 +.* 5 nights .* suspended")
                     .containsPattern("version 2 .* \\(current\\)")
                     .containsPattern("ActivitySubmitted .* version 2 +by polderstay");
             ApiClient town = ApiClient.signIn(server, "zilverdam", find(tour, "authority +zilverdam +(\\S+)"));
