@@ -6,11 +6,13 @@ import eu.sdep.api.error.FieldError;
 import eu.sdep.api.input.Checked;
 import eu.sdep.api.sheet.Column;
 import eu.sdep.api.sheet.DateOrder;
+import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.api.sheet.SheetOptions;
 import eu.sdep.events.Address;
 import eu.sdep.formats.sheet.Cell;
 import eu.sdep.formats.sheet.HouseNumber;
 import eu.sdep.formats.sheet.QuotedText;
+import eu.sdep.formats.sheet.ShortDate;
 import eu.sdep.formats.sheet.Table;
 import eu.sdep.formats.sheet.TypedBoolean;
 import eu.sdep.formats.sheet.TypedCountries;
@@ -31,6 +33,15 @@ import tools.jackson.databind.node.ObjectNode;
 /** Turns the cells of a row into the JSON of a request, so that the request's reader holds the rules for files too. */
 record RowReader<T>(
         RowForm<T> form, Header header, SheetOptions options, DateOrder order, Map<Column, Integer> fewestDigits) {
+    private static final Pattern WITH_DECIMALS = Pattern.compile("\\d++[.,]0{1,2}");
+    private static final Pattern WITH_SEPARATORS = Pattern.compile("\\d++(?:[.,]\\d++){1,3}");
+
+    private static final String REFORMATTED =
+            "looks as if a spreadsheet rewrote it as a date or a decimal; format the column as text and check it, or put it in double quotes if it is right";
+
+    /** From here on, a year of two digits may as well be one of the last century. */
+    private static final int FIRST_DOUBTFUL_YEAR = 2050;
+
     private static final Pattern POST_CODE_SPACING = Pattern.compile("[\\s\\p{Z}\\p{Pd}]");
 
     SheetRow<T> read(Table.Row row) {
@@ -93,6 +104,8 @@ record RowReader<T>(
                 takePostCode(cell);
             } else if (column == Column.MUNICIPALITY) {
                 takeMunicipality(cell);
+            } else if (column == Column.REGISTRATION_NUMBER && form.kind() == SheetKind.REGISTRATIONS) {
+                takeRegisteredNumber(cell);
             } else if (column == Column.STATUS || column == Column.LET_AS) {
                 values.put(column, text.toLowerCase(Locale.ROOT).replace("canceled", "cancelled"));
             } else {
@@ -115,8 +128,7 @@ record RowReader<T>(
                 return;
             }
             if (column.isDay()) {
-                cells.put(column, date.toString());
-                values.put(column, date.toString());
+                takeDay(column, text, typed, date);
                 return;
             }
             OffsetDateTime time = typed.on(date, options.zone());
@@ -131,6 +143,31 @@ record RowReader<T>(
             String iso = DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time);
             cells.put(column, iso);
             values.put(column, iso);
+        }
+
+        private void takeDay(Column column, String text, TypedTime typed, LocalDate date) {
+            OffsetDateTime moment = typed.offset() == null ? null : typed.on(date, options.zone());
+            if (date.getYear() >= FIRST_DOUBTFUL_YEAR && !text.contains(Integer.toString(date.getYear()))) {
+                faults.put(column, "has a year that may be in this century or the last; write it with four digits");
+            } else if (moment != null
+                    && !moment.atZoneSameInstant(options.zone()).toLocalDate().equals(date)) {
+                faults.put(column, "falls on another day in " + options.zone() + "; write the day without a time");
+            } else {
+                cells.put(column, date.toString());
+                values.put(column, date.toString());
+            }
+        }
+
+        /** A damaged number in a register would make a finding of every stay that has the right one. */
+        private void takeRegisteredNumber(Cell cell) {
+            String bare = unquoted(cell.text());
+            if (!ShortDate.matches(bare) && !WITH_DECIMALS.matcher(bare).matches()) {
+                values.put(Column.REGISTRATION_NUMBER, QuotedText.read(cell.text()));
+            } else if (mayBeReformatted(cell)) {
+                faults.put(Column.REGISTRATION_NUMBER, REFORMATTED);
+            } else {
+                values.put(Column.REGISTRATION_NUMBER, bare);
+            }
         }
 
         private void takePostCode(Cell cell) {
@@ -153,6 +190,8 @@ record RowReader<T>(
                 faults.put(
                         Column.MUNICIPALITY,
                         "may have lost a leading zero as a number; format the column as text and check it, or put the code in double quotes if it is right");
+            } else if (WITH_SEPARATORS.matcher(cell.text()).matches() && mayBeReformatted(cell)) {
+                faults.put(Column.MUNICIPALITY, REFORMATTED);
             } else {
                 values.put(Column.MUNICIPALITY, unquoted(cell.text()));
             }
@@ -229,6 +268,11 @@ record RowReader<T>(
             }
             return List.copyOf(errors.values());
         }
+    }
+
+    /** An export holds its values as they were stored. */
+    private boolean mayBeReformatted(Cell cell) {
+        return cell.kind() != Cell.Kind.TEXT && !QuotedText.isQuoted(cell.text()) && !header.isOfAnExport(form);
     }
 
     private static boolean mayHaveLostAZero(Cell cell) {

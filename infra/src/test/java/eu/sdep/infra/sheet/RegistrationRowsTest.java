@@ -45,6 +45,43 @@ class RegistrationRowsTest {
                 .isEqualTo(expected);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Licence number | mar-24               | registrationNumber
+            Licence number | 12-Jan               | registrationNumber
+            Licence number | 01. Mrz              | registrationNumber
+            Licence number | 7510412345671.0      | registrationNumber
+            LAU code       | 8019.0               | municipality
+            LAU code       | 28.079               | municipality
+            Expiry date    | 25/03/98             | validUntil
+            Expiry date    | 2026-12-31T23:00-11  | validUntil
+            """)
+    void whatASpreadsheetMayHaveChangedIsRefused(String heading, String cell, String column) {
+        assertThat(read(SheetFormat.CSV, rowWith(heading, cell)).get(0).item().errors())
+                .extracting(error -> error.path().get(0))
+                .containsExactly(column);
+    }
+
+    @Test
+    void quotesOrATextCellVouchForANumber() {
+        List<SheetRow<SentRegistration>> rows =
+                new ArrayList<>(read(SheetFormat.XLSX, rowWith("Licence number", "MAR-24")));
+        rows.addAll(
+                read(SheetFormat.CSV, rowWith("Licence number", "\"MAR-24\""), rowWith("Licence number", "VUT-24")));
+
+        assertThat(rows)
+                .extracting(row -> valid(row).details().registration())
+                .containsExactly("MAR-24", "MAR-24", "VUT-24");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"25/03/31,2031-03-25", "31/12/2099,2099-12-31", "2026-12-31T12:00Z,2026-12-31"})
+    void aDayThatIsNotInDoubtIsTaken(String typed, LocalDate expected) {
+        assertThat(valid(read(SheetFormat.CSV, rowWith("Expiry date", typed)).get(0))
+                        .validUntil())
+                .isEqualTo(expected);
+    }
+
     @Test
     void daysFollowTheOrderOfTheFileAndChoicesIgnoreCase() {
         SentRegistration first =
@@ -71,6 +108,12 @@ class RegistrationRowsTest {
         assertThat(valid(csv.get(2)).municipality()).isEqualTo("8019");
         assertThat(workbook.get(0).item().errors().toString()).contains("leading zero");
         assertThat(valid(workbook.get(1)).municipality()).isEqualTo("8019");
+    }
+
+    private static List<Object> rowWith(String heading, String cell) {
+        List<Object> row = new ArrayList<>(row("08019", "", ""));
+        row.set(HEADERS.indexOf(heading), cell);
+        return row;
     }
 
     private static List<Object> row(Object municipality, String mainResidence, String validUntil) {
