@@ -1,11 +1,14 @@
 package eu.sdep.dwellings;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.groupingBy;
 
 import eu.sdep.events.DwellingEvent;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Applies the merges and splits of officers, in their order, to what the {@link Linker} found. */
@@ -23,7 +26,7 @@ public final class Corrections {
             if (correction instanceof DwellingEvent.DwellingsMerged merged) {
                 result.merge(merged);
             } else {
-                result.split(Set.copyOf(correction.spellings()));
+                result.split(Set.copyOf(correction.spellings()), Set.copyOf(correction.others()));
             }
         }
         return result.dwellings;
@@ -38,26 +41,38 @@ public final class Corrections {
         }
     }
 
-    /** A later stay that writes its number in the same way goes with the stays that were split off. */
-    private void split(Set<String> keys) {
+    private void split(Set<String> keys, Set<String> otherKeys) {
         List<Linked> dwelling = withFirstOf(keys.stream().sorted().toList());
-        Set<String> numbers = spellings(dwelling)
-                .filter(each -> keys.contains(Long.toString(each.key())))
-                .map(each -> each.text().number())
-                .collect(toSet());
-        dwellings.remove(dwelling);
-        for (boolean splitOff : List.of(false, true)) {
-            List<Linked> parts = dwelling.stream()
-                    .map(part -> part.spellings().stream()
-                            .filter(each -> numbers.contains(each.text().number()) == splitOff)
-                            .toList())
-                    .filter(part -> !part.isEmpty())
-                    .map(Linked::new)
-                    .toList();
-            if (!parts.isEmpty()) {
-                dwellings.add(parts);
-            }
+        Map<Boolean, List<Linked>> sides = new TreeMap<>();
+        List<DwellingSpelling> chosen = named(dwelling, keys);
+        for (Linked part : dwelling) {
+            List<DwellingSpelling> others = named(List.of(part), otherKeys);
+            boolean wholly = others.isEmpty() && !Collections.disjoint(chosen, part.spellings());
+            part.spellings().stream()
+                    .collect(groupingBy(each -> wholly || likeness(each, chosen) > likeness(each, others)))
+                    .forEach((splitOff, side) -> sides.computeIfAbsent(splitOff, first -> new ArrayList<>())
+                            .add(new Linked(side)));
         }
+        dwellings.remove(dwelling);
+        dwellings.addAll(sides.values());
+    }
+
+    /** A later stay goes with the side that writes its number most alike. */
+    private static int likeness(DwellingSpelling spelling, List<DwellingSpelling> side) {
+        if (side.stream()
+                .anyMatch(each -> each.text().number().equals(spelling.text().number()))) {
+            return 2;
+        }
+        return side.stream()
+                        .anyMatch(each -> each.hasRealNumber() && each.number().isWrittenLike(spelling.number()))
+                ? 1
+                : 0;
+    }
+
+    private static List<DwellingSpelling> named(List<Linked> parts, Set<String> keys) {
+        return spellings(parts)
+                .filter(each -> keys.contains(Long.toString(each.key())))
+                .toList();
     }
 
     private List<Linked> withFirstOf(List<String> keys) {

@@ -47,7 +47,7 @@ record Flat(List<String> parts, List<Knowledge.Kind> named) {
         if (parts.equals(other.parts)) {
             return named.containsAll(other.named) || other.named.containsAll(named) ? Likeness.SAME : Likeness.LIKELY;
         }
-        if (isPartOf(other) || other.isPartOf(this)) {
+        if (isPartOf(other) || other.isPartOf(this) || withRomanOne().equals(other.withRomanOne())) {
             return Likeness.LIKELY;
         }
         // The rooms of one dwelling rightly share its number.
@@ -62,6 +62,11 @@ record Flat(List<String> parts, List<Knowledge.Kind> named) {
     /** Numbers keep their order, because 2-1 is not 1-2. */
     private boolean isPartOf(Flat other) {
         return other.parts.containsAll(parts) && Collections.indexOfSubList(other.numbers(), numbers()) >= 0;
+    }
+
+    /** A lone I is the first floor, or else a letter. */
+    private List<String> withRomanOne() {
+        return parts.stream().map(part -> part.equals("i") ? "1" : part).toList();
     }
 
     List<String> numbers() {

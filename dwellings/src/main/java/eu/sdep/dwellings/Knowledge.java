@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,6 +53,7 @@ public final class Knowledge {
     private final Set<List<String>> typesInTwoParts = new HashSet<>();
     private final Set<Set<String>> bilingual = new HashSet<>();
     private final Map<String, String> synonyms = new HashMap<>();
+    private final Map<String, String> series = new HashMap<>();
     private final Map<String, List<String>> towns = new HashMap<>();
 
     /**
@@ -114,6 +116,10 @@ public final class Knowledge {
         return synonyms.getOrDefault(word, word);
     }
 
+    String usualSeries(String word) {
+        return series.getOrDefault(word, word);
+    }
+
     /** All names of the town, each as one word, with the same one first for each of them. */
     List<String> namesOfTown(String name) {
         return towns.getOrDefault(Words.sound(name), List.of(name));
@@ -141,7 +147,8 @@ public final class Knowledge {
                 }
                 bilingual.add(Set.copyOf(joined));
             }
-            case "same" -> learnSynonyms(joined);
+            case "same" -> learnSynonyms(joined, synonyms);
+            case "series" -> learnSynonyms(joined, series);
             case "town" -> learnTown(joined);
             default -> {
                 Kind kind = Stream.of(Kind.values())
@@ -166,13 +173,13 @@ public final class Knowledge {
     }
 
     /** A line may give more forms to a word that is known. */
-    private void learnSynonyms(List<String> forms) {
+    private static void learnSynonyms(List<String> forms, Map<String, String> known) {
         String usual = forms.stream()
-                .filter(synonyms::containsKey)
+                .map(known::get)
+                .filter(Objects::nonNull)
                 .findFirst()
-                .map(this::usualForm)
                 .orElse(forms.get(0));
-        forms.forEach(form -> synonyms.putIfAbsent(form, usual));
+        forms.forEach(form -> known.putIfAbsent(form, usual));
     }
 
     /** A line may give more names to a town that is known. */

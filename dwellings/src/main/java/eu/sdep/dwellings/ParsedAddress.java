@@ -18,6 +18,7 @@ public final class ParsedAddress {
     private static final Pattern COUNTRY_OF_POST_CODE = Pattern.compile("^[a-z]{1,2}(?=[0-9]{4})");
     private static final int SHORTEST_POST_CODE = 4;
     private static final int SHORTEST_TOWN_PART = 4;
+    private static final int SHORTEST_HOUSE_OF_DISTRICT = 4;
     private static final int SHORTEST_TYPE_AS_NAME = 4;
 
     private final Knowledge knowledge;
@@ -95,9 +96,13 @@ public final class ParsedAddress {
             ofStreet = Likeness.LIKELY;
         }
         if (ofStreet == Likeness.DIFFERENT) {
-            if (known.stream()
-                    .noneMatch(third -> third.compare(street).agrees()
-                            && third.compare(other.street).agrees())) {
+            // Such high numbers count through a whole district, as in Venice, so the street hardly matters.
+            boolean ofDistrict =
+                    house.length() >= SHORTEST_HOUSE_OF_DISTRICT && house.equals(other.house) && hasPostCodeOf(other);
+            if (!ofDistrict
+                    && known.stream()
+                            .noneMatch(third -> third.compare(street).agrees()
+                                    && third.compare(other.street).agrees())) {
                 return ofStreet;
             }
             ofStreet = Likeness.UNSURE;

@@ -19,6 +19,9 @@ public final class ParsedNumber {
     private static final Pattern PIECE = Pattern.compile("[a-z0-9]+");
     private static final Pattern YEAR = Pattern.compile("(19|20)[0-9]{2}");
     private static final Pattern YEAR_BEFORE_SERIAL = Pattern.compile("^20[12][0-9](?=[0-9]{3})");
+    /** Spain's national number ends with the region's own, mostly followed by a control digit. */
+    private static final Pattern SPANISH = Pattern.compile("\\bes[a-z]{4}[0-9]{20,}([a-z].*)");
+
     private static final Pattern FILLED_IN = Pattern.compile("(.*0{6}|.*9{6}|1{6,}|([0-9])\\2{2,}|[0-9])");
 
     /** A series is shorter than this, so a longer word is a label even if no data file has it. */
@@ -55,16 +58,28 @@ public final class ParsedNumber {
     private final List<String> body;
     private final Kind kind;
 
+    /** The real numbers in a text that has several. */
+    private final List<ParsedNumber> parts;
+
     public ParsedNumber(String text, Knowledge knowledge) {
         characters = key(text);
         otherScript = Words.hasOtherScript(text);
         String latin = Words.latin(text);
         groups = Words.runs(latin).stream().filter(Words::isNumber).toList();
         List<String> words = withoutLabels(undoSpreadsheet(latin), knowledge);
-        series = words.stream().takeWhile(word -> !Words.isNumber(word)).toList();
+        series = words.stream()
+                .takeWhile(word -> !Words.isNumber(word))
+                .map(knowledge::usualSeries)
+                .toList();
         List<String> rest = words.subList(series.size(), words.size());
         kind = kindOf(REMARK.matcher(latin).replaceFirst(""), series, rest, knowledge);
         body = withoutSuffix(rest, knowledge);
+        parts = kind == Kind.REAL
+                ? partsOf(latin, knowledge).stream()
+                        .map(part -> new ParsedNumber(part, knowledge))
+                        .filter(part -> part.kind == Kind.REAL)
+                        .toList()
+                : List.of();
     }
 
     /** Equal for numbers that differ only in case, spacing and punctuation. */
@@ -109,6 +124,13 @@ public final class ParsedNumber {
 
     /** Two numbers that fit loosely have one of these in common: the body but for zeros, with and without an ending. */
     List<String> cores() {
+        if (!parts.isEmpty()) {
+            return parts.stream()
+                    .map(part -> part.cores().get(0))
+                    .distinct()
+                    .limit(2)
+                    .toList();
+        }
         String all = upToLastDigit(body);
         String shortest = withoutEndings().stream()
                 .map(ParsedNumber::upToLastDigit)
@@ -133,13 +155,31 @@ public final class ParsedNumber {
         if (hasCharactersOf(other)) {
             return groups.equals(other.groups) ? Fit.SAME_GROUPS : Fit.SAME_CHARACTERS;
         }
-        if (!hasSeriesOf(other)) {
-            return Fit.NONE;
-        }
-        if (isSameBody(body, other.body)) {
+        if (hasSeriesOf(other) && isSameBody(body, other.body)) {
             return Fit.SAME_BUT_LABEL_OR_ZEROS;
         }
-        return extendsBodyOf(other) || other.extendsBodyOf(this) ? Fit.SAME_BUT_ENDING : Fit.NONE;
+        boolean extended = hasSeriesOf(other) && (extendsBodyOf(other) || other.extendsBodyOf(this));
+        return extended || holds(other) || other.holds(this) ? Fit.SAME_BUT_ENDING : Fit.NONE;
+    }
+
+    private boolean holds(ParsedNumber other) {
+        return parts.stream().anyMatch(part -> part.hasSeriesOf(other) && isSameBody(part.body, other.body));
+    }
+
+    /** A label that follows digits begins another number, as in "CIR 058091-01234 CIN IT058091C2AB3DEF4G". */
+    private static List<String> partsOf(String latin, Knowledge knowledge) {
+        Matcher spanish = SPANISH.matcher(latin);
+        boolean national = spanish.find();
+        for (MatchResult piece : PIECE.matcher(latin).results().toList()) {
+            String before = latin.substring(0, piece.start());
+            boolean begins = national
+                    ? piece.start() == spanish.start()
+                    : piece.group().length() > 2 && knowledge.is(Knowledge.Kind.LABEL, piece.group());
+            if (begins && before.chars().anyMatch(Character::isDigit)) {
+                return List.of(before, latin.substring(piece.start()));
+            }
+        }
+        return national ? List.of(spanish.group(1), spanish.group(1).replaceFirst("[0-9]\\s*$", "")) : List.of();
     }
 
     /** As R-1041-A and R-1041-B do, although R-1041 fits both. */

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 record Street(List<Name> name, List<String> numbers, Name joined, Name written, Set<Knowledge.StreetType> types) {
     private static final int SHORTEST_WITH_ERROR = 3;
     private static final int SHORTEST_PART = 4;
+    private static final int SHORTEST_STEM = 6;
 
     /** Two streets of one postcode are not this long and only one letter apart. */
     private static final int SHORTEST_SURE_WITH_ERROR = 7;
@@ -161,7 +162,8 @@ record Street(List<Name> name, List<String> numbers, Name joined, Name written, 
         }
         boolean inDoubt = errors * 3 <= longest
                 || (longest > SHORTEST_PART && Math.min(errors, writtenErrors) <= ERRORS_IN_DOUBT)
-                || isMistyped(name.get(name.size() - 1), other.name.get(other.name.size() - 1));
+                || isMistyped(name.get(name.size() - 1), other.name.get(other.name.size() - 1))
+                || sharesStemWith(other);
         return inDoubt ? Likeness.UNSURE : Likeness.DIFFERENT;
     }
 
@@ -173,6 +175,12 @@ record Street(List<Name> name, List<String> numbers, Name joined, Name written, 
                                 .anyMatch(full -> Words.isNumber(word.text())
                                         ? full.equals(word)
                                         : full.sound().startsWith(word.sound()) || isMistyped(word, full)));
+    }
+
+    /** As the formal "Ulica kralja Zvonimira" does with the everyday "Zvonimirova". */
+    private boolean sharesStemWith(Street other) {
+        String last = name.get(name.size() - 1).sound();
+        return last.regionMatches(0, other.name.get(other.name.size() - 1).sound(), 0, SHORTEST_STEM);
     }
 
     private static boolean isMistyped(Name one, Name other) {

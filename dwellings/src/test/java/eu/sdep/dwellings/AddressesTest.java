@@ -59,6 +59,7 @@ class AddressesTest {
             SK | Námestie SNP;9 | Nám. SNP 9
             SI | Trubarjeva cesta;9 | Trubarjeva 9
             SE | Drottninggatan;9 | Drottningg. 9
+            NL | Palinggracht;57;1 | PALINGGRACHT;57;I
             """)
     void oneAddressSpeltTwiceJoinsLooseNumbersAndAccusesNobody(String country, String one, String other) {
         assertThat(likeness(one, other, Knowledge.BUILT_IN))
@@ -80,6 +81,9 @@ class AddressesTest {
             Neubaugasse;7;Stiege 2 | Neubaugasse;7;Top 5
             Ερμού;12;Β | Ermou;12;B
             Mill Lane;12;;;Eastby | Mill Lane;12;;4411;Old Harbour
+            Ulica kralja Zvonimira;14 | Zvonimirova;14
+            Ulica Ivana Gundulića;3 | Gundulićeva;3
+            Sestiere Cannaregio;4521 | Calle del Forno;4521
             """)
     void addressesInDoubtAccuseNobody(String one, String other) {
         assertThat(likeness(one, other, Knowledge.BUILT_IN)).isEqualTo(Likeness.UNSURE);

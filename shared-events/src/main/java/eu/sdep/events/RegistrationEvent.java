@@ -38,6 +38,7 @@ public sealed interface RegistrationEvent extends Event {
      *
      * @param validUntil the last day that is valid
      * @param municipality the LAU code
+     * @param movedOn the last day on which the register gave it an address that differs for sure from the one before
      */
     record RegistrationRecorded(
             String authorityId,
@@ -50,6 +51,7 @@ public sealed interface RegistrationEvent extends Event {
             @Nullable Integer bedPlaces,
             @Nullable Boolean mainResidence,
             LetAs letAs,
+            @Nullable LocalDate movedOn,
             Digest details)
             implements RegistrationEvent, HasDetails {
         @Override

@@ -42,7 +42,12 @@ public record RegistryFinding(
                 about = "Why it stands, in one English sentence.",
                 max = 400,
                 example = "The stay had 6 guests, and the area allows 4.")
-        String reason) {
+        String reason,
+
+        @Field(
+                about = "Whether the stays used a registered number at another address, and so are not its owner's.",
+                example = "false")
+        boolean atAnotherAddress) {
     /** For code that was written for the first release, which had no dwellings. */
     public RegistryFinding(
             String id,
@@ -67,7 +72,8 @@ public record RegistryFinding(
                 activityCount,
                 activities,
                 "",
-                "");
+                "",
+                false);
     }
 
     public RegistryFinding with(List<RegistryActivity> evidence) {
@@ -83,7 +89,8 @@ public record RegistryFinding(
                 activityCount,
                 evidence,
                 dwellingId,
-                reason);
+                reason,
+                atAnotherAddress);
     }
 
     @Override

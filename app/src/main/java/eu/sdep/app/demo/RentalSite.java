@@ -17,8 +17,7 @@ enum RentalSite {
     private static final int CHECK_IN_HOUR = 15;
     private static final int CHECK_OUT_HOUR = 11;
 
-    /** A lone I can also be a house letter, and is not matched with the first floor. */
-    private static final List<String> FLOORS = List.of("1e etage", "II", "III");
+    private static final List<String> FLOORS = List.of("I", "II", "III");
 
     private final String title;
 

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -162,6 +163,19 @@ class DwellingsTest {
                             .each("/items", "nights"))
                     .containsExactly("12");
         }
+    }
+
+    @Test
+    void aChangeOfAddressInTheRegisterAccusesOnlyLaterStays() {
+        town.register("R-6123", "Mill Lane");
+        town.report(town.stay("R-6123", "Mill Lane"), town.stay("R-6123", "Dock Road"));
+        town.register("R-6123", "Dock Road");
+        town.register("R-6123", "Dock Road", "\"bedPlaces\":9");
+        assertThat(town.findings()).isEmpty();
+
+        LocalDate later = LocalDate.now(ZoneOffset.UTC).plusWeeks(1);
+        town.report(Town.on(town.stay("R-6123", "Mill Lane"), later + "T15:00:00Z", later.plusDays(1) + "T09:00:00Z"));
+        assertThat(town.findings()).containsExactly("address-mismatch 1");
     }
 
     @Test

@@ -80,6 +80,8 @@ class FindingsTest {
                 .singleElement()
                 .asString()
                 .startsWith("At an address where the number is not registered, the dwelling was let for 12 nights");
+        assertThat(town.get("/findings?sort=gravest").each("/items", "atAnotherAddress"))
+                .startsWith("true", "false");
     }
 
     @Test

@@ -73,7 +73,15 @@ public record DwellingCorrections(Commands commands, DwellingLookup dwellings, E
                     Cause.CONFLICT, "The dwelling has no other spelling, so there is nothing to split it from");
         }
         return new Corrected(
-                chosen.get(0).dwellingId(), store(caller, new DwellingEvent.DwellingSplit(authorityId, keys(chosen))));
+                chosen.get(0).dwellingId(),
+                store(
+                        caller,
+                        new DwellingEvent.DwellingSplit(
+                                authorityId,
+                                keys(chosen),
+                                keys(all.stream()
+                                        .filter(member -> !member.number().equals(spelling))
+                                        .toList()))));
     }
 
     private long store(Caller caller, DwellingEvent event) {

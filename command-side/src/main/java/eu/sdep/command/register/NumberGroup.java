@@ -9,6 +9,10 @@ import eu.sdep.api.error.FieldError;
 import eu.sdep.api.model.SentRegistration;
 import eu.sdep.command.decision.Decision;
 import eu.sdep.command.decision.Plan;
+import eu.sdep.dwellings.Knowledge;
+import eu.sdep.dwellings.Likeness;
+import eu.sdep.dwellings.ParsedAddress;
+import eu.sdep.events.Address;
 import eu.sdep.events.Digest;
 import eu.sdep.events.Registration;
 import eu.sdep.events.RegistrationEvent.RegistrationRecorded;
@@ -83,23 +87,32 @@ final class NumberGroup {
         }
         taken.add(print);
         if (fitting.isEmpty()) {
-            return store(event(newId, sent, today, sealed.digest()), sealed, null);
+            return store(event(newId, sent, today, null, sealed.digest()), sealed, null);
         }
         Current current = fitting.get(0);
         unclaimed.remove(current);
         var before = (RegistrationRecorded) current.entry().event();
         LocalDate since = before.status() == sent.status() ? before.statusSince() : today;
-        boolean unchanged =
-                event(before.registrationId(), sent, since, before.details()).equals(before)
-                        && print.isWrittenLike(current.print())
-                        && FullAddress.of(sent.details().address())
-                                .equals(FullAddress.of(current.details().address()));
-        return unchanged
-                ? Plan.Step.after(before.stream(), current.entry(), Decision.KEEP)
-                : store(event(before.registrationId(), sent, since, sealed.digest()), sealed, current.entry());
+        boolean unchanged = event(before.registrationId(), sent, since, before.movedOn(), before.details())
+                        .equals(before)
+                && print.isWrittenLike(current.print())
+                && FullAddress.of(sent.details().address())
+                        .equals(FullAddress.of(current.details().address()));
+        if (unchanged) {
+            return Plan.Step.after(before.stream(), current.entry(), Decision.KEEP);
+        }
+        LocalDate movedOn = hasMoved(current.details().address(), sent.details().address()) ? today : before.movedOn();
+        return store(event(before.registrationId(), sent, since, movedOn, sealed.digest()), sealed, current.entry());
     }
 
-    private RegistrationRecorded event(String id, SentRegistration sent, LocalDate defaultSince, Digest details) {
+    private static boolean hasMoved(Address from, Address to) {
+        return !from.equals(to)
+                && new ParsedAddress(from, Knowledge.BUILT_IN).compare(new ParsedAddress(to, Knowledge.BUILT_IN))
+                        == Likeness.DIFFERENT;
+    }
+
+    private RegistrationRecorded event(
+            String id, SentRegistration sent, LocalDate defaultSince, @Nullable LocalDate movedOn, Digest details) {
         return new RegistrationRecorded(
                 authorityId,
                 id,
@@ -111,6 +124,7 @@ final class NumberGroup {
                 sent.bedPlaces(),
                 sent.mainResidence(),
                 sent.letAs(),
+                movedOn,
                 details);
     }
 

@@ -70,10 +70,11 @@ public record FindingPages(Queries queries, FindingQueries findings, DwellingQue
     public static String sentence(Visit visit, RegistryFinding finding) {
         String key = "breach." + finding.rule();
         return visit.t(
-                visit.language().has(key) ? key : "breach.other",
-                finding.value(),
-                finding.limit(),
-                String.valueOf(finding.year()));
+                        visit.language().has(key) ? key : "breach.other",
+                        finding.value(),
+                        finding.limit(),
+                        String.valueOf(finding.year()))
+                + (finding.atAnotherAddress() ? " " + visit.t("breach.atAnotherAddress") : "");
     }
 
     public static String dwellingLink(Visit visit, RegistryFinding finding) {

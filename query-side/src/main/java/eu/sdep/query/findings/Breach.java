@@ -22,6 +22,8 @@ record Breach(
         List<ReportedStay> evidence,
         String detail,
         long elsewhere) {
+    static final String AT_ANOTHER_ADDRESS = "At an address where the number is not registered, ";
+
     /** In the area of its last stay. */
     static Breach of(Rule rule, @Nullable Integer year, int value, int limit, List<ReportedStay> evidence) {
         return new Breach(rule, evidence.get(evidence.size() - 1).areaId(), year, value, limit, evidence, "", 0);
@@ -36,15 +38,7 @@ record Breach(
     }
 
     Breach atAnotherAddress(long spelling) {
-        return new Breach(
-                rule,
-                areaId,
-                year,
-                value,
-                limit,
-                evidence,
-                "At an address where the number is not registered, ",
-                spelling);
+        return new Breach(rule, areaId, year, value, limit, evidence, AT_ANOTHER_ADDRESS, spelling);
     }
 
     ReportedStay lastReported() {

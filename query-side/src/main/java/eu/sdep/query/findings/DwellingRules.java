@@ -26,6 +26,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -64,8 +65,13 @@ record DwellingRules(
                     .check(atOne)
                     .forEach(breach -> breaches.add(breach.atAnotherAddress(earliest)));
         }
-        breaches.addAll(eachYear(Rule.ADDRESS_MISMATCH, misplaced, "the register"));
-        sharedNumber().ifPresent(breaches::add);
+        // An earlier address is erased in time, so no stay from before a change of address is held against it.
+        LocalDate movedOn = registration == null ? null : registration.current().movedOn();
+        Predicate<ReportedStay> sinceMove =
+                stay -> movedOn == null || stay.arrival().isAfter(movedOn);
+        breaches.addAll(eachYear(
+                Rule.ADDRESS_MISMATCH, misplaced.stream().filter(sinceMove).toList(), "the register"));
+        sharedNumber(sinceMove).ifPresent(breaches::add);
         if (registration != null) {
             breaches.addAll(invalidNights(registration));
         } else if (parts.stream().allMatch(Linked::isPlaceholder)) {
@@ -130,9 +136,9 @@ record DwellingRules(
     }
 
     /** The evidence is the latest stay at each address. The parts that an officer merged have numbers of their own. */
-    private Optional<Breach> sharedNumber() {
+    private Optional<Breach> sharedNumber(Predicate<ReportedStay> counts) {
         Map<Long, ReportedStay> latest = new HashMap<>();
-        stays.forEach(stay -> latest.put(stay.spelling(), stay));
+        stays.stream().filter(counts).forEach(stay -> latest.put(stay.spelling(), stay));
         return parts.stream()
                 .filter(part -> !part.isPlaceholder())
                 .map(part -> Linked.differentAddresses(part.spellings().stream()

@@ -193,7 +193,8 @@ public final class FindingQueries {
                 row.getInt("stays"),
                 List.of(),
                 Id.DWELLING.of(row.getLong("dwelling_id")),
-                rule.reason(value, limit, year, row.getString("detail")));
+                rule.reason(value, limit, year, row.getString("detail")),
+                row.getString("detail").equals(Breach.AT_ANOTHER_ADDRESS));
         return new Row(finding, written.address().oneLine(), CopyRows.longsIn(row.getBytes("evidence")), cursor);
     }
 

@@ -59,6 +59,7 @@ class RegistrationHistoryTest {
                         bedPlaces,
                         null,
                         letAs,
+                        null,
                         Digest.of()),
                 LocalDate.parse(day));
     }
