@@ -1,10 +1,11 @@
 package eu.sdep.dwellings;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import eu.sdep.events.DwellingEvent;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,7 +27,7 @@ public final class Corrections {
             if (correction instanceof DwellingEvent.DwellingsMerged merged) {
                 result.merge(merged);
             } else {
-                result.split(Set.copyOf(correction.spellings()), Set.copyOf(correction.others()));
+                result.split(Set.copyOf(correction.spellings()));
             }
         }
         return result.dwellings;
@@ -41,38 +42,38 @@ public final class Corrections {
         }
     }
 
-    private void split(Set<String> keys, Set<String> otherKeys) {
+    /**
+     * In a merged dwelling it takes whole parts, and so undoes the merge. Otherwise it takes the stays that write their
+     * number in the same way, later ones too.
+     */
+    private void split(Set<String> keys) {
         List<Linked> dwelling = withFirstOf(keys.stream().sorted().toList());
-        Map<Boolean, List<Linked>> sides = new TreeMap<>();
-        List<DwellingSpelling> chosen = named(dwelling, keys);
-        for (Linked part : dwelling) {
-            List<DwellingSpelling> others = named(List.of(part), otherKeys);
-            boolean wholly = others.isEmpty() && !Collections.disjoint(chosen, part.spellings());
-            part.spellings().stream()
-                    .collect(groupingBy(each -> wholly || likeness(each, chosen) > likeness(each, others)))
-                    .forEach((splitOff, side) -> sides.computeIfAbsent(splitOff, first -> new ArrayList<>())
-                            .add(new Linked(side)));
-        }
-        dwellings.remove(dwelling);
-        dwellings.addAll(sides.values());
-    }
-
-    /** A later stay goes with the side that writes its number most alike. */
-    private static int likeness(DwellingSpelling spelling, List<DwellingSpelling> side) {
-        if (side.stream()
-                .anyMatch(each -> each.text().number().equals(spelling.text().number()))) {
-            return 2;
-        }
-        return side.stream()
-                        .anyMatch(each -> each.hasRealNumber() && each.number().isWrittenLike(spelling.number()))
-                ? 1
-                : 0;
-    }
-
-    private static List<DwellingSpelling> named(List<Linked> parts, Set<String> keys) {
-        return spellings(parts)
+        Set<String> numbers = spellings(dwelling)
                 .filter(each -> keys.contains(Long.toString(each.key())))
-                .toList();
+                .map(each -> each.text().number())
+                .collect(toSet());
+        dwellings.remove(dwelling);
+        Map<Boolean, List<Linked>> named = dwelling.stream()
+                .collect(groupingBy(
+                        part -> part.spellings().stream().anyMatch(each -> keys.contains(Long.toString(each.key()))),
+                        TreeMap::new,
+                        toList()));
+        if (named.size() == 2) {
+            dwellings.addAll(named.values());
+            return;
+        }
+        for (boolean splitOff : List.of(false, true)) {
+            List<Linked> parts = dwelling.stream()
+                    .map(part -> part.spellings().stream()
+                            .filter(each -> numbers.contains(each.text().number()) == splitOff)
+                            .toList())
+                    .filter(part -> !part.isEmpty())
+                    .map(Linked::new)
+                    .toList();
+            if (!parts.isEmpty()) {
+                dwellings.add(parts);
+            }
+        }
     }
 
     private List<Linked> withFirstOf(List<String> keys) {

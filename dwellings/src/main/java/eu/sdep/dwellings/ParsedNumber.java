@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A registration number as a series such as HUTB and a body, without the labels around them. */
@@ -18,9 +19,10 @@ public final class ParsedNumber {
     private static final Pattern REMARK = Pattern.compile("\\([^0-9]*\\)\\s*$");
     private static final Pattern PIECE = Pattern.compile("[a-z0-9]+");
     private static final Pattern YEAR = Pattern.compile("(19|20)[0-9]{2}");
+    private static final Pattern YEAR_OR_SHORT_YEAR = Pattern.compile("(19|20)[0-9]{2}|[12][0-9]");
     private static final Pattern YEAR_BEFORE_SERIAL = Pattern.compile("^20[12][0-9](?=[0-9]{3})");
     /** Spain's national number ends with the region's own, mostly followed by a control digit. */
-    private static final Pattern SPANISH = Pattern.compile("\\bes[a-z]{4}[0-9]{20,}([a-z].*)");
+    private static final Pattern SPANISH = Pattern.compile("\\bes[a-z]{4}[0-9]{20,}([a-z]\\S*)");
 
     private static final Pattern FILLED_IN = Pattern.compile("(.*0{6}|.*9{6}|1{6,}|([0-9])\\2{2,}|[0-9])");
 
@@ -61,6 +63,9 @@ public final class ParsedNumber {
     /** The real numbers in a text that has several. */
     private final List<ParsedNumber> parts;
 
+    /** The region's number in a Spanish national one, with its last digit and without. */
+    private final List<ParsedNumber> regional;
+
     public ParsedNumber(String text, Knowledge knowledge) {
         characters = key(text);
         otherScript = Words.hasOtherScript(text);
@@ -74,12 +79,21 @@ public final class ParsedNumber {
         List<String> rest = words.subList(series.size(), words.size());
         kind = kindOf(REMARK.matcher(latin).replaceFirst(""), series, rest, knowledge);
         body = withoutSuffix(rest, knowledge);
-        parts = kind == Kind.REAL
-                ? partsOf(latin, knowledge).stream()
-                        .map(part -> new ParsedNumber(part, knowledge))
-                        .filter(part -> part.kind == Kind.REAL)
-                        .toList()
+        List<ParsedNumber> halves = read(halvesOf(latin, knowledge), knowledge);
+        parts = halves.size() == 2 && halves.stream().allMatch(ParsedNumber::isDistinctive)
+                ? halves.stream().flatMap(ParsedNumber::wholes).toList()
                 : List.of();
+        Matcher spanish = SPANISH.matcher(latin);
+        regional = spanish.find()
+                ? read(List.of(spanish.group(1), spanish.group(1).replaceFirst("[0-9]$", "")), knowledge)
+                : List.of();
+    }
+
+    private static List<ParsedNumber> read(List<String> texts, Knowledge knowledge) {
+        return texts.stream()
+                .map(text -> new ParsedNumber(text, knowledge))
+                .filter(number -> number.kind == Kind.REAL)
+                .toList();
     }
 
     /** Equal for numbers that differ only in case, spacing and punctuation. */
@@ -96,7 +110,8 @@ public final class ParsedNumber {
     public boolean isDistinctive() {
         List<String> numbers = body.stream().filter(Words::isNumber).toList();
         int digits = numbers.stream()
-                .filter(each -> numbers.size() == 1 || !YEAR.matcher(each).matches())
+                .filter(each ->
+                        numbers.size() == 1 || !YEAR_OR_SHORT_YEAR.matcher(each).matches())
                 .mapToInt(each -> Words.withoutZeros(
                                 YEAR_BEFORE_SERIAL.matcher(each).replaceFirst(""))
                         .length())
@@ -124,11 +139,11 @@ public final class ParsedNumber {
 
     /** Two numbers that fit loosely have one of these in common: the body but for zeros, with and without an ending. */
     List<String> cores() {
-        if (!parts.isEmpty()) {
-            return parts.stream()
-                    .map(part -> part.cores().get(0))
+        if (!parts.isEmpty() || !regional.isEmpty()) {
+            List<ParsedNumber> within = parts.isEmpty() ? regional : parts;
+            List<String> ofLast = within.get(within.size() - 1).cores();
+            return Stream.of(within.get(0).cores().get(0), ofLast.get(parts.isEmpty() ? ofLast.size() - 1 : 0))
                     .distinct()
-                    .limit(2)
                     .toList();
         }
         String all = upToLastDigit(body);
@@ -158,28 +173,41 @@ public final class ParsedNumber {
         if (hasSeriesOf(other) && isSameBody(body, other.body)) {
             return Fit.SAME_BUT_LABEL_OR_ZEROS;
         }
-        boolean extended = hasSeriesOf(other) && (extendsBodyOf(other) || other.extendsBodyOf(this));
-        return extended || holds(other) || other.holds(this) ? Fit.SAME_BUT_ENDING : Fit.NONE;
+        return wholes().anyMatch(own -> other.wholes()
+                        .anyMatch(theirs -> own.fitsLoosely(theirs) || own.holds(theirs) || theirs.holds(own)))
+                ? Fit.SAME_BUT_ENDING
+                : Fit.NONE;
+    }
+
+    private Stream<ParsedNumber> wholes() {
+        return parts.isEmpty() ? Stream.of(this) : parts.stream();
     }
 
     private boolean holds(ParsedNumber other) {
-        return parts.stream().anyMatch(part -> part.hasSeriesOf(other) && isSameBody(part.body, other.body));
+        return regional.stream().anyMatch(other::fitsLoosely);
     }
 
-    /** A label that follows digits begins another number, as in "CIR 058091-01234 CIN IT058091C2AB3DEF4G". */
-    private static List<String> partsOf(String latin, Knowledge knowledge) {
-        Matcher spanish = SPANISH.matcher(latin);
-        boolean national = spanish.find();
-        for (MatchResult piece : PIECE.matcher(latin).results().toList()) {
-            String before = latin.substring(0, piece.start());
-            boolean begins = national
-                    ? piece.start() == spanish.start()
-                    : piece.group().length() > 2 && knowledge.is(Knowledge.Kind.LABEL, piece.group());
-            if (begins && before.chars().anyMatch(Character::isDigit)) {
-                return List.of(before, latin.substring(piece.start()));
-            }
-        }
-        return national ? List.of(spanish.group(1), spanish.group(1).replaceFirst("[0-9]\\s*$", "")) : List.of();
+    private boolean fitsLoosely(ParsedNumber other) {
+        return hasSeriesOf(other)
+                && (isSameBody(body, other.body) || extendsBodyOf(other) || other.extendsBodyOf(this));
+    }
+
+    /** A label that follows digits may begin another number, as in "CIR 058091-01234 CIN IT058091C2AB3DEF4G". */
+    private static List<String> halvesOf(String latin, Knowledge knowledge) {
+        IntStream labels = PIECE.matcher(latin)
+                .results()
+                .filter(piece -> piece.group().length() > 2 && knowledge.is(Knowledge.Kind.LABEL, piece.group()))
+                .mapToInt(MatchResult::start);
+        IntStream national =
+                SPANISH.matcher(latin).results().flatMapToInt(found -> IntStream.of(found.start(), found.end()));
+        return IntStream.concat(labels, national)
+                .sorted()
+                .filter(at -> latin.chars().limit(at).anyMatch(Character::isDigit))
+                .limit(1)
+                .boxed()
+                .flatMap(at ->
+                        at < latin.length() ? Stream.of(latin.substring(0, at), latin.substring(at)) : Stream.empty())
+                .toList();
     }
 
     /** As R-1041-A and R-1041-B do, although R-1041 fits both. */

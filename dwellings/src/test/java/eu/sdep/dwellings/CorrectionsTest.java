@@ -11,7 +11,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import eu.sdep.events.DwellingEvent;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class CorrectionsTest {
@@ -30,16 +29,16 @@ class CorrectionsTest {
 
     @Test
     void aSplitTakesLaterStaysThatWriteTheNumberAlike() {
-        DwellingSpelling later = stay("r 1041 a", "Mill Ln;12");
+        DwellingSpelling later = stay("R-1041-A", "Mill Ln;12");
         assertThat(asSets(Corrections.apply(link(plain, annex, later), List.of(split(annex)))))
                 .containsExactlyInAnyOrder(Set.of(plain), Set.of(annex, later));
     }
 
     @Test
-    void aSplitUndoesAMergeAlsoForSpellingsThatComeLater() {
-        DwellingSpelling later = stay("Reg. no: R-02000", ELSEWHERE);
-        assertThat(asSets(Corrections.apply(link(plain, other, later), List.of(merge(plain, other), split(other)))))
-                .containsExactlyInAnyOrder(Set.of(plain), Set.of(other, later));
+    void aSplitUndoesAMergeWithAllSpellingsOfThePart() {
+        DwellingSpelling loose = stay("Reg. no: R-02000", ELSEWHERE);
+        assertThat(asSets(Corrections.apply(link(plain, other, loose), List.of(merge(plain, other), split(other)))))
+                .containsExactlyInAnyOrder(Set.of(plain), Set.of(other, loose));
     }
 
     @Test
@@ -68,13 +67,7 @@ class CorrectionsTest {
         return new DwellingEvent.DwellingsMerged("eastby", List.of("" + one.key()), List.of("" + other.key()));
     }
 
-    private DwellingEvent split(DwellingSpelling spelling) {
-        return new DwellingEvent.DwellingSplit(
-                "eastby",
-                List.of("" + spelling.key()),
-                Stream.of(plain, annex, other)
-                        .filter(each -> each != spelling)
-                        .map(each -> "" + each.key())
-                        .toList());
+    private static DwellingEvent split(DwellingSpelling spelling) {
+        return new DwellingEvent.DwellingSplit("eastby", List.of("" + spelling.key()));
     }
 }

@@ -62,6 +62,10 @@ class NumbersTest {
             ES | VFT/SE/01234 | VUT/SE/01234
             IT | IT058091C2AB3DEF4G | CIR 058091-CAV-01234 CIN IT058091C2AB3DEF4G
             IT | 058091-CAV-01234 | CIR: 058091-CAV-01234, CIN: IT058091C2AB3DEF4G
+            ES | HUTB-002062 | ESFCTU00000805400012345600000000000000HUTB-002062-349
+            ES | HUTB-004417 | ESFCTU00000805400012345600000000000000000HUTB-0044171 / HUTB-004417
+            IT | CIN IT058091C2AB3DEF4G CIR 058091-CAV-01234 | CIR 058091-CAV-01234 CIN IT058091C2AB3DEF4G
+            LU | 2024/00123 | 2024/REG/00123
             """)
     void looseSpellingsAreOneNumberOnlyAtOneAddress(String country, String one, String other) {
         assertThat(link(stay(one, HOME), stay(other, HOME)))
@@ -103,6 +107,7 @@ class NumbersTest {
             IT058091C2K7M4P9QX | IT058091C2K7M4P9QY
             00001720607 | 00001720670
             СФ-104-638 | ВН-104-638
+            ESHFTU00000805400012345600100000000000000HUTB-0044171 | ESHFTU00000805400012345600200000000000000HUTB-0044173
             """)
     void twoNumbersAtOneAddressAreTwoDwellings(String one, String other) {
         assertThat(link(stay(one, HOME), stay(other, HOME))).hasSize(2);
@@ -182,7 +187,8 @@ class NumbersTest {
         "R-000012, false",
         "2024-001, false",
         "20240017, false",
-        "STR 17/2025, false"
+        "STR 17/2025, false",
+        "STR 17/25, false"
     })
     void aSerialNumberThatEachTownMayIssueIsNotDistinctive(String number, boolean distinctive) {
         assertThat(stay(number, HOME).number().isDistinctive()).isEqualTo(distinctive);

@@ -11,8 +11,6 @@ public sealed interface DwellingEvent extends Event {
 
     List<String> spellings();
 
-    List<String> others();
-
     // Each record names its stream itself: japicmp takes a default method here for a missing one.
 
     /** The dwelling with these spellings and the one with the others are one. */
@@ -28,11 +26,10 @@ public sealed interface DwellingEvent extends Event {
         }
     }
 
-    /** The stays that write their number as these spellings do are a dwelling of their own, apart from the others. */
-    record DwellingSplit(String authorityId, List<String> spellings, List<String> others) implements DwellingEvent {
+    /** The stays that write their number as these spellings do are a dwelling of their own. */
+    record DwellingSplit(String authorityId, List<String> spellings) implements DwellingEvent {
         public DwellingSplit {
             spellings = List.copyOf(spellings);
-            others = List.copyOf(others);
         }
 
         @Override

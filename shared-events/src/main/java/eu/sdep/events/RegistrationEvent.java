@@ -38,7 +38,7 @@ public sealed interface RegistrationEvent extends Event {
      *
      * @param validUntil the last day that is valid
      * @param municipality the LAU code
-     * @param movedOn the last day on which the register gave it an address that differs for sure from the one before
+     * @param movedOn the last day on which the register gave it an address that may be another than the one before
      */
     record RegistrationRecorded(
             String authorityId,

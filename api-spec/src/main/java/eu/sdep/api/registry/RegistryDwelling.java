@@ -86,7 +86,11 @@ public record RegistryDwelling(
     @Input
     @Schema(name = "DwellingSplit", description = "The stays to make a dwelling of their own.")
     public record Split(
-            @Field(about = "One of the dwelling's `spellings`, exactly.", min = 1, max = 128, example = "r 2291")
+            @Field(
+                    about = "One of the dwelling's `spellings`, exactly; or the id that a part had before a merge.",
+                    min = 1,
+                    max = 128,
+                    example = "r 2291")
             String spelling) {
         public static Split read(InputStream body) {
             return new Split(only(Split.class, body));

@@ -12,10 +12,12 @@ import eu.sdep.app.support.Registrations;
 import eu.sdep.app.support.Sdep;
 import eu.sdep.app.support.TestDatabase;
 import eu.sdep.app.support.TestServer;
+import eu.sdep.command.erasure.ErasureTask;
 import eu.sdep.infra.client.ClientRole;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -170,12 +172,45 @@ class DwellingsTest {
         town.register("R-6123", "Mill Lane");
         town.report(town.stay("R-6123", "Mill Lane"), town.stay("R-6123", "Dock Road"));
         town.register("R-6123", "Dock Road");
-        town.register("R-6123", "Dock Road", "\"bedPlaces\":9");
+        town.register("R-6123", "Dock Road", "\"letAs\":\"rooms\"");
+        town.report(Town.on(town.stay("R-6123", "Mill Lane"), "2026-01-06T15:00:00Z", "2026-01-08T09:00:00Z"));
         assertThat(town.findings()).isEmpty();
 
         LocalDate later = LocalDate.now(ZoneOffset.UTC).plusWeeks(1);
         town.report(Town.on(town.stay("R-6123", "Mill Lane"), later + "T15:00:00Z", later.plusDays(1) + "T09:00:00Z"));
         assertThat(town.findings()).containsExactly("address-mismatch 1");
+    }
+
+    @Test
+    void twoPlaceholdersThatWereMergedArePartedByAnEarlierId() {
+        town.report(town.stay("Exempt", "Mill Lane"), town.stay("Exempt", "Dock Road"));
+        List<String> ids = town.dwellings("dwellingId");
+        String path = "/dwellings/" + ids.get(0);
+        town.post(path + "/merge", "{\"dwellingId\":\"" + ids.get(1) + "\"}").expect(200);
+        town.post(path + "/split", "{\"spelling\":\"Exempt\"}").expectProblem(409);
+
+        town.post(path + "/split", "{\"spelling\":\"" + ids.get(1) + "\"}").expect(200);
+
+        assertThat(town.dwellings("dwellingId")).isEqualTo(ids);
+    }
+
+    @Test
+    void theEndOfAnAuthorityAndItsRegisterAccusesNobody() {
+        town.register("R-6124", "Mill Lane", "\"letAs\":\"rooms\"");
+        town.report(
+                town.stay("R-6124", "Mill Lane"),
+                Town.on(town.stay("R-6124", "Mill Lane"), "2026-01-06T15:00:00Z", "2026-01-08T09:00:00Z"));
+
+        server.client(ClientRole.OPERATOR)
+                .delete(REGISTRY + "/authorities/" + town.authority.id())
+                .expect(204);
+        server.bean(ErasureTask.class).eraseWhatIsDue(Instant.now());
+
+        ApiClient monitor = server.client(ClientRole.MONITOR);
+        String ofTown = "?competentAuthorityId=" + town.authority.id();
+        assertThat(monitor.get(REGISTRY + "/registrations" + ofTown).at("/items"))
+                .isEmpty();
+        assertThat(monitor.get(REGISTRY + "/findings" + ofTown).at("/items")).isEmpty();
     }
 
     @Test

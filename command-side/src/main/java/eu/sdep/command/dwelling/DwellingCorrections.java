@@ -62,26 +62,25 @@ public record DwellingCorrections(Commands commands, DwellingLookup dwellings, E
     public Corrected split(Caller caller, String dwellingId, String spelling) {
         String authorityId = caller.require(Role.AUTHORITY, Role.WRITE).id();
         List<Member> all = dwellings.spellings(caller, dwellingId);
-        List<Member> chosen =
-                all.stream().filter(member -> member.number().equals(spelling)).toList();
+        List<Member> chosen = all.stream()
+                .filter(member ->
+                        member.number().equals(spelling) || member.dwellingId().equals(spelling))
+                .toList();
         if (chosen.isEmpty()) {
             throw Refused.body(FieldError.at(
                     "spelling", "value_error", "must be one of the dwelling's spellings, exactly as listed"));
         }
         if (chosen.size() == all.size()) {
             throw new Refused(
-                    Cause.CONFLICT, "The dwelling has no other spelling, so there is nothing to split it from");
+                    Cause.CONFLICT,
+                    "The dwelling has no other spelling. To undo a merge, send the id that one part had before it");
         }
-        return new Corrected(
-                chosen.get(0).dwellingId(),
-                store(
-                        caller,
-                        new DwellingEvent.DwellingSplit(
-                                authorityId,
-                                keys(chosen),
-                                keys(all.stream()
-                                        .filter(member -> !member.number().equals(spelling))
-                                        .toList()))));
+        long position = store(caller, new DwellingEvent.DwellingSplit(authorityId, keys(chosen)));
+        if (dwellings.spellings(caller, dwellingId).containsAll(all)) {
+            throw new Refused(
+                    Cause.CONFLICT, "The dwelling was not merged, and all its stays write their number alike");
+        }
+        return new Corrected(chosen.get(0).dwellingId(), position);
     }
 
     private long store(Caller caller, DwellingEvent event) {

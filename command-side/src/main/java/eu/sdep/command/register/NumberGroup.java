@@ -108,7 +108,7 @@ final class NumberGroup {
     private static boolean hasMoved(Address from, Address to) {
         return !from.equals(to)
                 && new ParsedAddress(from, Knowledge.BUILT_IN).compare(new ParsedAddress(to, Knowledge.BUILT_IN))
-                        == Likeness.DIFFERENT;
+                        != Likeness.SAME;
     }
 
     private RegistrationRecorded event(

@@ -2,6 +2,7 @@ package eu.sdep.query.findings;
 
 import static java.util.Comparator.comparingInt;
 import static java.util.Comparator.comparingLong;
+import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
@@ -55,20 +56,27 @@ record DwellingRules(
                 stays.stream().collect(partitioningBy(stay -> elsewhere.contains(stay.spelling())));
         List<ReportedStay> misplaced = requireNonNull(away.get(true));
 
+        // An earlier address is erased in time, so any stay from before a change of address may have been at it.
+        LocalDate movedOn = parts.stream()
+                .map(registers::historyOf)
+                .filter(Objects::nonNull)
+                .map(history -> history.current().movedOn())
+                .filter(Objects::nonNull)
+                .max(naturalOrder())
+                .orElse(LocalDate.MIN);
+        Predicate<ReportedStay> sinceMove = stay -> stay.arrival().isAfter(movedOn);
+
         // Whoever copied a number must not put its owner or another copier over a limit, so each address counts apart.
         List<Breach> breaches =
                 new ArrayList<>(new LettingRules(areas, registration).check(requireNonNull(away.get(false))));
         for (List<ReportedStay> atOne : byAddress(misplaced, strays)) {
             long earliest = Collections.min(atOne, comparingLong(ReportedStay::position))
                     .spelling();
-            new LettingRules(areas, null)
+            new LettingRules(areas, atOne.stream().allMatch(sinceMove) ? null : registration)
                     .check(atOne)
                     .forEach(breach -> breaches.add(breach.atAnotherAddress(earliest)));
         }
-        // An earlier address is erased in time, so no stay from before a change of address is held against it.
-        LocalDate movedOn = registration == null ? null : registration.current().movedOn();
-        Predicate<ReportedStay> sinceMove =
-                stay -> movedOn == null || stay.arrival().isAfter(movedOn);
+
         breaches.addAll(eachYear(
                 Rule.ADDRESS_MISMATCH, misplaced.stream().filter(sinceMove).toList(), "the register"));
         sharedNumber(sinceMove).ifPresent(breaches::add);

@@ -102,7 +102,7 @@ record Evaluation(Registers registers, Map<String, AreaRulesSet> areas) {
                     current.stream().filter(use -> use.received() != null).toList();
 
             List<Breach> breaches = new ArrayList<>(
-                    stays.isEmpty()
+                    stays.isEmpty() || registers.closed()
                             ? List.of()
                             : new DwellingRules(parts, stays, registered, registers, areas).check());
             implausible.forEach(
@@ -154,9 +154,7 @@ record Evaluation(Registers registers, Map<String, AreaRulesSet> areas) {
                                 followedBy(merged.spellings(), sameNumber),
                                 followedBy(merged.others(), sameNumber))
                         : new DwellingEvent.DwellingSplit(
-                                correction.authorityId(),
-                                followedBy(correction.spellings(), sameText),
-                                followedBy(correction.others(), sameNumber)))
+                                correction.authorityId(), followedBy(correction.spellings(), sameText)))
                 .toList();
     }
 

@@ -177,6 +177,6 @@ final class EvaluationTurn {
                 complete = ((AuthoritySettingsSet) latest.entry().event()).registerIsComplete();
             }
         }
-        return new Evaluation(Registers.read(db, settings, complete, withStays), areas);
+        return new Evaluation(Registers.read(db, settings, authorityId, complete, withStays), areas);
     }
 }

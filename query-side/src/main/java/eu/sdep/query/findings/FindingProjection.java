@@ -2,6 +2,7 @@ package eu.sdep.query.findings;
 
 import eu.sdep.events.AuthoritySettingsSet;
 import eu.sdep.events.DwellingEvent;
+import eu.sdep.events.PartyEvent;
 import eu.sdep.events.RegistrationEvent;
 import eu.sdep.events.RulesEvent.AreaRulesSet;
 import eu.sdep.infra.database.Db;
@@ -43,6 +44,8 @@ public record FindingProjection(Db db) implements Projection {
                 new DueAreas(db).add(rules.authorityId(), rules.areaId(), entry.position());
             } else if (entry.event() instanceof AuthoritySettingsSet settings) {
                 new DueAreas(db).add(settings.authorityId(), DueAreas.ALL, entry.position());
+            } else if (entry.event() instanceof PartyEvent.AuthorityDeactivated ended) {
+                new DueAreas(db).add(ended.clientId(), DueAreas.ALL, entry.position());
             } else if (entry.event() instanceof DwellingEvent correction) {
                 Long[] keys = Neighbourhood.keysOf(correction).toArray(Long[]::new);
                 db.sql("insert into dwelling_correction (spelling_key, position) select unnest(?::bigint[]), ?")

@@ -73,8 +73,8 @@ record Neighbourhood(List<Member> members, List<DwellingEvent> corrections, bool
     }
 
     static Stream<Long> keysOf(DwellingEvent correction) {
-
-        return Stream.concat(correction.spellings().stream(), correction.others().stream())
+        List<String> others = correction instanceof DwellingEvent.DwellingsMerged merged ? merged.others() : List.of();
+        return Stream.concat(correction.spellings().stream(), others.stream())
                 .map(Long::valueOf)
                 .distinct();
     }

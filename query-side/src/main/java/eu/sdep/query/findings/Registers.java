@@ -2,7 +2,10 @@ package eu.sdep.query.findings;
 
 import eu.sdep.dwellings.DwellingSpelling;
 import eu.sdep.dwellings.Linked;
+import eu.sdep.events.PartyKind;
+import eu.sdep.events.StreamId;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.log.StreamKey;
 import eu.sdep.query.readmodel.ModelSettings;
 import eu.sdep.query.register.RegistrationHistory;
 import eu.sdep.query.search.SpellingIndex;
@@ -17,12 +20,14 @@ import org.jspecify.annotations.Nullable;
  * What the registers say about the spellings of one evaluation.
  *
  * @param complete whether the authority says that its register has every number
+ * @param closed whether the authority is deactivated and had a register, without which the rules would accuse wrongly
  * @param histories of the authority's registrations, by id
  * @param foreign the current registrations of other authorities with the same number, by the key of a stay's spelling
  * @param similar those of the same authority with a similar number, in whichever house, by the same key
  */
 record Registers(
         boolean complete,
+        boolean closed,
         Map<String, RegistrationHistory> histories,
         Map<Long, List<DwellingSpelling>> foreign,
         Map<Long, List<DwellingSpelling>> similar) {
@@ -40,13 +45,25 @@ record Registers(
                 union all (select * from spelling where other_link = changed.link and %1$s offset 0)""".formatted("authority_id = changed.authority_id and " + condition);
     }
 
-    static Registers read(Db db, ModelSettings.Built settings, boolean complete, List<Neighbourhood> neighbourhoods) {
+    static Registers read(
+            Db db,
+            ModelSettings.Built settings,
+            String authorityId,
+            boolean complete,
+            List<Neighbourhood> neighbourhoods) {
         List<Neighbourhood.Member> unregistered =
                 neighbourhoods.stream().flatMap(Neighbourhood::unregistered).toList();
         Map<Long, List<DwellingSpelling>> foreign =
                 current(db, settings, FOREIGN, unregistered.stream().filter(Neighbourhood.Member::distinctive));
+        boolean closed = db.sql("""
+                select exists (select from registration_version where authority_id = ?)
+                and exists (select from event where stream_key = ? and rare_type = 'AuthorityDeactivated')""")
+                .params(authorityId, StreamKey.of(StreamId.party(PartyKind.AUTHORITY, authorityId)))
+                .query(Boolean.class)
+                .single();
         return new Registers(
                 complete,
+                closed,
                 RegistrationHistory.read(db, Neighbourhood.registrationIds(neighbourhoods), settings.zone()),
                 foreign,
                 current(
