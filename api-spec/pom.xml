@@ -49,6 +49,7 @@
               <include>eu.sdep.api.registry</include>
               <include>eu.sdep.api.v0</include>
               <include>eu.sdep.api.v1</include>
+              <include>eu.sdep.api.v2</include>
             </includes>
           </parameter>
         </configuration>

@@ -4,13 +4,13 @@ create table held_details (
     salt         bytea not null,
     details      bytea not null,
     authority_id text collate "C" not null,
-    -- The stream_key of the hold.
+    -- The stream_key of the hold or the case.
     hold         uuid not null,
     reason       text not null
 );
 create index held_details_hold on held_details (hold);
 alter table held_details alter salt set statistics 0, alter details set statistics 0;
-create trigger held_details_is_final before update or truncate on held_details
+create trigger held_details_is_final before update of position, salt, details, authority_id or truncate on held_details
     for each statement execute function refuse_change();
 
 -- All details that exist. The table `dwelling` holds those of every kind of record.

@@ -21,9 +21,13 @@ create table activity_version (
     check_in         timestamptz not null,
     check_out        timestamptz not null,
     spelling_key     bigint,
+    -- A digest of the platform and the URL. Like `spelling_key`, it is null once the details are erased.
+    url_key          bigint,
     guests           integer not null,
     cancelled        boolean not null,
     implausible      boolean not null,
+    -- It was reported before it began.
+    ahead            boolean not null,
     erased           boolean not null default false,
     withheld         boolean not null default false,
     authority_id     text collate "C" not null,
@@ -34,6 +38,8 @@ create table activity_version_kept partition of activity_version (primary key (p
 create table activity_version_erased partition of activity_version (primary key (position)) for values in (true);
 
 create index activity_version_spelling on activity_version (spelling_key);
+create index activity_version_ahead on activity_version (url_key) where ahead;
+alter table activity_version alter url_key set statistics 0;
 create index activity_version_authority on activity_version (authority_id, position);
 create index activity_version_platform on activity_version (platform_id, position);
 create index activity_version_area on activity_version (area_id, position);

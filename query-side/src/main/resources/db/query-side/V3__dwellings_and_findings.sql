@@ -126,6 +126,9 @@ create table finding (
     allowed      integer not null,
     stays        integer not null,
     year         integer,
+    -- The position of the dismissal that keeps it off the list.
+    dismissal    bigint,
+    dismissed    boolean not null,
     for_holder   boolean not null,
     for_others   boolean not null,
     authority_id text collate "C" not null,
@@ -136,6 +139,7 @@ create table finding (
     primary key (dwelling_id, id, for_holder)
 );
 create index finding_id on finding (id);
+create index finding_dismissed on finding (authority_id, newness) where dismissed;
 create index finding_newest on finding (newness);
 create index finding_gravest on finding (gravity, newness);
 create index finding_newest_of_authority on finding (authority_id, newness);
@@ -143,20 +147,21 @@ create index finding_gravest_of_authority on finding (authority_id, gravity, new
 
 create table finding_total (
     total        bigint not null,
+    dismissed    boolean not null,
     for_holder   boolean not null,
     for_others   boolean not null,
     authority_id text collate "C" not null,
     rule         text collate "C" not null,
-    primary key (authority_id, rule, for_holder, for_others)
+    primary key (authority_id, rule, dismissed, for_holder, for_others)
 );
 
 -- Keeps `finding_total` right, at a cost in proportion to the rows that a statement adds or removes.
 create function count_findings() returns trigger language plpgsql as $$
 begin
-    insert into finding_total as known (authority_id, rule, for_holder, for_others, total)
-    select authority_id, rule, for_holder, for_others, case tg_op when 'INSERT' then count(*) else -count(*) end
-    from changed group by 1, 2, 3, 4
-    on conflict (authority_id, rule, for_holder, for_others) do update set total = known.total + excluded.total;
+    insert into finding_total as known (authority_id, rule, dismissed, for_holder, for_others, total)
+    select authority_id, rule, dismissed, for_holder, for_others, case tg_op when 'INSERT' then count(*) else -count(*) end
+    from changed group by 1, 2, 3, 4, 5
+    on conflict (authority_id, rule, dismissed, for_holder, for_others) do update set total = known.total + excluded.total;
     return null;
 end $$;
 

@@ -17,7 +17,9 @@ import eu.sdep.infra.log.Timeline;
 import eu.sdep.infra.settings.Settings;
 import eu.sdep.infra.token.Assertions;
 import eu.sdep.infra.token.SigningKeys;
+import eu.sdep.query.cases.CaseIndex;
 import eu.sdep.query.export.LogExport;
+import eu.sdep.query.findings.FindingEvaluator;
 import eu.sdep.query.proof.Checkpoints;
 import eu.sdep.query.readmodel.ModelSettings;
 import eu.sdep.query.readmodel.ReadModels;
@@ -104,7 +106,13 @@ public final class Installation implements AutoCloseable {
         var writer = new LogWriter(db, timeline);
         writers.add(writer);
         CommandBus bus = SimpleCommandBus.builder().build();
-        new AnnotationCommandHandlerAdapter<>(new ErasureHandler(db, log)).subscribe(bus);
+        var evaluator = new FindingEvaluator(modelSettings(), log);
+        var cases = new CaseIndex(db, authorities -> {
+            long head = log.head();
+            rebuild().catchUp();
+            evaluator.finish(authorities, head);
+        });
+        new AnnotationCommandHandlerAdapter<>(new ErasureHandler(db, log, cases)).subscribe(bus);
         var commands = new Commands(
                 DefaultCommandGateway.builder().commandBus(bus).build(),
                 new Decisions(),

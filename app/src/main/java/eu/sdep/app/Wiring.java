@@ -1,8 +1,11 @@
 package eu.sdep.app;
 
 import eu.sdep.infra.database.Db;
+import eu.sdep.query.cases.CaseIndex;
 import eu.sdep.query.findings.DwellingIds;
 import eu.sdep.query.findings.FindingEvaluator;
+import eu.sdep.query.findings.FindingIds;
+import eu.sdep.query.listing.DueListings;
 import eu.sdep.query.proof.Checkpoints;
 import eu.sdep.query.readmodel.Freshness;
 import eu.sdep.query.readmodel.ModelSettings;
@@ -37,7 +40,14 @@ class Wiring {
         parts.addAll(
                 sides.contains(Side.QUERY)
                         ? List.of(QueryWiring.class)
-                        : List.of(Freshness.class, Queries.class, FindingEvaluator.class, DwellingIds.class));
+                        : List.of(
+                                Freshness.class,
+                                Queries.class,
+                                FindingEvaluator.class,
+                                DwellingIds.class,
+                                FindingIds.class,
+                                CaseIndex.class,
+                                DueListings.class));
         if (sides.equals(Side.both())) {
             parts.add(ConsoleWiring.class);
         }

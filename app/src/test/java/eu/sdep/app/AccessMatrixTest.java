@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import eu.sdep.app.support.ActivityJson;
 import eu.sdep.app.support.Answer;
 import eu.sdep.app.support.ApiClient;
+import eu.sdep.app.support.Cases;
 import eu.sdep.app.support.Imported;
+import eu.sdep.app.support.Listings;
 import eu.sdep.app.support.Multipart;
 import eu.sdep.app.support.Receiver;
 import eu.sdep.app.support.Registrations;
@@ -21,162 +23,31 @@ import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.web.Route;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.core.io.ClassPathResource;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+import tools.jackson.databind.JsonNode;
 
-/** Who may use which route. Every route has a row here, and every row is tried with every kind of caller. */
+/** Who may use which route. Every route has a row in {@code access-matrix.txt}, and every row is tried with every kind of caller. */
 class AccessMatrixTest {
     /**
      * The ids in a path are those of one stay: {@code str} submitted it in an area of {@code ca}. {@code st2} and
      * {@code ca2} are another platform and authority, and {@code nil} has a token without roles.
      */
-    private static final String TABLE = """
-            str st2 ca  ca2 ama sta aud ops nil none
-            200 200 200 200 200 200 200 200 200 200 GET /
-            200 200 200 200 200 200 200 200 200 200 GET /api/health
-            200 200 200 200 200 200 200 200 200 200 GET /health/live
-            200 200 200 200 200 200 200 200 200 200 GET /health/ready
-            403 403 403 403 403 403 403 200 403 401 GET /metrics
-            200 200 200 200 200 200 200 200 200 200 GET /api/docs
-            200 200 200 200 200 200 200 200 200 200 GET /api/docs/{file}
-            200 200 200 200 200 200 200 200 200 200 GET /api/v0/health
-            200 200 200 200 200 200 200 200 200 200 GET /api/v0/docs
-            200 200 200 200 200 200 200 200 200 200 GET /api/v0/openapi.json
-            400 400 400 400 400 400 400 400 400 400 POST /api/v0/auth/token
-            200 200 200 200 200 200 200 200 200 401 GET /api/v0/ping
-            403 403 201 201 403 403 403 403 403 401 POST /api/v0/ca/areas
-            403 403 200 200 403 403 403 403 403 401 GET /api/v0/ca/areas
-            403 403 200 200 403 403 403 403 403 401 GET /api/v0/ca/areas/count
-            403 403 200 404 403 403 403 403 403 401 GET /api/v0/ca/areas/{area}
-            403 403 204 404 403 403 403 403 403 401 DELETE /api/v0/ca/areas/{area}
-            403 403 200 200 403 403 403 403 403 401 GET /api/v0/ca/activities
-            403 403 200 200 403 403 403 403 403 401 GET /api/v0/ca/activities/count
-            200 200 403 403 403 403 403 403 403 401 GET /api/v0/str/areas
-            200 200 403 403 403 403 403 403 403 401 GET /api/v0/str/areas/count
-            200 200 403 403 403 403 403 403 403 401 GET /api/v0/str/areas/{area}
-            201 201 403 403 403 403 403 403 403 401 POST /api/v0/str/activities
-            201 201 403 403 403 403 403 403 403 401 POST /api/v0/str/activities/bulk
-            200 200 200 200 200 200 200 200 200 200 GET /api/auth/v1/docs
-            200 200 200 200 200 200 200 200 200 200 GET /api/auth/v1/openapi.json
-            200 200 200 200 200 200 200 200 200 200 GET /api/str/v1/docs
-            200 200 200 200 200 200 200 200 200 200 GET /api/str/v1/openapi.json
-            200 200 200 200 200 200 200 200 200 200 GET /api/ca/v1/docs
-            200 200 200 200 200 200 200 200 200 200 GET /api/ca/v1/openapi.json
-            200 200 200 200 200 200 200 200 200 200 GET /api/ama/v1/docs
-            200 200 200 200 200 200 200 200 200 200 GET /api/ama/v1/openapi.json
-            200 200 200 200 200 200 200 200 200 200 GET /api/sta/v1/docs
-            200 200 200 200 200 200 200 200 200 200 GET /api/sta/v1/openapi.json
-            200 200 200 200 200 200 200 200 200 200 GET /api/ping/docs
-            200 200 200 200 200 200 200 200 200 200 GET /api/ping/openapi.json
-            200 200 200 200 200 200 200 200 200 200 GET /api/openapi.json
-            400 400 400 400 400 400 400 400 400 400 POST /api/auth/v1/token
-            200 200 200 200 200 200 200 200 200 401 GET /api/ping
-            200 200 403 403 403 403 403 403 403 401 GET /api/str/v1/areas
-            200 200 403 403 403 403 403 403 403 401 GET /api/str/v1/areas/count
-            200 200 403 403 403 403 403 403 403 401 GET /api/str/v1/areas/{area}
-            201 201 403 403 403 403 403 403 403 401 POST /api/str/v1/activities/bulk
-            403 403 201 409 403 403 403 403 403 401 POST /api/ca/v1/areas
-            403 403 200 200 403 403 403 403 403 401 GET /api/ca/v1/areas
-            403 403 200 200 403 403 403 403 403 401 GET /api/ca/v1/areas/count
-            403 403 200 200 403 403 403 403 403 401 GET /api/ca/v1/activities
-            403 403 200 200 403 403 403 403 403 401 GET /api/ca/v1/activities/count
-            403 403 200 404 403 403 403 403 403 401 GET /api/ca/v1/areas/{area}
-            403 403 204 404 403 403 403 403 403 401 DELETE /api/ca/v1/areas/{area}
-            403 403 403 403 200 403 403 403 403 401 GET /api/ama/v1/activities
-            403 403 403 403 200 403 403 403 403 401 GET /api/ama/v1/activities/count
-            403 403 403 403 200 403 403 403 403 401 GET /api/ama/v1/areas
-            403 403 403 403 200 403 403 403 403 401 GET /api/ama/v1/areas/count
-            403 403 403 403 200 403 403 403 403 401 GET /api/ama/v1/platforms
-            403 403 403 403 200 403 403 403 403 401 GET /api/ama/v1/platforms/count
-            403 403 403 403 200 403 403 403 403 401 GET /api/ama/v1/competent-authorities
-            403 403 403 403 200 403 403 403 403 401 GET /api/ama/v1/competent-authorities/count
-            403 403 403 403 403 200 403 403 403 401 GET /api/sta/v1/activities
-            403 403 403 403 403 200 403 403 403 401 GET /api/sta/v1/activities/count
-            403 403 403 403 403 200 403 403 403 401 GET /api/sta/v1/areas
-            403 403 403 403 403 200 403 403 403 401 GET /api/sta/v1/areas/count
-            403 403 403 403 403 200 403 403 403 401 GET /api/sta/v1/platforms
-            403 403 403 403 403 200 403 403 403 401 GET /api/sta/v1/platforms/count
-            403 403 403 403 403 200 403 403 403 401 GET /api/sta/v1/competent-authorities
-            403 403 403 403 403 200 403 403 403 401 GET /api/sta/v1/competent-authorities/count
-            200 200 200 200 200 200 200 200 200 200 GET /api/registry/v1/docs
-            200 200 200 200 200 200 200 200 200 200 GET /api/registry/v1/openapi.json
-            200 200 200 200 200 200 200 403 403 401 GET /api/registry/v1/activities
-            200 404 200 404 200 200 200 403 403 401 GET /api/registry/v1/activities/{platform}/{stay}
-            200 404 200 404 200 200 200 403 403 401 GET /api/registry/v1/activities/{platform}/{stay}/versions
-            204 404 403 403 403 403 403 403 403 401 DELETE /api/registry/v1/activities/{platform}/{stay}
-            200 200 200 200 200 200 200 403 403 401 GET /api/registry/v1/areas
-            200 200 200 404 200 200 200 403 403 401 GET /api/registry/v1/areas/{authority}/{area}
-            200 200 200 404 200 200 200 403 403 401 GET /api/registry/v1/areas/{authority}/{area}/versions
-            200 200 200 404 200 200 200 403 403 401 GET /api/registry/v1/areas/{authority}/{area}/file
-            200 200 200 404 200 200 200 403 403 401 GET /api/registry/v1/areas/{authority}/{area}/geojson
-            403 403 200 404 403 403 403 403 403 401 PUT /api/registry/v1/areas/{authority}/{area}
-            200 200 200 200 200 200 200 200 200 200 GET /api/registry/v1/public/areas
-            403 403 204 404 403 403 403 403 403 401 DELETE /api/registry/v1/areas/{authority}/{area}
-            200 200 200 200 200 200 200 200 403 401 GET /api/registry/v1/platforms
-            200 404 200 404 200 200 200 200 403 401 GET /api/registry/v1/platforms/{platform}
-            200 404 200 404 200 200 200 200 403 401 GET /api/registry/v1/platforms/{platform}/versions
-            403 403 403 403 403 403 403 204 403 401 DELETE /api/registry/v1/platforms/{platform}
-            200 200 200 200 200 200 200 200 403 401 GET /api/registry/v1/authorities
-            200 200 200 404 200 200 200 200 403 401 GET /api/registry/v1/authorities/{authority}
-            200 200 200 404 200 200 200 200 403 401 GET /api/registry/v1/authorities/{authority}/versions
-            403 403 403 403 403 403 403 204 403 401 DELETE /api/registry/v1/authorities/{authority}
-            403 403 201 404 403 403 403 403 403 401 POST /api/registry/v1/areas/{authority}/{area}/versions/{n}/restore
-            403 403 204 404 403 403 403 403 403 401 PUT /api/registry/v1/activities/{platform}/{stay}/hold
-            403 403 204 404 403 403 403 204 403 401 DELETE /api/registry/v1/activities/{platform}/{stay}/hold
-            403 403 200 200 403 403 200 200 403 401 GET /api/registry/v1/holds
-            200 200 200 200 200 200 200 403 403 401 GET /api/registry/v1/statistics
-            403 403 403 403 403 200 403 403 403 401 GET /api/registry/v1/statistics/units
-            403 403 200 200 200 403 403 403 403 401 GET /api/registry/v1/findings
-            403 403 200 200 200 403 403 403 403 401 GET /api/registry/v1/findings/count
-            403 403 200 404 200 403 403 403 403 401 GET /api/registry/v1/findings/{finding}
-            403 403 200 200 200 403 403 403 403 401 GET /api/registry/v1/dwellings
-            403 403 200 404 200 403 403 403 403 401 GET /api/registry/v1/dwellings/{dwelling}
-            403 403 200 404 403 403 403 403 403 401 POST /api/registry/v1/dwellings/{dwelling}/merge
-            403 403 409 404 403 403 403 403 403 401 POST /api/registry/v1/dwellings/{dwelling}/split
-            200 200 200 200 200 200 200 200 200 200 POST /api/registry/v1/public/checks
-            200 200 200 404 200 200 200 403 403 401 GET /api/registry/v1/areas/{authority}/{area}/rules
-            403 403 200 404 403 403 403 403 403 401 PUT /api/registry/v1/areas/{authority}/{area}/rules
-            202 202 403 403 403 403 403 403 403 401 POST /api/registry/v1/imports
-            202 404 404 404 403 403 403 403 403 401 POST /api/registry/v1/imports/{import}/again
-            200 200 200 200 403 403 403 403 403 401 GET /api/registry/v1/imports
-            200 404 404 404 403 403 403 403 403 401 GET /api/registry/v1/imports/{import}
-            200 404 404 404 403 403 403 403 403 401 GET /api/registry/v1/imports/{import}/errors
-            200 200 200 200 200 200 200 200 200 401 GET /api/registry/v1/imports/template
-            403 403 201 201 403 403 403 403 403 401 POST /api/registry/v1/collections
-            403 403 200 200 403 403 403 403 403 401 POST /api/registry/v1/registrations
-            403 403 200 200 200 403 403 403 403 401 GET /api/registry/v1/registrations
-            403 403 200 404 200 403 403 403 403 401 GET /api/registry/v1/registrations/{registration}
-            403 403 200 404 200 403 403 403 403 401 GET /api/registry/v1/registrations/{registration}/versions
-            403 403 204 404 403 403 403 403 403 401 DELETE /api/registry/v1/registrations/{registration}
-            403 403 200 404 200 403 403 403 403 401 GET /api/registry/v1/authorities/{authority}/settings
-            403 403 200 404 403 403 403 403 403 401 PUT /api/registry/v1/authorities/{authority}/settings
-            200 200 200 200 200 200 200 403 403 401 GET /api/registry/v1/changes
-            201 201 201 201 403 403 403 403 403 401 POST /api/registry/v1/webhooks
-            200 200 200 200 403 403 403 403 403 401 GET /api/registry/v1/webhooks
-            404 404 200 404 403 403 403 403 403 401 GET /api/registry/v1/webhooks/{webhook}
-            404 404 200 404 403 403 403 403 403 401 PUT /api/registry/v1/webhooks/{webhook}
-            404 404 204 404 403 403 403 403 403 401 DELETE /api/registry/v1/webhooks/{webhook}
-            404 404 200 404 403 403 403 403 403 401 POST /api/registry/v1/webhooks/{webhook}/test
-            404 404 200 404 403 403 403 403 403 401 POST /api/registry/v1/webhooks/{webhook}/redeliver
-            404 404 200 404 403 403 403 403 403 401 GET /api/registry/v1/webhooks/{webhook}/deliveries
-            403 403 403 403 403 403 200 403 403 401 GET /api/registry/v1/events
-            403 403 403 403 403 403 200 403 403 401 GET /api/registry/v1/requests
-            200 200 200 200 200 200 200 200 200 200 GET /api/registry/v1/log/checkpoint
-            200 200 200 200 200 200 200 200 200 200 GET /api/registry/v1/log/key
-            200 200 200 200 200 200 200 200 200 401 GET /api/registry/v1/log/inclusion
-            200 200 200 200 200 200 200 200 200 401 GET /api/registry/v1/log/consistency
-            200 404 403 403 403 403 403 403 403 401 GET /api/registry/v1/receipts/{platform}/{stay}
-            """;
+    private static final String TABLE =
+            Uncheck.get(() -> new ClassPathResource("access-matrix.txt").getContentAsString(UTF_8));
 
     private static final List<String> CALLERS =
             List.of(TABLE.lines().findFirst().orElseThrow().split(" +"));
-    private static final Set<String> SEE_THE_DWELLING = Set.of("str", "ca", "ama", "sta");
+    private static final Set<String> SEE_THE_DWELLING = Set.of("str", "ca", "ama", "sta", "lsa", "lma");
     private static final TestServer SERVER = TestServer.shared();
     private static final String PAUSED_WEBHOOK = "{\"active\":false,\"url\":\"" + new Receiver().url() + "\"}";
 
@@ -250,10 +121,20 @@ class AccessMatrixTest {
             String body = answer.text();
 
             assertThat(answer.status()).as("%s: %s", caller, answer).isEqualTo(row.status(caller));
-            if (!SEE_THE_DWELLING.contains(caller)) {
+            if (!SEE_THE_DWELLING.contains(caller)
+                    || (caller.matches("lsa|lma") && !row.path().contains("/listing"))) {
                 assertThat(body).as(caller).doesNotContain(scene.secret);
             }
-            if (row.status(caller) == 200 && caller.equals("ca2") && !row.path().contains("/public/")) {
+            if (!caller.equals("ca") && scene.caseId != null) {
+                // An error repeats the path that was asked for.
+                assertThat(body.replace("/cases/" + scene.caseId, ""))
+                        .as(caller)
+                        .doesNotContain(scene.caseId, scene.note);
+            }
+            // As in the reference, v2 tells each authority the names of all platforms.
+            if (row.status(caller) == 200
+                    && caller.equals("ca2")
+                    && !row.path().matches(".*(/public/|/v2/platforms).*")) {
                 assertThat(body).as(caller).doesNotContain(scene.stay, scene.area, scene.platform.id());
             }
             if (row.status(caller) == 200 && caller.equals("st2")) {
@@ -267,8 +148,16 @@ class AccessMatrixTest {
     void readingNeedsTheReadRoleAndWritingTheWriteRole(Row row) {
         Scene scene = new Scene();
         String other = row.method().equals("GET") ? "sdep_write" : "sdep_read";
-        List<String> roles =
-                List.of("sdep_str", "sdep_ca", "sdep_ama", "sdep_sta", "sdep_auditor", "sdep_operator", other);
+        List<String> roles = List.of(
+                "sdep_str",
+                "sdep_ca",
+                "sdep_ama",
+                "sdep_sta",
+                "sdep_auditor",
+                "sdep_operator",
+                "sdep_lsa",
+                "sdep_lma",
+                other);
 
         scene.send(Tokens.withRoles(SERVER, scene.platform.id(), roles), row).expect(403);
         scene.send(Tokens.withRoles(SERVER, scene.authority.id(), roles), row).expect(403);
@@ -308,22 +197,38 @@ class AccessMatrixTest {
         private final String area = authority.newArea();
         private final String stay = Unique.id("stay");
         private final String secret = Unique.id("secret");
-        private final Map<String, ApiClient> callers = Map.of(
-                "str", platform,
-                "st2", SERVER.platform(),
-                "ca", authority,
-                "ca2", SERVER.authority(),
-                "ama", SERVER.client(ClientRole.MONITOR),
-                "sta", SERVER.client(ClientRole.STATISTICS),
-                "aud", SERVER.client(ClientRole.AUDITOR),
-                "ops", SERVER.client(ClientRole.OPERATOR),
-                "nil", Tokens.withRoles(SERVER, platform.id(), List.of("sdep_read", "sdep_write")),
-                "none", SERVER.anonymous());
+        private final Map<String, ApiClient> callers = new HashMap<>(Map.of(
+                "str",
+                platform,
+                "st2",
+                SERVER.platform(),
+                "ca",
+                authority,
+                "ca2",
+                SERVER.authority(),
+                "ama",
+                SERVER.client(ClientRole.MONITOR),
+                "sta",
+                SERVER.client(ClientRole.STATISTICS),
+                "aud",
+                SERVER.client(ClientRole.AUDITOR),
+                "ops",
+                SERVER.client(ClientRole.OPERATOR),
+                "nil",
+                Tokens.withRoles(SERVER, platform.id(), List.of("sdep_read", "sdep_write")),
+                "none",
+                SERVER.anonymous()));
+        private final String note = Unique.id("note");
+        private String caseId;
+        private String orderPath;
+        private JsonNode listing;
 
         private String importId;
         private String webhookId;
 
         Scene() {
+            callers.put("lsa", SERVER.client(ClientRole.SCREENER));
+            callers.put("lma", SERVER.client(ClientRole.LISTING_MONITOR));
             callers.get("st2")
                     .submit(activity("other", callers.get("ca2").newArea()))
                     .expect(201);
@@ -339,7 +244,15 @@ class AccessMatrixTest {
         }
 
         Answer send(ApiClient caller, Row row) {
+            if (row.path().matches(".*/(cases|orders).*") && !row.toString().equals("POST /api/registry/v1/cases")) {
+                caseAndOrder();
+            }
+            if (row.path().contains("/listing")) {
+                listings();
+            }
             String path = row.path()
+                    .replace("{case}", String.valueOf(caseId))
+                    .replace(ApiClient.REGISTRY + "/orders/{order}", String.valueOf(orderPath))
                     .replace("{platform}", platform.id())
                     .replace("{authority}", authority.id())
                     .replace("{area}", area)
@@ -366,6 +279,30 @@ class AccessMatrixTest {
                     yield caller.delete(path);
                 }
                 case "GET /api/registry/v1/public/areas" -> caller.get(path + "?list=activity");
+                case "POST /api/ca/v2/areas" ->
+                    caller.send(
+                            "POST", path, Multipart.CONTENT_TYPE, V1.area(area).bytes());
+                case "POST /api/str/v2/activities/bulk" ->
+                    caller.post(path, ApiClient.JSON, "{\"activities\":[" + V1.stay(stay, area) + "]}");
+                case "POST /api/str/v2/listings/bulk" ->
+                    Listings.submit(caller, Listings.item("other", area, null, "Mill Lane", true));
+                case "POST /api/lsa/v2/listing-screenings/bulk" -> Listings.screen(caller, Listings.screening(listing));
+                case "POST /api/str/v2/listing-acknowledgements/bulk" -> Listings.acknowledge(caller, listing);
+                case "POST /api/registry/v1/findings/{finding}/dismiss" ->
+                    caller.post(path, ApiClient.JSON, "{\"reason\":\"Known\"}");
+                case "DELETE /api/registry/v1/findings/{finding}/dismiss" -> {
+                    authority
+                            .post(path, ApiClient.JSON, "{\"reason\":\"Known\"}")
+                            .expect(200);
+                    Answer answer = caller.delete(path);
+                    authority.delete(path);
+                    yield answer;
+                }
+                case "POST /api/registry/v1/cases" -> Cases.tryToOpen(caller, dwelling(secret));
+                case "PATCH /api/registry/v1/cases/{case}" -> Cases.change(caller, caseId, "{\"status\":\"waiting\"}");
+                case "POST /api/registry/v1/cases/{case}/notes" -> Cases.note(caller, caseId, "Seen");
+                case "POST /api/registry/v1/orders" -> Cases.tryToOrder(caller, platform, "caseId", caseId);
+                case "POST /api/registry/v1/orders/{order}/answer" -> Cases.answer(caller, orderPath, "complied");
                 case "POST /api/ca/v1/areas" -> V1.upload(caller, V1.area(area));
                 case "POST /api/str/v1/activities/bulk" -> V1.submit(caller, V1.stay(stay, area));
                 case "GET /api/registry/v1/log/inclusion" -> caller.get(path + "?position=1&size=2");
@@ -402,6 +339,31 @@ class AccessMatrixTest {
                 case "POST /api/registry/v1/imports" -> Imported.start(caller, Imported.form("stays.csv", new byte[0]));
                 default -> caller.send(row.method(), path, null, null);
             };
+        }
+
+        private void caseAndOrder() {
+            if (caseId == null) {
+                caseId = Cases.open(authority, secret);
+                Cases.note(authority, caseId, note).expect(201);
+                orderPath = Cases.order(authority, platform, "caseId", caseId, "reasons", secret);
+            }
+        }
+
+        /** One that is pending, one that is flagged and one that is acknowledged. */
+        private void listings() {
+            if (listing == null) {
+                Answer sample = Listings.submit(
+                        platform,
+                        Stream.of("a", "b", "c")
+                                .map(id -> Listings.item(stay + id, area, secret, secret, true))
+                                .toArray(String[]::new));
+                Answer flagged = Listings.screen(
+                        callers.get("lsa"),
+                        Listings.screening(sample.at("/results/0/listing"), "UNK"),
+                        Listings.screening(sample.at("/results/1/listing"), "UNK"));
+                Listings.acknowledge(platform, flagged.at("/results/1/listing")).expect(201);
+                listing = Listings.first(flagged);
+            }
         }
 
         private String registration() {

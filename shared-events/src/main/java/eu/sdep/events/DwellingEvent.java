@@ -11,7 +11,10 @@ public sealed interface DwellingEvent extends Event {
 
     List<String> spellings();
 
-    // Each record names its stream itself: japicmp takes a default method here for a missing one.
+    @Override
+    default StreamId stream() {
+        return StreamId.dwellings(authorityId());
+    }
 
     /** The dwelling with these spellings and the one with the others are one. */
     record DwellingsMerged(String authorityId, List<String> spellings, List<String> others) implements DwellingEvent {
@@ -19,22 +22,12 @@ public sealed interface DwellingEvent extends Event {
             spellings = List.copyOf(spellings);
             others = List.copyOf(others);
         }
-
-        @Override
-        public StreamId stream() {
-            return StreamId.dwellings(authorityId);
-        }
     }
 
     /** The stays that write their number as these spellings do are a dwelling of their own. */
     record DwellingSplit(String authorityId, List<String> spellings) implements DwellingEvent {
         public DwellingSplit {
             spellings = List.copyOf(spellings);
-        }
-
-        @Override
-        public StreamId stream() {
-            return StreamId.dwellings(authorityId);
         }
     }
 }

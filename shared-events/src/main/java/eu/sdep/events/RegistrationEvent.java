@@ -10,7 +10,10 @@ public sealed interface RegistrationEvent extends Event {
 
     String registrationId();
 
-    // Each record names its stream itself: japicmp takes a default method here for a missing one.
+    @Override
+    default StreamId stream() {
+        return StreamId.registration(authorityId(), registrationId());
+    }
 
     enum Standing {
         VALID,
@@ -54,10 +57,6 @@ public sealed interface RegistrationEvent extends Event {
             @Nullable LocalDate movedOn,
             Digest details)
             implements RegistrationEvent, HasDetails {
-        @Override
-        public StreamId stream() {
-            return StreamId.registration(authorityId, registrationId);
-        }
 
         @Override
         public Class<Registration> detailsType() {
@@ -70,10 +69,5 @@ public sealed interface RegistrationEvent extends Event {
         }
     }
 
-    record RegistrationRemoved(String authorityId, String registrationId) implements RegistrationEvent {
-        @Override
-        public StreamId stream() {
-            return StreamId.registration(authorityId, registrationId);
-        }
-    }
+    record RegistrationRemoved(String authorityId, String registrationId) implements RegistrationEvent {}
 }

@@ -14,6 +14,10 @@ public enum Regulation {
         return this != LISTING;
     }
 
+    public boolean takesListings() {
+        return this != ACTIVITY;
+    }
+
     @Override
     public String toString() {
         return storedName;

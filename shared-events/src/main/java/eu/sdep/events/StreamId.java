@@ -38,6 +38,23 @@ public record StreamId(String value) {
         return new StreamId("dwellings/" + authorityId);
     }
 
+    public static StreamId listing(String platformId, String listingId) {
+        return new StreamId("listing/" + platformId + "/" + listingId);
+    }
+
+    public static StreamId caseOf(String authorityId, String caseId) {
+        return new StreamId("case/" + authorityId + "/" + caseId);
+    }
+
+    public static StreamId dismissal(String authorityId, String findingId) {
+        return new StreamId("dismissal/" + authorityId + "/" + findingId);
+    }
+
+    /** An order has two parties, and each knows it by its random id alone. */
+    public static StreamId order(String orderId) {
+        return new StreamId("order/" + orderId);
+    }
+
     /** The last part, which is the record's own id. */
     public String recordId() {
         return value.substring(value.lastIndexOf('/') + 1);

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 
-/** Checks a receipt: the proof that the signed log holds one event, with that event's details. */
+/** Checks a receipt: the proof that the signed log holds an event, with its details. An order's has one for each of its events. */
 public final class ReceiptVerifier {
     public static final int MAX_BYTES = 1 << 20;
 
@@ -26,7 +26,33 @@ public final class ReceiptVerifier {
      * @throws ProofFailure if the bytes are no receipt, or if any part of it is false
      */
     public static List<String> verify(byte[] json, VerifierKey key) {
-        JsonNode receipt = parse(json);
+        return prove(json, key).stream()
+                .flatMap(proven -> proven.lines().stream())
+                .toList();
+    }
+
+    record Proven(StoredEvent event, List<String> lines) {}
+
+    static List<Proven> prove(byte[] json, VerifierKey key) {
+        JsonNode file = parse(json);
+        JsonNode several = file.path("receipts");
+        if (file.size() != 1 || !several.isArray() || several.isEmpty()) {
+            return List.of(prove(file, key));
+        }
+        List<Proven> all =
+                several.valueStream().map(receipt -> prove(receipt, key)).toList();
+        for (int index = 0; index < all.size(); index++) {
+            StoredEvent event = all.get(index).event();
+            if (event.version() != index + 1 || !event.stream().equals(all.get(0).event().stream())) {
+                throw new ProofFailure(
+                        "The receipts are not the events of one record from its first on: one was left out or added.");
+            }
+        }
+        return all;
+    }
+
+    private static Proven prove(JsonNode receipt, VerifierKey key) {
+        requireFields(receipt);
         long position = receipt.path("position").longValue();
         Checkpoint signed = key.open(text(receipt.path("checkpoint"), "checkpoint"));
         byte[] leaf = TextForms.fromBase64(text(receipt.path("leaf"), "leaf"), "The receipt's event");
@@ -44,28 +70,37 @@ public final class ReceiptVerifier {
                     + " of the signed log: the event or its proof was changed.");
         }
         StoredEvent event = StoredEvent.read(leaf);
-        return Stream.of(
-                        "The log %s, signed at %d events, holds this one at position %d."
-                                .formatted(signed.origin(), signed.size(), position),
-                        "%s: version %d of %s, recorded at %s for %s."
-                                .formatted(event.type(), event.version(), event.stream(), event.time(), event.actor()),
-                        "Content: " + event.data(),
-                        (event.isActivityVersion() ? "Dwelling details: " : "Details: ")
-                                + provenDetails(receipt, event))
-                .map(TextForms::printable)
-                .toList();
+        return new Proven(
+                event,
+                Stream.of(
+                                "The log %s, signed at %d events, holds this one at position %d."
+                                        .formatted(signed.origin(), signed.size(), position),
+                                "%s: version %d of %s, recorded at %s for %s."
+                                        .formatted(
+                                                event.type(),
+                                                event.version(),
+                                                event.stream(),
+                                                event.time(),
+                                                event.actor()),
+                                "Content: " + event.data(),
+                                (event.isActivityVersion() ? "Dwelling details: " : "Details: ")
+                                        + provenDetails(receipt, event))
+                        .map(TextForms::printable)
+                        .toList());
     }
 
     private static JsonNode parse(byte[] json) {
         if (json.length > MAX_BYTES) {
             throw new ProofFailure("The file is larger than 1 MiB, which no receipt is.");
         }
-        JsonNode receipt;
         try {
-            receipt = StoredEvent.JSON.readTree(json);
+            return StoredEvent.JSON.readTree(json);
         } catch (JacksonException malformed) {
             throw new ProofFailure("The receipt is not one whole JSON document with each field once.", malformed);
         }
+    }
+
+    private static void requireFields(JsonNode receipt) {
         if (!receipt.isObject() || !FIELDS.containsAll(receipt.propertyNames())) {
             throw new ProofFailure("The file is no receipt: that is one JSON object with no other fields than"
                     + " position, leaf, salt, details, hashes and checkpoint.");
@@ -74,7 +109,6 @@ public final class ReceiptVerifier {
         if (!(position.isInt() || position.isLong()) || !receipt.path("hashes").isArray()) {
             throw new ProofFailure("The receipt needs a whole number as 'position' and a list as 'hashes'.");
         }
-        return receipt;
     }
 
     private static String provenDetails(JsonNode receipt, StoredEvent event) {

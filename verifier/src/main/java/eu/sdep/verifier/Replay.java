@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -46,6 +47,12 @@ final class Replay {
         STREAMS.put("AuthoritySettingsSet", "settings/{authorityId}");
         STREAMS.put("DwellingsMerged", "dwellings/{authorityId}");
         STREAMS.put("DwellingSplit", "dwellings/{authorityId}");
+        Stream.of("ListingSubmitted", "ListingScreened", "ListingAcknowledged")
+                .forEach(type -> STREAMS.put(type, "listing/{platformId}/{listingId}"));
+        Stream.of("CaseOpened", "CaseUpdated", "CaseNoted", "CaseOrdered", "CaseClosed")
+                .forEach(type -> STREAMS.put(type, "case/{authorityId}/{caseId}"));
+        Stream.of("OrderIssued", "OrderAcknowledged", "OrderOverdue", "OrderAnswered", "OrderWithdrawn")
+                .forEach(type -> STREAMS.put(type, "order/{orderId}"));
     }
 
     private final Map<String, Long> eventsByType = new LinkedHashMap<>();

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import eu.sdep.api.input.ActivityReader;
 import eu.sdep.api.input.Alphabet;
 import eu.sdep.api.input.Field;
+import eu.sdep.events.OrderEvent;
 import eu.sdep.events.Regulation;
 import eu.sdep.events.Status;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
@@ -244,4 +245,16 @@ public final class Doc {
     @Retention(RUNTIME)
     @Field(about = "The place in the log, from 1.", min = 1, example = "1042")
     public @interface Position {}
+
+    @Retention(RUNTIME)
+    @Field(about = "The case's id.", min = 1, max = 36, alphabet = Alphabet.ID, format = "uuid")
+    public @interface CaseId {}
+
+    @Retention(RUNTIME)
+    @Field(about = "The order's id.", max = 36, format = "uuid")
+    public @interface OrderId {}
+
+    @Retention(RUNTIME)
+    @Field(about = "How far the order has come.", oneOf = OrderEvent.Stage.class, example = "issued")
+    public @interface OrderStatus {}
 }

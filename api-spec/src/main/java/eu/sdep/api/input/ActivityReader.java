@@ -90,12 +90,12 @@ public final class ActivityReader {
                     List.of(), "value_error", "countryOfGuests must have exactly numberOfGuests entries"));
         }
         if (!errors.isEmpty()) {
-            return new Item.Invalid(sentId(item), List.copyOf(errors));
+            return new Item.Invalid(fields.asSent("activityId"), List.copyOf(errors));
         }
         Dwelling dwelling =
                 new Dwelling(name, requireNonNull(url), requireNonNull(registration), requireNonNull(address));
         return new Item.Valid(
-                sentId(item),
+                fields.asSent("activityId"),
                 new Submission(
                         activityId,
                         requireNonNull(areaId),
@@ -158,11 +158,5 @@ public final class ActivityReader {
             return null;
         }
         return new Stay(start.instant(), end.instant());
-    }
-
-    /** The answer repeats this id, so one that UTF-8 cannot carry is left out. */
-    private @Nullable String sentId(JsonNode item) {
-        JsonNode id = type.field("activityId").in(item);
-        return id != null && id.isString() && TextRule.isStorable(id.stringValue()) ? id.stringValue() : null;
     }
 }

@@ -3,11 +3,17 @@ package eu.sdep.api.input;
 import static java.util.Objects.requireNonNull;
 
 import eu.sdep.api.error.FieldError;
+import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.Field.Blank;
+import java.io.InputStream;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -16,6 +22,9 @@ import tools.jackson.databind.JsonNode;
  * as null and leaves its error in a shared list.
  */
 public final class Fields {
+    private static final Set<String> TRUE = Set.of("1", "on", "t", "true", "y", "yes");
+    private static final Set<String> FALSE = Set.of("0", "off", "f", "false", "n", "no");
+
     private final RequestType type;
     private final JsonNode object;
     private final @Nullable String parent;
@@ -30,6 +39,42 @@ public final class Fields {
         this.object = object;
         this.parent = parent;
         this.errors = errors;
+    }
+
+    /** For a body that is one object, and in which an unknown field is refused. End with {@link #requireValid}. */
+    public static Fields ofBody(RequestType type, InputStream body) {
+        var fields = new Fields(type, JsonBodies.readObject(body), new ArrayList<>());
+        fields.refuseUnknown();
+        return fields;
+    }
+
+    /** The whole of a body whose only field is a text. */
+    public static String onlyText(Class<?> request, InputStream body) {
+        RequestType type = RequestType.of(request);
+        Fields fields = ofBody(type, body);
+        String text = fields.text(type.names().get(0));
+        fields.requireValid();
+        return requireNonNull(text);
+    }
+
+    /** Refuses the request with all errors so far. */
+    public void requireValid() {
+        if (!errors.isEmpty()) {
+            throw Refused.body(errors);
+        }
+    }
+
+    /** Whether the key was sent, even with null. */
+    public boolean has(String name) {
+        return type.field(name).in(object) != null;
+    }
+
+    /** For an answer to repeat, so a text that UTF-8 cannot carry is left out. */
+    public @Nullable String asSent(String name) {
+        JsonNode value = type.field(name).in(object);
+        return value != null && value.isString() && TextRule.isStorable(value.stringValue())
+                ? value.stringValue()
+                : null;
     }
 
     boolean declares(String name) {
@@ -85,6 +130,43 @@ public final class Fields {
         return passes(rule.text().check(name, text)) ? text : null;
     }
 
+    /** Leaves out the entries that are wrong. */
+    public List<String> texts(String name, TextRule rule) {
+        List<String> texts = new ArrayList<>();
+        List<JsonNode> entries = entries(name);
+        for (int index = 0; index < entries.size(); index++) {
+            JsonNode entry = entries.get(index);
+            FieldError error = entry.isString()
+                    ? rule.check(Integer.toString(index), entry.stringValue())
+                    : FieldError.at(Integer.toString(index), "string_type", "must be a string");
+            if (passes(error == null ? null : error.under(name))) {
+                texts.add(entry.stringValue());
+            }
+        }
+        return texts;
+    }
+
+    /** A list without repeats. */
+    public <E extends Enum<E>> List<E> choices(String name, Class<E> choices) {
+        List<E> chosen = new ArrayList<>();
+        List<JsonNode> entries = entries(name);
+        for (int index = 0; index < entries.size(); index++) {
+            FieldError unknown =
+                    Choices.refusal(Integer.toString(index), choices).under(name);
+            Choices.named(choices, entries.get(index).stringValue(""))
+                    .ifPresentOrElse(chosen::add, () -> refuse(unknown));
+        }
+        if (Set.copyOf(chosen).size() < chosen.size()) {
+            refuse(name, "value_error", "must not repeat an entry");
+        }
+        return List.copyOf(chosen);
+    }
+
+    private List<JsonNode> entries(String name) {
+        JsonNode array = array(name);
+        return array == null ? List.of() : array.valueStream().toList();
+    }
+
     public @Nullable Integer integer(String name) {
         FieldRule rule = type.field(name);
         JsonNode value = value(rule);
@@ -103,6 +185,35 @@ public final class Fields {
             return null;
         }
         return value == null ? null : value.booleanValue();
+    }
+
+    /** Also 0, 1 and texts such as {@code "no"}, as the reference takes them. */
+    public @Nullable Boolean looseBool(String name) {
+        JsonNode value = value(type.field(name));
+        if (value == null) {
+            return null;
+        }
+        if (value.isNull() || !value.isValueNode()) {
+            return bool(name);
+        }
+        String text = value.isNumber()
+                ? value.asString().replaceFirst("\\.0$", "")
+                : value.asString().toLowerCase(Locale.ROOT);
+        if (!TRUE.contains(text) && !FALSE.contains(text)) {
+            refuse(name, "bool_parsing", "must be true or false");
+            return null;
+        }
+        return TRUE.contains(text);
+    }
+
+    /** A time that states its offset. */
+    public @Nullable Instant instant(String name, boolean utcOnly) {
+        WrittenTime time = time(name, utcOnly);
+        if (time != null && time.offsetSeconds() == null) {
+            refuse(name, "timezone_aware", "must have a time and an offset, such as 2026-05-01T10:00:00Z");
+            return null;
+        }
+        return time == null ? null : time.instant();
     }
 
     public @Nullable LocalDate day(String name) {

@@ -44,6 +44,13 @@ public enum QueryParameter {
     RULE("rule", Kind.TEXT, "Only findings of this rule, such as `night-cap`."),
     YEAR("year", Kind.TEXT, "Only of this calendar year."),
     DWELLING_ID("dwellingId", Kind.TEXT, "Only those of this dwelling."),
+    DISMISSED("dismissed", Kind.FLAG, "`true` gives the dismissed findings in place of the others."),
+    CASE_STATUS("status", Kind.TEXT, "Only cases that are `open`, `waiting` or `closed`."),
+    CASE_ID("caseId", Kind.ID, "Only the orders of this case; for authorities."),
+    ORDER_STATUS("status", Kind.TEXT, "Only orders with this status, such as `issued`."),
+    OVERDUE("overdue", Kind.FLAG, "Only those that are overdue, or only those that are not."),
+    LISTING_STATUS("status", Kind.TEXT, "Only listings that are `pending`, `clear`, `flagged` or `acknowledged`."),
+    FLAGS("flags", Kind.TEXT, "Only listings with any of these flags, with commas."),
     SORT("sort", Kind.TEXT, "`newest`, which is the default, or `gravest`."),
     BY("by", Kind.TEXT, "`country` gives a row for each dwelling and country."),
     FORMAT("format", Kind.FORMAT, "`csv` or `xlsx` gives the whole result as a spreadsheet."),
@@ -75,6 +82,7 @@ public enum QueryParameter {
         STATUS,
         FORMAT,
         SHEET_FORMAT,
+        FLAG,
         TIME,
         TEXT
     }

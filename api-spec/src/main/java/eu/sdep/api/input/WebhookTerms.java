@@ -1,14 +1,17 @@
 package eu.sdep.api.input;
 
+import static java.util.stream.Collectors.toSet;
+
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.model.ChangeType;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Where a webhook delivers, and what. An empty filter lets everything through. */
+/** Where a webhook delivers, and what. An empty list of ids lets all through, and one of types all those of activities. */
 public record WebhookTerms(
         String url, List<ChangeType> types, List<String> areaIds, List<String> platformIds, boolean active) {
     public static final int MAX_URL_LENGTH = 2048;
@@ -29,9 +32,8 @@ public record WebhookTerms(
         platformIds = List.copyOf(platformIds);
     }
 
-    public boolean wants(String type) {
-        return types.isEmpty()
-                || types.stream().anyMatch(wanted -> wanted.toString().equals(type));
+    public Set<String> typeNames() {
+        return types.stream().map(ChangeType::toString).collect(toSet());
     }
 
     private static @Nullable FieldError fault(String field, List<String> ids, TextRule rule) {

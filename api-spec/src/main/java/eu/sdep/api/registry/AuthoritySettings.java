@@ -3,19 +3,14 @@ package eu.sdep.api.registry;
 import static java.util.Objects.requireNonNullElse;
 
 import eu.sdep.api.common.Doc;
-import eu.sdep.api.error.FieldError;
-import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.Field;
 import eu.sdep.api.input.Fields;
 import eu.sdep.api.input.Input;
-import eu.sdep.api.input.JsonBodies;
 import eu.sdep.api.input.RegistrationReader;
 import eu.sdep.api.input.RequestType;
 import eu.sdep.events.AuthoritySettingsSet;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Input
@@ -29,7 +24,10 @@ public record AuthoritySettings(
                 example = "true")
         boolean registerIsComplete,
 
-        @Field(about = "Whether the authority screens listings.", fallback = "false", example = "false")
+        @Field(
+                about = "Whether SDEP screens the listings in its areas by its register.",
+                fallback = "false",
+                example = "false")
         boolean screensListings,
 
         @Doc.Municipality @Nullable String municipality) {
@@ -39,16 +37,12 @@ public record AuthoritySettings(
 
     /** An unknown field is refused, since a mistyped one would switch a rule off. */
     public static AuthoritySettings read(InputStream body) {
-        List<FieldError> errors = new ArrayList<>();
-        var fields = new Fields(TYPE, JsonBodies.readObject(body), errors);
-        fields.refuseUnknown();
+        Fields fields = Fields.ofBody(TYPE, body);
         var settings = new AuthoritySettings(
                 requireNonNullElse(fields.bool("registerIsComplete"), false),
                 requireNonNullElse(fields.bool("screensListings"), false),
                 RegistrationReader.municipality(fields));
-        if (!errors.isEmpty()) {
-            throw Refused.body(errors);
-        }
+        fields.requireValid();
         return settings;
     }
 

@@ -1,6 +1,7 @@
 package eu.sdep.api.registry;
 
 import eu.sdep.api.input.Field;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,4 +21,15 @@ public record RegistryChanges(
                 about = "How far the log has been read, also when nothing changed. Keep it, and send it as `after`.",
                 min = 0,
                 example = "1042")
-        long position) {}
+        long position) {
+    /** A reader that asks for the types of orders gets {@link RegistryOrderChange} items too. */
+    @Override
+    @ArraySchema(
+            schema =
+                    @Schema(
+                            implementation = Object.class,
+                            anyOf = {RegistryChange.class, RegistryOrderChange.class}))
+    public List<RegistryChange> items() {
+        return items;
+    }
+}

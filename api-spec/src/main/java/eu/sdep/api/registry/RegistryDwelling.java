@@ -3,17 +3,12 @@ package eu.sdep.api.registry;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import eu.sdep.api.common.Doc;
 import eu.sdep.api.common.FullAddress;
-import eu.sdep.api.error.FieldError;
-import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.Field;
 import eu.sdep.api.input.Fields;
 import eu.sdep.api.input.Input;
-import eu.sdep.api.input.JsonBodies;
-import eu.sdep.api.input.RequestType;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +53,10 @@ public record RegistryDwelling(
 
         @Field(about = "The rules of those findings.", max = 64)
         @ArraySchema(schema = @Schema(maxLength = 64, example = "night-cap"))
-        List<String> rules) {
+        List<String> rules,
+
+        @Field(about = "Its open case. Null for all but its authority.", max = 36, format = "uuid") @Nullable
+        String caseId) {
     @Schema(name = "DwellingPage", description = "One page of dwellings.")
     public record Listed(
             @Field(max = 1000) List<RegistryDwelling> items,
@@ -79,7 +77,7 @@ public record RegistryDwelling(
     @Schema(name = "DwellingReference", description = "Names a dwelling.")
     public record Reference(@Doc.DwellingId String dwellingId) {
         public static Reference read(InputStream body) {
-            return new Reference(only(Reference.class, body));
+            return new Reference(Fields.onlyText(Reference.class, body));
         }
     }
 
@@ -93,24 +91,13 @@ public record RegistryDwelling(
                     example = "r 2291")
             String spelling) {
         public static Split read(InputStream body) {
-            return new Split(only(Split.class, body));
+            return new Split(Fields.onlyText(Split.class, body));
         }
 
         @Override
         public String toString() {
             return "Split[withheld]";
         }
-    }
-
-    private static String only(Class<?> request, InputStream body) {
-        RequestType type = RequestType.of(request);
-        List<FieldError> errors = new ArrayList<>();
-        String text = new Fields(type, JsonBodies.readObject(body), errors)
-                .text(type.names().get(0));
-        if (text == null) {
-            throw Refused.body(errors);
-        }
-        return text;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package eu.sdep.api.registry;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import eu.sdep.api.common.Doc;
 import eu.sdep.api.input.Field;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -47,7 +48,9 @@ public record RegistryFinding(
         @Field(
                 about = "Whether the stays used a registered number at another address, and so are not its owner's.",
                 example = "false")
-        boolean atAnotherAddress) {
+        boolean atAnotherAddress,
+
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RegistryDismissal dismissal) {
     /** For code that was written for the first release, which had no dwellings. */
     public RegistryFinding(
             String id,
@@ -73,10 +76,15 @@ public record RegistryFinding(
                 activities,
                 "",
                 "",
-                false);
+                false,
+                null);
     }
 
     public RegistryFinding with(List<RegistryActivity> evidence) {
+        return with(evidence, dismissal);
+    }
+
+    public RegistryFinding with(List<RegistryActivity> evidence, @Nullable RegistryDismissal dismissed) {
         return new RegistryFinding(
                 id,
                 rule,
@@ -90,7 +98,8 @@ public record RegistryFinding(
                 evidence,
                 dwellingId,
                 reason,
-                atAnotherAddress);
+                atAnotherAddress,
+                dismissed);
     }
 
     @Override

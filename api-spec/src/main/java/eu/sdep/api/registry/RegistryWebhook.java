@@ -62,11 +62,20 @@ public record RegistryWebhook(
     @Retention(RetentionPolicy.RUNTIME)
     @JacksonAnnotationsInside
     @ArraySchema(
-            maxItems = 3,
-            arraySchema = @Schema(description = "Only these types; all if empty."),
+            maxItems = 8,
+            arraySchema = @Schema(description = "Only these types; those of activities if empty."),
             schema =
                     @Schema(
-                            allowableValues = {"ActivitySubmitted", "ActivityDeactivated", "ActivityRemoved"},
+                            allowableValues = {
+                                "ActivitySubmitted",
+                                "ActivityDeactivated",
+                                "ActivityRemoved",
+                                "OrderIssued",
+                                "OrderAcknowledged",
+                                "OrderOverdue",
+                                "OrderAnswered",
+                                "OrderWithdrawn"
+                            },
                             example = "ActivitySubmitted"))
     @interface Types {}
 
@@ -74,7 +83,7 @@ public record RegistryWebhook(
     @JacksonAnnotationsInside
     @ArraySchema(
             maxItems = WebhookTerms.MAX_IDS,
-            arraySchema = @Schema(description = "Only these areas; all if empty."),
+            arraySchema = @Schema(description = "Only the activities of these areas; all if empty."),
             schema = @Schema(maxLength = 64, pattern = Ids.V1_PATTERN, example = "harbour-west"))
     @interface AreaIds {}
 

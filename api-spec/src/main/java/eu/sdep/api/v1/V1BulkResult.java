@@ -49,7 +49,14 @@ public record V1BulkResult(
             @JsonInclude(NON_NULL) @Nullable ItemErrors errors) {}
 
     @Schema(name = "ItemErrors", description = "Why an item was refused.")
-    public record ItemErrors(List<ItemError> detail) {}
+    public record ItemErrors(List<ItemError> detail) {
+        public static ItemErrors of(List<FieldError> errors) {
+            return new ItemErrors(errors.stream()
+                    .map(error -> new ItemError(
+                            error.message(), error.code(), error.path().isEmpty() ? null : error.path()))
+                    .toList());
+        }
+    }
 
     @Schema(name = "ItemError", description = "One cause.")
     public record ItemError(
@@ -91,10 +98,6 @@ public record V1BulkResult(
     }
 
     private static Entry refused(int index, Item item, List<FieldError> errors) {
-        List<ItemError> detail = errors.stream()
-                .map(error -> new ItemError(
-                        error.message(), error.code(), error.path().isEmpty() ? null : error.path()))
-                .toList();
-        return new Entry(index, item.sentId(), "NOK", null, new ItemErrors(detail));
+        return new Entry(index, item.sentId(), "NOK", null, ItemErrors.of(errors));
     }
 }

@@ -47,7 +47,7 @@ final class EraseCommand implements Runnable {
             names = {"--registration-number", "--registration"},
             paramLabel = "NUMBER",
             description =
-                    "Every version of the activities and registrations that ever had this number, whatever its case, spacing and punctuation.")
+                    "Every version of the activities, registrations, listings, cases and orders that ever had this number, whatever its case, spacing and punctuation.")
     private @Nullable String registration;
 
     @Mixin
@@ -77,7 +77,7 @@ final class EraseCommand implements Runnable {
         }
         shell.out()
                 .println("Erased the dwelling details of " + erased.versions()
-                        + " activity versions or registration versions.");
+                        + " activity versions or versions of other records.");
         if (erased.held() > 0) {
             shell.out()
                     .println(erased.held()

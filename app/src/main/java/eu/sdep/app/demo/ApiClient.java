@@ -16,6 +16,7 @@ import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -71,20 +72,27 @@ public final class ApiClient {
     }
 
     void put(String path, Object body) throws IOException, InterruptedException {
-        send(
-                request(path)
-                        .header("Content-Type", "application/json")
-                        .PUT(BodyPublishers.ofByteArray(JsonMapper.shared().writeValueAsBytes(body))),
-                OK);
+        exchange("PUT", path, body);
+    }
+
+    JsonNode post(String path, Object body) throws IOException, InterruptedException {
+        return exchange("POST", path, body);
+    }
+
+    void patch(String path, Object body) throws IOException, InterruptedException {
+        exchange("PATCH", path, body);
+    }
+
+    private JsonNode exchange(String method, String path, Object body) throws IOException, InterruptedException {
+        HttpRequest.Builder request = request(path)
+                .header("Content-Type", "application/json")
+                .method(method, BodyPublishers.ofByteArray(JsonMapper.shared().writeValueAsBytes(body)));
+        return JsonMapper.shared().readTree(send(request, OK, CREATED).body());
     }
 
     /** The route answers 200 also when it refuses a registration, so its items are checked. */
     void register(RegistrationBatch batch) throws IOException, InterruptedException {
-        HttpRequest.Builder request = request("/api/registry/v1/registrations")
-                .header("Content-Type", "application/json")
-                .POST(BodyPublishers.ofByteArray(JsonMapper.shared().writeValueAsBytes(batch)));
-        for (JsonNode item :
-                JsonMapper.shared().readTree(send(request, OK).body()).required("items")) {
+        for (JsonNode item : post("/api/registry/v1/registrations", batch).required("items")) {
             if (item.required("result").asString().equals("refused")) {
                 throw new IOException("A registration was refused: " + item);
             }
@@ -119,10 +127,10 @@ public final class ApiClient {
         return HttpRequest.newBuilder(server.resolve(path)).header("Authorization", "Bearer " + token);
     }
 
-    private static HttpResponse<byte[]> send(HttpRequest.Builder request, int expectedStatus)
+    private static HttpResponse<byte[]> send(HttpRequest.Builder request, int... expected)
             throws IOException, InterruptedException {
         HttpResponse<byte[]> response = HTTP.send(request.timeout(TIMEOUT).build(), BodyHandlers.ofByteArray());
-        if (response.statusCode() != expectedStatus) {
+        if (IntStream.of(expected).noneMatch(status -> status == response.statusCode())) {
             throw new IOException(response.request().method() + " " + response.uri() + " answered "
                     + response.statusCode() + ": " + new String(response.body(), UTF_8));
         }

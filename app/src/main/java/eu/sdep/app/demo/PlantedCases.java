@@ -18,6 +18,9 @@ final class PlantedCases {
     private static final District CENTRE = Town.ZILVERDAM.centre();
     private static final District HARBOUR = Town.ZILVERDAM.harbour();
 
+    /** Its listing is removed by an order, and it is let again. {@link Enforcement} does that. */
+    static final Home REMOVED = home(CENTRE, "1611-BACK-0119", 119);
+
     /** They add up to 70 nights. */
     private static final List<Integer> LENGTHS = List.of(4, 3, 5, 7, 5, 6, 9, 7, 14, 10);
 
@@ -44,7 +47,7 @@ final class PlantedCases {
         letWhileSuspended();
         twoStrangersWithoutANumber();
         checkOutInTheWrongYear();
-
+        let(registered(REMOVED, 4), POLDERSTAY, summer, 4, 2);
         secondHomeFreeOfTheCap();
         neighboursWithConsecutiveNumbers();
     }

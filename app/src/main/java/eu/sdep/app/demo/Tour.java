@@ -60,6 +60,7 @@ public final class Tour {
         tour.correct(example);
         tour.replayFrom(position);
         tour.findBreaches();
+        tour.enforce();
         tour.showAccounts();
         tour.showCommands(example);
         return Stream.of(TOWN.id(), SITE.id(), AUDITOR, "monitor", "statistics")
@@ -73,6 +74,8 @@ public final class Tour {
         add(clients, ClientRole.AUDITOR, AUDITOR, "Audit office");
         add(clients, ClientRole.MONITOR, "monitor", "Monitoring authority");
         add(clients, ClientRole.STATISTICS, "statistics", "Statistics office");
+        add(clients, ClientRole.SCREENER, "screener", "Screening authority");
+        add(clients, ClientRole.LISTING_MONITOR, "listing-monitor", "Listing monitoring authority");
         add(clients, ClientRole.OPERATOR, "operator", "Operator");
     }
 
@@ -196,6 +199,22 @@ public final class Tour {
         }
     }
 
+    private void enforce() throws IOException, InterruptedException {
+        heading("9. It opens cases and issues orders, and " + SITE.title() + " answers", "GET /api/registry/v1/orders");
+        ApiClient authority = signIn(TOWN.id());
+        var enforcement = new Enforcement(authority, signIn(SITE.id()), signIn("screener"), SITE);
+        enforcement.pursueFindings();
+        enforcement.letAfterRemoval(PlantedCases.REMOVED);
+        enforcement.checkListings(PlantedCases.REMOVED);
+        for (JsonNode order : authority.get("/api/registry/v1/orders").required("items")) {
+            line("%-20s %-13s %s", text(order, "/kind"), text(order, "/status"), text(order, "/reasons"));
+        }
+        line(
+                "%s: %s",
+                PlantedCases.REMOVED.number(),
+                text(authority.get("/api/registry/v1/findings?rule=let-after-removal"), "/items/0/reason"));
+    }
+
     private static String summary(JsonNode finding) {
         if (finding.required("limit").asInt() == 0) {
             return text(finding, "/reason");
@@ -207,7 +226,7 @@ public final class Tour {
     private void showAccounts() {
         out.printf("%nSign in at %s with a client id and its secret:%n", server.resolve("/api/v0/docs"));
         accounts.values()
-                .forEach(account -> line("%-11s %-12s %s", account.role(), account.clientId(), account.secret()));
+                .forEach(account -> line("%-15s %-15s %s", account.role(), account.clientId(), account.secret()));
     }
 
     /** Each command fetches its own token, because a token printed here would expire in minutes. */

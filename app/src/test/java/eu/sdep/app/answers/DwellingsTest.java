@@ -12,6 +12,7 @@ import eu.sdep.app.support.Registrations;
 import eu.sdep.app.support.Sdep;
 import eu.sdep.app.support.TestDatabase;
 import eu.sdep.app.support.TestServer;
+import eu.sdep.app.support.Town;
 import eu.sdep.command.erasure.ErasureTask;
 import eu.sdep.infra.client.ClientRole;
 import java.io.IOException;

@@ -1,12 +1,13 @@
 package eu.sdep.app.answers;
 
-import static eu.sdep.app.answers.Town.on;
 import static eu.sdep.app.support.ApiClient.REGISTRY;
+import static eu.sdep.app.support.Town.on;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.sdep.app.support.ActivityJson;
 import eu.sdep.app.support.Answer;
 import eu.sdep.app.support.TestServer;
+import eu.sdep.app.support.Town;
 import eu.sdep.app.support.Unique;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -57,7 +57,22 @@ class ReleasedBackupsTest {
             "RegistrationRemoved 1",
             "AuthoritySettingsSet 1",
             "DwellingsMerged 1",
-            "DwellingSplit 1");
+            "DwellingSplit 1",
+            "ListingSubmitted 1",
+            "ListingScreened 1",
+            "ListingAcknowledged 1",
+            "CaseOpened 1",
+            "CaseUpdated 1",
+            "CaseNoted 1",
+            "CaseOrdered 1",
+            "CaseClosed 1",
+            "FindingDismissed 1",
+            "FindingRestored 1",
+            "OrderIssued 1",
+            "OrderAcknowledged 1",
+            "OrderOverdue 1",
+            "OrderAnswered 1",
+            "OrderWithdrawn 1");
 
     private final Map<String, String> settings = new HashMap<>(Map.of("SDEP_WEBHOOK_HOSTS", Receiver.HOST));
 

@@ -142,7 +142,8 @@ class ChangesTest {
                 from pg_index where indrelid = 'activity_version_kept'::regclass group by indrelid""").query(Long.class).single();
         platform.submit(activity("stay", area)).expect(201);
         authority.get(REGISTRY + "/changes").expect(200);
-        var following = new Changes.Following(new Scope(Set.of(Role.AUTHORITY), authority::id), List.of(), List.of());
+        var following =
+                new Changes.Following(new Scope(Set.of(Role.AUTHORITY), authority::id), Set.of(), List.of(), List.of());
 
         new TransactionTemplate(SERVER.bean(Db.class).transactionManager()).executeWithoutResult(transaction -> {
             transaction.setRollbackOnly();

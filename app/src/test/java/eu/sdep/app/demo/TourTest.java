@@ -8,6 +8,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.sdep.app.support.ApiClient;
 import eu.sdep.app.support.TestServer;
+import eu.sdep.app.support.Tokens;
+import eu.sdep.events.CaseEvent;
+import eu.sdep.events.ListingEvent;
+import eu.sdep.events.OrderEvent;
 import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.client.Clients;
 import eu.sdep.query.findings.Rule;
@@ -28,6 +32,7 @@ import tools.jackson.databind.JsonNode;
 class TourTest {
     /** The rule, the authority, the registered number or else the address, the value and the limit. */
     private static final List<String> PLANTED = List.of(
+            "let-after-removal zilverdam 1611-BACK-0119 1 0",
             "invalid-number zilverdam 1611-HALT-0109 5 0",
             "unknown-number zilverdam Palinggracht-108 2 0",
             "night-cap zilverdam 1611-CAP-0101 210 180",
@@ -56,7 +61,14 @@ class TourTest {
         Country country = Country.on(today);
         try (TestServer server = TestServer.start(Map.of())) {
             Tour.give(server.uri(), server.bean(Clients.class), new PrintWriter(Writer.nullWriter()), country);
-            ApiClient monitor = server.client(ClientRole.MONITOR);
+            ApiClient monitor = server.client(ClientRole.MONITOR, ClientRole.LISTING_MONITOR);
+            assertThat(items(monitor, "/orders").map(order -> text(order, "/status")))
+                    .containsAll(names(OrderEvent.Stage.values()));
+            assertThat(items(Tokens.withRoles(server, "zilverdam", List.of("sdep_ca", "sdep_read")), "/cases")
+                            .map(file -> text(file, "/status")))
+                    .containsAll(names(CaseEvent.Progress.values()));
+            assertThat(monitor.get("/api/lma/v2/listings").each("/listings", "status"))
+                    .containsAll(names(ListingEvent.Phase.values()));
 
             assertThat(items(monitor, "/findings").map(finding -> describe(monitor, finding)))
                     .containsExactlyInAnyOrderElementsOf(
@@ -119,5 +131,9 @@ class TourTest {
 
     private static String lower(String text) {
         return text.toLowerCase(Locale.ROOT);
+    }
+
+    private static List<String> names(Object[] states) {
+        return Stream.of(states).map(Object::toString).toList();
     }
 }

@@ -1,6 +1,5 @@
 package eu.sdep.command.activity;
 
-import eu.sdep.api.model.AreaVersion;
 import eu.sdep.api.model.Refusal;
 import eu.sdep.api.model.Resend;
 import eu.sdep.api.model.Submission;
@@ -8,9 +7,9 @@ import eu.sdep.command.decision.ContentIds;
 import eu.sdep.command.decision.Decision;
 import eu.sdep.command.decision.Plan;
 import eu.sdep.events.ActivityEvent.ActivitySubmitted;
+import eu.sdep.events.Regulation;
 import eu.sdep.events.StreamId;
 import eu.sdep.infra.directory.Directory;
-import eu.sdep.infra.directory.History;
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.SealedDetails;
 import eu.sdep.infra.threads.SharedQuery;
@@ -102,13 +101,7 @@ final class ActivityHandler {
     }
 
     private Destination destination(Submission sent) {
-        List<AreaVersion> current = new ArrayList<>(1);
-        for (History<AreaVersion> area : directory.areasWithId(sent.areaId())) {
-            if (directory.isCurrent(area)) {
-                current.add(area.latest());
-            }
-        }
-        return Destination.among(current, sent.authorityId());
+        return Destination.of(directory, sent.areaId(), sent.authorityId(), Regulation::takesActivities);
     }
 
     private String id(SubmitActivities batch, Submission sent, Destination destination, int generation) {

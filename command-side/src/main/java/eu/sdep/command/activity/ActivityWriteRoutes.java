@@ -75,7 +75,7 @@ record ActivityWriteRoutes(Activities activities) {
         return Written.status(result.httpStatus(), submitted.position()).body(result);
     }
 
-    @PostMapping("/api/str/v1/activities/bulk")
+    @PostMapping({"/api/str/v1/activities/bulk", "/api/str/v2/activities/bulk"})
     @Route(
             id = "postActivitiesBulk",
             summary = "Stores up to 1,000 activities; sending the same again stores nothing",

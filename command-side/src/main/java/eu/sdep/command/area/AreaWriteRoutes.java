@@ -80,7 +80,7 @@ record AreaWriteRoutes(Areas areas, AreaShapes shapes, MalwareScanner scanner) {
                 areas.deactivate(caller, authorityId, areaId, Precondition.NONE).position());
     }
 
-    @PostMapping("/api/ca/v1/areas")
+    @PostMapping({"/api/ca/v1/areas", "/api/ca/v2/areas"})
     @Route(
             id = "postArea",
             summary = "Stores an area; sending the same again stores nothing",
@@ -98,7 +98,7 @@ record AreaWriteRoutes(Areas areas, AreaShapes shapes, MalwareScanner scanner) {
         return Written.created(area.version().position(), V1Area.of(area));
     }
 
-    @DeleteMapping("/api/ca/v1/areas/{areaId}")
+    @DeleteMapping({"/api/ca/v1/areas/{areaId}", "/api/ca/v2/areas/{areaId}"})
     @Route(
             id = "deleteOwnArea",
             summary = "Deactivates an area for good",

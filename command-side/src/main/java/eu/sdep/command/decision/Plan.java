@@ -23,6 +23,14 @@ public record Plan(List<Step> steps, Runnable alongside) {
         public static Step after(StreamId stream, @Nullable LogEntry last, Decision decision) {
             return new Step(stream, last == null ? 0 : last.version(), last, decision);
         }
+
+        /** For a step whose refusal is the refusal of the request. */
+        public Step orRefuseRequest() {
+            if (decision instanceof Decision.Refuse refuse) {
+                throw new Refused(refuse.cause(), refuse.error().sentence());
+            }
+            return this;
+        }
     }
 
     /** For a batch, in which a refused record does not hold the others back. */
@@ -32,10 +40,7 @@ public record Plan(List<Step> steps, Runnable alongside) {
 
     /** For a command about one record, whose refusal is the refusal of the request. */
     static Plan of(Step only) {
-        if (only.decision() instanceof Decision.Refuse refuse) {
-            throw new Refused(refuse.cause(), refuse.error().sentence());
-        }
-        return new Plan(List.of(only));
+        return new Plan(List.of(only.orRefuseRequest()));
     }
 
     List<NewEvent> events() {

@@ -79,8 +79,8 @@ public record Eraser(Db db, Commands commands) {
         return total;
     }
 
-    /** @param hold null for all holds that have been released */
-    Erased eraseReleased(@Nullable StreamId hold) {
+    /** @param hold the stream of a hold or a case; null for all that have ended */
+    public Erased eraseReleased(@Nullable StreamId hold) {
         Terms terms = terms();
         return Stream.generate(() -> send(terms, new EraseReleased(hold)))
                 .takeWhile(part -> part.versions() > 0)

@@ -7,6 +7,9 @@ import eu.sdep.command.decision.Decision;
 import eu.sdep.command.decision.Plan;
 import eu.sdep.command.erasure.ErasureHandler.ErasureCommand.ErasePart;
 import eu.sdep.command.erasure.ErasureHandler.ErasureCommand.EraseReleased;
+import eu.sdep.command.erasure.StandingHolds.Held;
+import eu.sdep.events.CaseEvent;
+import eu.sdep.events.DwellingEvent;
 import eu.sdep.events.ErasureEvent;
 import eu.sdep.events.ErasureEvent.DetailsWithheld;
 import eu.sdep.events.ErasureEvent.DwellingsErased;
@@ -18,6 +21,7 @@ import eu.sdep.events.Span;
 import eu.sdep.events.StreamId;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.directory.CaseLookup;
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.Leaves;
 import eu.sdep.infra.log.LogEntry;
@@ -26,11 +30,9 @@ import eu.sdep.infra.log.StreamKey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.axonframework.commandhandling.CommandHandler;
 import org.jspecify.annotations.Nullable;
@@ -41,20 +43,20 @@ import org.springframework.stereotype.Component;
  * the log always says exactly what is gone. Details on hold move to {@code held_details}, which only their holder reads.
  */
 @Component
-public record ErasureHandler(Db db, EventLog log) {
+public record ErasureHandler(Db db, EventLog log, CaseLookup cases) {
     static final int BATCH = 2000;
 
     /** Each erases a bounded batch. Whoever sends it repeats it while it finds a full one. */
     sealed interface ErasureCommand extends Command {
         @Override
         default boolean isOvertakenBy(Event event) {
-            return event instanceof HoldPlaced;
+            return event instanceof HoldPlaced || event instanceof CaseEvent || event instanceof DwellingEvent;
         }
 
         /** The part of an erasure that lies after one position and up to another. */
         record ErasePart(Erasure erasure, long after, long upTo) implements ErasureCommand {}
 
-        /** What was withheld under a hold that has been released; under any such hold if none is given. */
+        /** What was withheld under a hold that has been released or a case that is closed; under any such hold if none is given. */
         record EraseReleased(@Nullable StreamId hold) implements ErasureCommand {}
     }
 
@@ -68,7 +70,7 @@ public record ErasureHandler(Db db, EventLog log) {
         }
     }
 
-    private record Held(long position, HoldPlaced hold) {}
+    private record Released(ErasureReason reason, List<Long> positions) {}
 
     @CommandHandler
     Plan handle(ErasePart part) {
@@ -76,20 +78,13 @@ public record ErasureHandler(Db db, EventLog log) {
         LogEntry lastErasure = log.last(ErasureEvent.STREAM).orElse(null);
         LogEntry lastWithholding = log.last(DetailsWithheld.STREAM).orElse(null);
         List<Kept> due = due(part);
-        Map<StreamId, EventLog.Latest> holds = log.latest(due.stream()
-                .map(kept -> kept.event().hold())
-                .filter(Objects::nonNull)
-                .collect(Collectors.toSet()));
-        List<Long> free = new ArrayList<>();
-        List<Held> held = new ArrayList<>();
-        for (Kept kept : due) {
-            EventLog.Latest latest = holds.get(kept.event().hold());
-            if (latest != null && latest.entry().event() instanceof HoldPlaced hold) {
-                held.add(new Held(kept.position(), hold));
-            } else {
-                free.add(kept.position());
-            }
-        }
+        Map<Long, Held> holds =
+                new StandingHolds(log, cases).of(due.stream().map(Kept::entry).toList());
+        List<Long> free = due.stream()
+                .map(Kept::position)
+                .filter(position -> !holds.containsKey(position))
+                .toList();
+        List<Held> held = List.copyOf(holds.values());
         ErasureReason reason = part.erasure().reason();
         List<Plan.Step> steps = new ArrayList<>();
         if (!free.isEmpty()) {
@@ -114,20 +109,42 @@ public record ErasureHandler(Db db, EventLog log) {
     Plan handle(EraseReleased command) {
         LogEntry lastErasure = log.last(ErasureEvent.STREAM).orElse(null);
         Conditions where = new Conditions()
-                .and(
-                        "(select rare_type from event where stream_key = hold order by version desc limit 1) = 'HoldReleased'")
+                .and(StandingHolds.ENDED)
                 .andIfGiven("hold = ?", command.hold() == null ? null : StreamKey.of(command.hold()));
-        // An event has one reason.
+        for (Optional<Released> next = released(where); next.isPresent(); next = released(where)) {
+            List<Long> positions = next.get().positions();
+            // A stay may be under a hold and in a case, or in two cases.
+            Map<Long, Held> still = new StandingHolds(log, cases)
+                    .of(List.copyOf(
+                            log.at(positions.stream().mapToLong(Long::longValue).toArray())
+                                    .values()));
+            db.sql(
+                            "update held_details set hold = other from unnest(?::bigint[], ?::uuid[]) as still (at, other) where position = at")
+                    .param(still.values().stream().mapToLong(Held::position).toArray())
+                    .param(still.values().stream()
+                            .map(each -> StreamKey.of(each.by()))
+                            .toArray(UUID[]::new))
+                    .update();
+            List<Long> free = positions.stream()
+                    .filter(position -> !still.containsKey(position))
+                    .toList();
+            if (!free.isEmpty()) {
+                return new Plan(
+                        List.of(store(new DwellingsErased(next.get().reason(), spans(free.stream())), lastErasure)),
+                        () -> delete(List.of(), free));
+            }
+        }
+        return new Plan(List.of());
+    }
+
+    /** An event has one reason, so a batch has one too. */
+    private Optional<Released> released(Conditions where) {
         return db.sql("select reason, array_agg(position) from (select * from held_details where " + where.sql()
                         + " limit " + BATCH + ") released group by 1 limit 1")
                 .params(where.values())
-                .query((row, index) -> {
-                    List<Long> free = List.of((Long[]) row.getArray(2).getArray());
-                    var erased = new DwellingsErased(ErasureReason.valueOf(row.getString(1)), spans(free.stream()));
-                    return new Plan(List.of(store(erased, lastErasure)), () -> delete(List.of(), free));
-                })
-                .optional()
-                .orElse(new Plan(List.of()));
+                .query((row, index) -> new Released(ErasureReason.valueOf(row.getString(1)), List.of((Long[])
+                        row.getArray(2).getArray())))
+                .optional();
     }
 
     private List<Kept> due(ErasePart part) {
@@ -172,10 +189,8 @@ public record ErasureHandler(Db db, EventLog log) {
                         join dwelling using (position)""")
                 .param(reason.name())
                 .param(held.stream().mapToLong(Held::position).toArray())
-                .param(held.stream().map(each -> each.hold().authorityId()).toArray(String[]::new))
-                .param(held.stream()
-                        .map(each -> StreamKey.of(each.hold().stream()))
-                        .toArray(UUID[]::new))
+                .param(held.stream().map(Held::authorityId).toArray(String[]::new))
+                .param(held.stream().map(each -> StreamKey.of(each.by())).toArray(UUID[]::new))
                 .update();
     }
 

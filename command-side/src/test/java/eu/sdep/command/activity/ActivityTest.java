@@ -98,12 +98,14 @@ class ActivityTest {
         AreaVersion eastby = area("eastby", Regulation.ALL);
         List<AreaVersion> both = List.of(eastby, area("westby", Regulation.LISTING));
 
-        assertThat(Destination.among(both, null)).isEqualTo(new Destination.Nowhere(Refusal.AREA_AMBIGUOUS));
-        assertThat(Destination.among(both, "eastby")).isEqualTo(new Destination.To(HARBOUR));
-        assertThat(Destination.among(both, eastby.authority().publicId().toString()))
+        assertThat(Destination.among(both, null, any -> true))
+                .isEqualTo(new Destination.Nowhere(Refusal.AREA_AMBIGUOUS));
+        assertThat(Destination.among(both, "eastby", any -> true)).isEqualTo(new Destination.To(HARBOUR));
+        assertThat(Destination.among(both, eastby.authority().publicId().toString(), any -> true))
                 .isEqualTo(new Destination.To(HARBOUR));
-        assertThat(Destination.among(both, "westby"))
+        assertThat(Destination.among(both, "westby", any -> true))
                 .isEqualTo(new Destination.Nowhere(Refusal.AREA_FOR_LISTINGS_ONLY));
-        assertThat(Destination.among(both, "northby")).isEqualTo(new Destination.Nowhere(Refusal.AREA_NOT_FOUND));
+        assertThat(Destination.among(both, "northby", any -> true))
+                .isEqualTo(new Destination.Nowhere(Refusal.AREA_NOT_FOUND));
     }
 }

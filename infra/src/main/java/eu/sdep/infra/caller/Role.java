@@ -6,6 +6,8 @@ public enum Role {
     AUTHORITY("sdep_ca"),
     MONITOR("sdep_ama"),
     STATISTICS("sdep_sta"),
+    SCREENER("sdep_lsa"),
+    LISTING_MONITOR("sdep_lma"),
     AUDITOR("sdep_auditor"),
     OPERATOR("sdep_operator"),
     READ("sdep_read"),

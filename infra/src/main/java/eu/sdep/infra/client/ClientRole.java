@@ -10,6 +10,8 @@ public enum ClientRole {
     AUTHORITY(Role.AUTHORITY, true),
     MONITOR(Role.MONITOR, false),
     STATISTICS(Role.STATISTICS, false),
+    SCREENER(Role.SCREENER, true),
+    LISTING_MONITOR(Role.LISTING_MONITOR, false),
     AUDITOR(Role.AUDITOR, false),
     OPERATOR(Role.OPERATOR, true);
 
@@ -27,6 +29,6 @@ public enum ClientRole {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

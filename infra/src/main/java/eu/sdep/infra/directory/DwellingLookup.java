@@ -1,7 +1,9 @@
 package eu.sdep.infra.directory;
 
+import eu.sdep.events.CaseDetails;
 import eu.sdep.infra.caller.Caller;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Lets a command name a dwelling. Which stays are one dwelling is derived, so only the read models know it. */
 public interface DwellingLookup {
@@ -12,6 +14,12 @@ public interface DwellingLookup {
             return "Member[" + key + "]";
         }
     }
+
+    /** @param caseId of its open case */
+    record Shown(CaseDetails.Subject subject, @Nullable String caseId) {}
+
+    /** As lists show one of the authority's dwellings. Refuses the request if it has no such dwelling. */
+    Shown shown(Caller authority, String dwellingId);
 
     /** The present spellings of one of the authority's dwellings. Refuses the request if it has no such dwelling. */
     List<Member> spellings(Caller authority, String dwellingId);

@@ -1,6 +1,12 @@
 package eu.sdep.infra.log;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
+import eu.sdep.api.model.Recorded;
 import eu.sdep.events.Event;
+import eu.sdep.events.HasDetails;
 import eu.sdep.events.StreamId;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
@@ -13,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.stereotype.Component;
@@ -28,8 +35,16 @@ public final class EventLog {
         this.db = db;
     }
 
-    /** The last event of a stream, with its details unless it has none or they are erased or withheld. */
-    public record Latest(LogEntry entry, @Nullable SealedDetails details) {}
+    /** An event with its details, unless it has none or they are erased. */
+    public record Latest(LogEntry entry, @Nullable SealedDetails details) {
+        public Recorded recorded() {
+            return new Recorded(
+                    entry.event(),
+                    entry.asVersion(),
+                    entry.origin().actor(),
+                    details == null ? null : details.open(((HasDetails) entry.event()).detailsType()));
+        }
+    }
 
     /** The last position; 0 while the log is empty. */
     public long head() {
@@ -123,7 +138,7 @@ public final class EventLog {
                         .list();
     }
 
-    /** One query, however many streams. A stream without events is absent from the result. */
+    /** The last event of each stream that has any, without details that are withheld. One query, however many streams. */
     public Map<StreamId, Latest> latest(Collection<StreamId> streams) {
         UUID[] keys = streams.stream().map(StreamKey::of).toArray(UUID[]::new);
         Map<StreamId, Latest> latest = new HashMap<>();
@@ -137,5 +152,43 @@ public final class EventLog {
             latest.put(entry.stream(), new Latest(entry, SealedDetails.from(row)));
         });
         return latest;
+    }
+
+    /** By position. Withheld details come too, so this is for events that only their holder sees, or that nobody can hold. */
+    public Map<Long, Latest> withDetails(LongStream positions) {
+        return withDetails(
+                        "?::bigint[]", "position = wanted", positions.distinct().toArray())
+                .stream()
+                .collect(Collectors.toMap(each -> each.entry().position(), each -> each));
+    }
+
+    /** Oldest first, and with details as in {@link #withDetails}. */
+    public List<Recorded> history(StreamId stream) {
+        return histories(List.of(stream)).getOrDefault(stream, List.of());
+    }
+
+    public Map<StreamId, List<Recorded>> histories(Collection<StreamId> streams) {
+        return histories(streams, "true");
+    }
+
+    /** @param which of a stream's events. In it, {@code wanted} is the stream's key. */
+    public Map<StreamId, List<Recorded>> histories(Collection<StreamId> streams, String which) {
+        return withDetails(
+                        "?::uuid[]",
+                        "stream_key = wanted and (" + which + ")",
+                        streams.stream().distinct().map(StreamKey::of).toArray(UUID[]::new))
+                .stream()
+                .collect(groupingBy(each -> each.entry().stream(), mapping(Latest::recorded, toList())));
+    }
+
+    private List<Latest> withDetails(String array, String condition, Object wanted) {
+        return db.sql("""
+                select leaf, salt, details from unnest(%s) wanted
+                cross join lateral (select position, leaf from event where %s offset 0) found
+                left join lateral (select * from stored_details where position = found.position limit 1) kept on true
+                order by found.position""".formatted(array, condition))
+                .param(wanted)
+                .query((row, index) -> new Latest(Leaves.read(row.getBytes("leaf")), SealedDetails.from(row)))
+                .list();
     }
 }

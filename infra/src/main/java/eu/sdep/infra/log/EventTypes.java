@@ -5,12 +5,16 @@ import eu.sdep.events.ActivityEvent.ActivitySubmitted;
 import eu.sdep.events.AreaEvent.AreaDeactivated;
 import eu.sdep.events.AreaEvent.AreaVersioned;
 import eu.sdep.events.AuthoritySettingsSet;
+import eu.sdep.events.CaseEvent;
 import eu.sdep.events.CollectionEvent.CollectionConfirmed;
+import eu.sdep.events.DismissalEvent;
 import eu.sdep.events.DwellingEvent;
 import eu.sdep.events.ErasureEvent.DetailsWithheld;
 import eu.sdep.events.ErasureEvent.DwellingsErased;
 import eu.sdep.events.HoldEvent.HoldPlaced;
 import eu.sdep.events.HoldEvent.HoldReleased;
+import eu.sdep.events.ListingEvent;
+import eu.sdep.events.OrderEvent;
 import eu.sdep.events.PartyEvent.AuthorityDeactivated;
 import eu.sdep.events.PartyEvent.AuthorityVersioned;
 import eu.sdep.events.PartyEvent.PlatformDeactivated;
@@ -43,7 +47,22 @@ public final class EventTypes implements EventType.Source {
                 new EventType("RegistrationRecorded", 1, RegistrationEvent.RegistrationRecorded.class, false),
                 new EventType("RegistrationRemoved", 1, RegistrationEvent.RegistrationRemoved.class, false),
                 new EventType("AuthoritySettingsSet", 1, AuthoritySettingsSet.class, false),
-                new EventType("DwellingsMerged", 1, DwellingEvent.DwellingsMerged.class, false),
-                new EventType("DwellingSplit", 1, DwellingEvent.DwellingSplit.class, false));
+                new EventType("DwellingsMerged", 1, DwellingEvent.DwellingsMerged.class, true),
+                new EventType("DwellingSplit", 1, DwellingEvent.DwellingSplit.class, false),
+                new EventType("ListingSubmitted", 1, ListingEvent.ListingSubmitted.class, false),
+                new EventType("ListingScreened", 1, ListingEvent.ListingScreened.class, false),
+                new EventType("ListingAcknowledged", 1, ListingEvent.ListingAcknowledged.class, false),
+                new EventType("CaseOpened", 1, CaseEvent.CaseOpened.class, true),
+                new EventType("CaseUpdated", 1, CaseEvent.CaseUpdated.class, false),
+                new EventType("CaseNoted", 1, CaseEvent.CaseNoted.class, false),
+                new EventType("CaseOrdered", 1, CaseEvent.CaseOrdered.class, false),
+                new EventType("CaseClosed", 1, CaseEvent.CaseClosed.class, false),
+                new EventType("FindingDismissed", 1, DismissalEvent.FindingDismissed.class, false),
+                new EventType("FindingRestored", 1, DismissalEvent.FindingRestored.class, false),
+                new EventType("OrderIssued", 1, OrderEvent.OrderIssued.class, false),
+                new EventType("OrderAcknowledged", 1, OrderEvent.OrderAcknowledged.class, false),
+                new EventType("OrderOverdue", 1, OrderEvent.OrderOverdue.class, false),
+                new EventType("OrderAnswered", 1, OrderEvent.OrderAnswered.class, false),
+                new EventType("OrderWithdrawn", 1, OrderEvent.OrderWithdrawn.class, false));
     }
 }

@@ -4,7 +4,7 @@ package eu.sdep.infra.log;
 public final class Overtaken extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Overtaken() {
+    public Overtaken() {
         super("Another write came first", null, false, false);
     }
 }

@@ -22,6 +22,10 @@ public record SealedDetails(
         this(salt, details, null);
     }
 
+    public static SealedDetails seal(Details one) {
+        return seal(List.of(one)).get(0);
+    }
+
     /** Draws all the salts at once, because each call to the system's generator is slow. */
     public static List<SealedDetails> seal(List<? extends Details> all) {
         byte[] salts = new byte[SALT_BYTES * all.size()];

@@ -41,6 +41,11 @@ record DocumentationRoutes(MultipleOpenApiWebMvcResource springdoc, Settings set
         "/api/ca/v1/openapi.json",
         "/api/ama/v1/openapi.json",
         "/api/sta/v1/openapi.json",
+        "/api/str/v2/openapi.json",
+        "/api/ca/v2/openapi.json",
+        "/api/sta/v2/openapi.json",
+        "/api/lsa/v2/openapi.json",
+        "/api/lma/v2/openapi.json",
         "/api/ping/openapi.json",
         "/api/openapi.json",
         "/api/v0/openapi.json",
@@ -62,6 +67,11 @@ record DocumentationRoutes(MultipleOpenApiWebMvcResource springdoc, Settings set
         "/api/ca/v1/docs",
         "/api/ama/v1/docs",
         "/api/sta/v1/docs",
+        "/api/str/v2/docs",
+        "/api/ca/v2/docs",
+        "/api/sta/v2/docs",
+        "/api/lsa/v2/docs",
+        "/api/lma/v2/docs",
         "/api/ping/docs",
         "/api/v0/docs",
         "/api/registry/v1/docs"
@@ -76,7 +86,7 @@ record DocumentationRoutes(MultipleOpenApiWebMvcResource springdoc, Settings set
     @Route(id = "landing", summary = "Lists the documentation pages", action = Route.UNLOGGED, open = true)
     ResponseEntity<String> landing() throws IOException {
         String links = Arrays.stream(ApiDocument.values())
-                .filter(each -> settings.api().servesV0() || each != ApiDocument.V0)
+                .filter(each -> settings.api().serves(each.page()))
                 .map(each ->
                         "<li><a href=\"%s\">%s</a>: %s</li>".formatted(each.page(), each.title(), each.description()))
                 .collect(Collectors.joining("\n"));

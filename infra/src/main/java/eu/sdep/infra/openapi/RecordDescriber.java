@@ -14,6 +14,7 @@ import io.swagger.v3.core.util.RefUtils;
 import io.swagger.v3.oas.models.media.Schema;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -92,6 +93,11 @@ final class RecordDescriber implements ModelConverter {
                 property.maximum(BigDecimal.valueOf(field.max()));
             }
         }
+        if (isList && property.getItems().getAnyOf() != null) {
+            // springdoc reads the annotation of a list's items twice.
+            property.getItems()
+                    .setAnyOf(property.getItems().getAnyOf().stream().distinct().toList());
+        }
         if (field.alphabet() != Alphabet.ANY) property.pattern(field.alphabet().pattern(mayBeEmpty));
         if (field.oneOf().isEnum()) {
             ((Schema<String>) property)
@@ -107,6 +113,8 @@ final class RecordDescriber implements ModelConverter {
     }
 
     private static Object value(String written, Class<?> type) {
-        return Json31.mapper().convertValue(written, type);
+        return type.isEnum() || type == Instant.class
+                ? written
+                : Json31.mapper().convertValue(written, type);
     }
 }

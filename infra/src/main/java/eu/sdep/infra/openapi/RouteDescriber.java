@@ -57,7 +57,7 @@ record RouteDescriber(ApiDocument document) implements GlobalOperationComponents
     public Operation customize(Operation operation, Components components, HandlerMethod handler) {
         Route route = requireNonNull(handler.getMethodAnnotation(Route.class));
         operation
-                .operationId(route.id())
+                .operationId(document.operationId(route.id()))
                 .summary(route.summary())
                 .tags(List.of(route.resource().isEmpty() ? "directory" : route.resource()));
         if (operation.getDescription() == null) {
@@ -211,6 +211,7 @@ record RouteDescriber(ApiDocument document) implements GlobalOperationComponents
                 formats.addEnumItemObject("json");
                 yield formats;
             }
+            case FLAG -> typed("boolean");
             case TIME -> text(QueryParameter.MAX_TEXT_LENGTH).format("date-time");
             case TEXT -> text(QueryParameter.MAX_TEXT_LENGTH);
         };

@@ -182,6 +182,14 @@ public final class QueryString {
         return chosen;
     }
 
+    public @Nullable Boolean flag(QueryParameter parameter) {
+        return parsed(parameter, "true or false", text -> switch (text) {
+            case "true" -> true;
+            case "false" -> false;
+            default -> throw new IllegalArgumentException();
+        });
+    }
+
     public @Nullable YearMonth month(QueryParameter parameter) {
         return parsed(
                 parameter, "a month such as 2026-04", text -> YearMonth.parse(text.matches("[1-9].{6}") ? text : ""));

@@ -4,6 +4,7 @@ import eu.sdep.infra.caller.Identity;
 import eu.sdep.infra.metrics.Metrics;
 import eu.sdep.infra.requestlog.LoggedRequest;
 import eu.sdep.infra.requestlog.RequestLog;
+import eu.sdep.infra.settings.ApiSettings;
 import eu.sdep.infra.settings.Settings;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -32,14 +33,14 @@ final class RequestFilter extends OncePerRequestFilter {
     private final Admission admission;
     private final Metrics metrics;
     private final Duration bodyTimeout;
-    private final boolean servesV0;
+    private final ApiSettings api;
 
     RequestFilter(Settings settings, RequestLog requestLog, Admission admission, Metrics metrics) {
         this.requestLog = requestLog;
         this.admission = admission;
         this.metrics = metrics;
         this.bodyTimeout = settings.operations().bodyTimeout();
-        this.servesV0 = settings.api().servesV0();
+        this.api = settings.api();
     }
 
     @Override
@@ -52,7 +53,7 @@ final class RequestFilter extends OncePerRequestFilter {
         try (Admission.Permit permit = admission.permit()) {
             request.setAttribute(Bodies.ATTRIBUTE, new Bodies(permit, bodyTimeout));
             String path = exchange.path();
-            if (!servesV0 && exchange.face() == Face.V0) {
+            if (!api.serves(exchange.decodedPath())) {
                 response.sendError(HttpServletResponse.SC_NOT_FOUND);
             } else if (redirects(path)) {
                 redirectWithoutSlash(request, response, path);
@@ -82,7 +83,8 @@ final class RequestFilter extends OncePerRequestFilter {
                 && !path.endsWith("//")
                 && path.startsWith("/api/")
                 && !path.startsWith("/api/ama/")
-                && !path.startsWith("/api/sta/");
+                && !path.startsWith("/api/sta/")
+                && !ApiSettings.isOfV2(path);
     }
 
     private static void redirectWithoutSlash(HttpServletRequest request, HttpServletResponse response, String path) {

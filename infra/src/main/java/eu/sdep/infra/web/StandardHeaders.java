@@ -13,7 +13,7 @@ public final class StandardHeaders {
     public static final String DOCUMENTATION_POLICY = policy(" 'unsafe-inline'", "");
 
     private static final List<String> V1_DOMAINS =
-            List.of("/api/auth/", "/api/str/", "/api/ca/", "/api/ama/", "/api/sta/");
+            List.of("/api/auth/", "/api/str/", "/api/ca/", "/api/ama/", "/api/sta/", "/api/lsa/", "/api/lma/");
     private static final String STRICT_POLICY = policy("", "");
     private static final String PERMISSIONS =
             "geolocation=(), microphone=(), camera=(), payment=(), usb=(), magnetometer=(), gyroscope=()";

@@ -13,11 +13,9 @@ import eu.sdep.query.scope.Readers;
 import eu.sdep.query.versions.RecordKind;
 import eu.sdep.query.versions.RecordKind.Change;
 import eu.sdep.query.versions.StoredVersion;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
 @Component
@@ -64,7 +62,7 @@ public record ActivityKind(Directory directory) implements RecordKind<ActivityVe
     @Override
     public Feed<ActivityVersion> feed() {
         return new Feed<>(
-                Arrays.stream(ChangeType.values()).map(ChangeType::toString).collect(Collectors.toSet()),
+                ChangeType.of(name()),
                 (change, version) -> notice(change).with(version == null ? null : RegistryActivity.of(version)));
     }
 

@@ -11,6 +11,7 @@ import eu.sdep.query.readmodel.ModelSettings;
 import eu.sdep.query.readmodel.Projection;
 import eu.sdep.query.search.SpellingIndex;
 import eu.sdep.query.versions.VersionTable;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,7 @@ import java.util.Map;
 /** Keeps the versions of activities, with a few statements however large the batch. */
 public record ActivityProjection(Db db, ModelSettings settings) implements Projection {
     private static final String COLUMNS =
-            "cancelled, implausible, authority_id, area_id, platform_id, check_in, check_out, guests, spelling_key";
+            "cancelled, implausible, ahead, authority_id, area_id, platform_id, check_in, check_out, guests, spelling_key, url_key";
 
     @Override
     public void apply(List<LogEntry> batch) {
@@ -26,18 +27,21 @@ public record ActivityProjection(Db db, ModelSettings settings) implements Proje
         var versions = new VersionTable(db, "activity_version");
         long first = batch.get(0).position();
         ZoneId zone = settings.get().zone();
-        Map<Long, Long> spellings = new SpellingIndex(db, settings).add(batch, ActivitySubmitted.class);
+        Map<Long, SpellingIndex.Keys> spellings = new SpellingIndex(db, settings).add(batch, ActivitySubmitted.class);
         versions.add(batch, ActivitySubmitted.class, COLUMNS, (row, activity, position) -> {
+            Instant received = batch.get((int) (position - first)).time();
+            SpellingIndex.Keys keys = spellings.getOrDefault(position, SpellingIndex.Keys.ERASED);
             row.bool(activity.status() == Status.CANCELLED)
-                    .bool(!activity.stay()
-                            .isPlausible(batch.get((int) (position - first)).time(), zone))
+                    .bool(!activity.stay().isPlausible(received, zone))
+                    .bool(activity.stay().checkIn().isAfter(received))
                     .text(activity.area().authorityId())
                     .text(activity.area().areaId())
                     .text(activity.platformId())
                     .timestamp(activity.stay().checkIn())
                     .timestamp(activity.stay().checkOut())
                     .integer(activity.guests().total())
-                    .bigintOrNull(spellings.get(position));
+                    .bigintOrNull(keys.spelling())
+                    .bigintOrNull(keys.url());
             totals.add(activity, position);
         });
         versions.end(batch, ActivityEvent.class, ended -> totals.count(ended, -1));
@@ -46,7 +50,10 @@ public record ActivityProjection(Db db, ModelSettings settings) implements Proje
             if (entry.event() instanceof DetailsWithheld withheld) {
                 mark(withheld.positions().toArray(), "withheld = true", totals);
             } else if (entry.event() instanceof DwellingsErased erased) {
-                mark(erased.positions().toArray(), "erased = true, withheld = false, spelling_key = null", totals);
+                mark(
+                        erased.positions().toArray(),
+                        "erased = true, withheld = false, spelling_key = null, url_key = null",
+                        totals);
             }
         }
         totals.store(db);

@@ -34,7 +34,7 @@ import java.util.stream.Stream;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Reads activities on v0 and v1, the faces of the reference implementation. */
+/** Reads activities on v0, v1 and v2, the faces of the reference implementation. */
 @RestController
 record ReferenceActivityRoutes(Queries queries, PublicIds publicIds) {
     private static final String LIST_ALL = "Lists the activities of all authorities, newest first";
@@ -65,7 +65,7 @@ record ReferenceActivityRoutes(Queries queries, PublicIds publicIds) {
         return new Count(queries.ask(new CountActivities(Scope.as(Role.AUTHORITY, caller), ActivityFilter.V0)));
     }
 
-    @GetMapping("/api/ca/v1/activities")
+    @GetMapping({"/api/ca/v1/activities", "/api/ca/v2/activities"})
     @Route(
             id = "getActivityByCompetentAuthority",
             summary = "Lists the activities filed under the authority's areas, newest first",
@@ -76,7 +76,7 @@ record ReferenceActivityRoutes(Queries queries, PublicIds publicIds) {
         return list(Scope.as(Role.AUTHORITY, caller), query);
     }
 
-    @GetMapping("/api/ca/v1/activities/count")
+    @GetMapping({"/api/ca/v1/activities/count", "/api/ca/v2/activities/count"})
     @Route(
             id = "countActivities",
             summary = "Counts the activities filed under the authority's areas",
@@ -109,7 +109,7 @@ record ReferenceActivityRoutes(Queries queries, PublicIds publicIds) {
         return count(Scope.as(Role.MONITOR, caller), query);
     }
 
-    @GetMapping("/api/sta/v1/activities")
+    @GetMapping({"/api/sta/v1/activities", "/api/sta/v2/activities"})
     @Route(
             id = "getAllActivities",
             summary = LIST_ALL,
@@ -120,7 +120,7 @@ record ReferenceActivityRoutes(Queries queries, PublicIds publicIds) {
         return list(Scope.as(Role.STATISTICS, caller), query);
     }
 
-    @GetMapping("/api/sta/v1/activities/count")
+    @GetMapping({"/api/sta/v1/activities/count", "/api/sta/v2/activities/count"})
     @Route(
             id = "countAllActivities",
             summary = COUNT_ALL,

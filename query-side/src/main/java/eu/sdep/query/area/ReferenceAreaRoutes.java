@@ -37,7 +37,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Reads areas on v0 and v1, the faces of the reference implementation. */
+/** Reads areas on v0, v1 and v2, the faces of the reference implementation. */
 @RestController
 record ReferenceAreaRoutes(
         Records records, AreaLookup lookup, AreaDownloads downloads, PublicIds publicIds, AreaKind kind) {
@@ -91,7 +91,7 @@ record ReferenceAreaRoutes(
                 lookup.current(Scope.as(Role.PLATFORM, caller), query.text(AUTHORITY_ID), areaId), Face.V0);
     }
 
-    @GetMapping("/api/str/v1/areas")
+    @GetMapping({"/api/str/v1/areas", "/api/str/v2/areas"})
     @Route(
             id = "getAreas",
             summary = "Lists the areas of all authorities, newest first",
@@ -102,13 +102,13 @@ record ReferenceAreaRoutes(
         return list(Scope.as(Role.PLATFORM, caller), query);
     }
 
-    @GetMapping({Face.V0_ROOT + "/str/areas/count", "/api/str/v1/areas/count"})
+    @GetMapping({Face.V0_ROOT + "/str/areas/count", "/api/str/v1/areas/count", "/api/str/v2/areas/count"})
     @Route(id = "countAreas", summary = "Counts the areas of all authorities", action = "count", resource = "area")
     Count countAreas(Caller caller) {
         return count(Scope.as(Role.PLATFORM, caller));
     }
 
-    @GetMapping("/api/str/v1/areas/{areaId}")
+    @GetMapping({"/api/str/v1/areas/{areaId}", "/api/str/v2/areas/{areaId}"})
     @Route(
             id = "getArea",
             summary = "Gives an area's file; name its authority if two use the id",
@@ -124,7 +124,7 @@ record ReferenceAreaRoutes(
                 Face.V1);
     }
 
-    @GetMapping("/api/ca/v1/areas")
+    @GetMapping({"/api/ca/v1/areas", "/api/ca/v2/areas"})
     @Route(
             id = "getOwnAreas",
             summary = "Lists the authority's own areas, newest first",
@@ -135,13 +135,13 @@ record ReferenceAreaRoutes(
         return list(Scope.as(Role.AUTHORITY, caller), query);
     }
 
-    @GetMapping({Face.V0_ROOT + "/ca/areas/count", "/api/ca/v1/areas/count"})
+    @GetMapping({Face.V0_ROOT + "/ca/areas/count", "/api/ca/v1/areas/count", "/api/ca/v2/areas/count"})
     @Route(id = "countOwnAreas", summary = "Counts the authority's own areas", action = "count", resource = "area")
     Count countOwnAreas(Caller caller) {
         return count(Scope.as(Role.AUTHORITY, caller));
     }
 
-    @GetMapping("/api/ca/v1/areas/{areaId}")
+    @GetMapping({"/api/ca/v1/areas/{areaId}", "/api/ca/v2/areas/{areaId}"})
     @Route(
             id = "getOwnArea",
             summary = "Gives the file of one of the authority's areas",
@@ -155,7 +155,8 @@ record ReferenceAreaRoutes(
                 lookup.current(scope, null, V1Parameters.areaIdInPath(areaId, Cause.BAD_REQUEST)), Face.V1);
     }
 
-    @GetMapping({"/api/ama/v1/areas", "/api/sta/v1/areas"})
+    @GetMapping({"/api/ama/v1/areas", "/api/sta/v1/areas", "/api/sta/v2/areas", "/api/lsa/v2/areas", "/api/lma/v2/areas"
+    })
     @Route(
             id = "getAreas",
             summary = "Lists the areas of all authorities, newest first",
@@ -165,7 +166,13 @@ record ReferenceAreaRoutes(
         return list(Oversight.scope(caller, request), query);
     }
 
-    @GetMapping({"/api/ama/v1/areas/count", "/api/sta/v1/areas/count"})
+    @GetMapping({
+        "/api/ama/v1/areas/count",
+        "/api/sta/v1/areas/count",
+        "/api/sta/v2/areas/count",
+        "/api/lsa/v2/areas/count",
+        "/api/lma/v2/areas/count"
+    })
     @Route(id = "countAreas", summary = "Counts the areas of all authorities", action = Route.UNNAMED)
     Count countAllAreas(Caller caller, HttpServletRequest request) {
         return count(Oversight.scope(caller, request));

@@ -42,11 +42,12 @@ import org.springframework.stereotype.Component;
  */
 @Component
 public final class Changes {
-    /** What a webhook follows: activities. An empty list of ids lets all through. */
-    public record Following(Scope scope, List<String> areaIds, List<String> platformIds) {
-        Conditions filter() {
+    /** What a webhook follows. An empty list of ids lets all through, and one of types all those of activities. */
+    public record Following(Scope scope, Set<String> types, List<String> areaIds, List<String> platformIds) {
+        Conditions filter(boolean byArea) {
             return new Conditions()
-                    .andIfGiven("area_id = any(?)", areaIds.isEmpty() ? null : areaIds.toArray(String[]::new))
+                    .andIfGiven(
+                            "area_id = any(?)", !byArea || areaIds.isEmpty() ? null : areaIds.toArray(String[]::new))
                     .andIfGiven(
                             "platform_id = any(?)", platformIds.isEmpty() ? null : platformIds.toArray(String[]::new));
         }
@@ -107,15 +108,32 @@ public final class Changes {
 
     private Stretch notices(ListNotices query, long now) {
         Following following = query.following();
-        return stretch(activities, following.scope(), following.filter(), query.after(), query.limit(), now);
+        Set<String> types = orOfActivities(following.types());
+        List<Stretch> ofEach = kindsOf(types).stream()
+                .map(kind -> stretch(
+                        kind,
+                        following.scope(),
+                        following.filter(kind instanceof ActivityKind),
+                        query.after(),
+                        query.limit(),
+                        now))
+                .toList();
+        long reached = ofEach.stream().mapToLong(Stretch::reached).min().orElseThrow();
+        return new Stretch(
+                ofEach.stream()
+                        .flatMap(each -> each.changes().stream())
+                        .filter(change -> change.position() <= reached && types.contains(change.type()))
+                        .sorted(Comparator.comparingLong(Change::position))
+                        .toList(),
+                reached,
+                reached < now);
     }
 
     private Answer page(ListChanges query, long now) {
         Reader reader = query.reader();
         long after = query.after().position();
-        Set<String> types = reader.types().isEmpty() ? activities.feed().types() : reader.types();
-        List<RecordKind<?, ?>> kinds =
-                types.stream().map(this::kindOf).distinct().toList();
+        Set<String> types = orOfActivities(reader.types());
+        List<RecordKind<?, ?>> kinds = kindsOf(types);
         kinds.forEach(kind -> reader.scope().versions(kind.readers(), now));
         OptionalLong cut =
                 new LogCuts(db).rewind(reader.clientId(), after, query.after().time());
@@ -136,6 +154,14 @@ public final class Changes {
         items.removeIf(item -> item.position() > reached || !types.contains(item.type()));
         String next = reached < now ? Long.toString(reached) : null;
         return new ChangePage(items, next, reached, log.timeOf(reached).orElse(null));
+    }
+
+    private Set<String> orOfActivities(Set<String> types) {
+        return types.isEmpty() ? activities.feed().types() : types;
+    }
+
+    private List<RecordKind<?, ?>> kindsOf(Set<String> types) {
+        return types.stream().<RecordKind<?, ?>>map(this::kindOf).distinct().toList();
     }
 
     private RecordKind<?, ?> kindOf(String type) {

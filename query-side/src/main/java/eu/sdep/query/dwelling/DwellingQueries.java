@@ -58,7 +58,8 @@ public final class DwellingQueries {
             "nights",
             "stays",
             "openFindings",
-            "rules");
+            "rules",
+            "caseId");
 
     /** Most nights first. */
     public record ListDwellings(
@@ -108,7 +109,7 @@ public final class DwellingQueries {
             throws IOException {
         Conditions where = queries.read(now -> upToDate(scope, filter, now));
         Function<@Nullable String, List<Row>> read =
-                cursor -> read(where, filter.year(), cursor, QueryParameter.MAX_LIMIT);
+                cursor -> read(scope, where, filter.year(), cursor, QueryParameter.MAX_LIMIT);
         Stream<List<@Nullable Object>> all = Parts.of(read.apply(null), last -> read.apply(last.cursor()))
                 .flatMap(List::stream)
                 .map(row -> cells(row.dwelling()));
@@ -117,7 +118,11 @@ public final class DwellingQueries {
 
     private RegistryDwelling.Listed list(ListDwellings query, long now) {
         List<Row> found = read(
-                upToDate(query.scope(), query.filter(), now), query.filter().year(), query.cursor(), query.limit() + 1);
+                query.scope(),
+                upToDate(query.scope(), query.filter(), now),
+                query.filter().year(),
+                query.cursor(),
+                query.limit() + 1);
         return new RegistryDwelling.Listed(
                 found.stream().limit(query.limit()).map(Row::dwelling).toList(),
                 found.size() > query.limit() ? found.get(query.limit() - 1).cursor() : null,
@@ -131,9 +136,9 @@ public final class DwellingQueries {
         Conditions where = scope.findings().and(DwellingIds.dwellingOf(scope, id));
         Integer year = query.year();
         RegistryDwelling dwelling =
-                rows(where, requireNonNullElse(year, DwellingFilter.ALL_YEARS), false, null, 1).stream()
+                rows(scope, where, requireNonNullElse(year, DwellingFilter.ALL_YEARS), false, null, 1).stream()
                         .findFirst()
-                        .or(() -> rows(where, DwellingFilter.ALL_YEARS, true, null, 1).stream()
+                        .or(() -> rows(scope, where, DwellingFilter.ALL_YEARS, true, null, 1).stream()
                                 .findFirst())
                         .orElseThrow(() -> Refused.notFound("Dwelling"))
                         .dwelling();
@@ -172,17 +177,18 @@ public final class DwellingQueries {
                 .andIfGiven("area_ids <> '' and ? = any(string_to_array(area_ids, ' '))", filter.areaId());
     }
 
-    private List<Row> read(Conditions where, @Nullable Integer year, @Nullable String cursor, int limit) {
+    private List<Row> read(Scope scope, Conditions where, @Nullable Integer year, @Nullable String cursor, int limit) {
         boolean atTheEnd = year != null && cursor != null && cursor.startsWith(IDLE);
         List<Row> found = new ArrayList<>(
                 atTheEnd
                         ? List.of()
-                        : rows(where, requireNonNullElse(year, DwellingFilter.ALL_YEARS), false, cursor, limit));
+                        : rows(scope, where, requireNonNullElse(year, DwellingFilter.ALL_YEARS), false, cursor, limit));
         if (year != null && found.size() < limit) {
             Conditions idle = new Conditions().and(where).and("""
                     registration_id is not null and not exists (select from dwelling_year let where let.dwelling_id = dwelling_year.dwelling_id
                     and let.year = ? and let.for_holder = dwelling_year.for_holder offset 0)""", year);
             found.addAll(rows(
+                    scope,
                     idle,
                     DwellingFilter.ALL_YEARS,
                     true,
@@ -193,12 +199,16 @@ public final class DwellingQueries {
     }
 
     /** @param idle whether the row of all years stands in for a year without stays */
-    private List<Row> rows(Conditions chosen, int year, boolean idle, @Nullable String cursor, int limit) {
+    private List<Row> rows(Scope scope, Conditions chosen, int year, boolean idle, @Nullable String cursor, int limit) {
         Conditions where = new Conditions().and(chosen).and("year = ?", year).and(ORDER.after(cursor));
+        Conditions openCase = DwellingIds.openCase(scope);
         List<Map.Entry<String, StoredDwelling>> stored = db.sql(
-                        "select * from dwelling_year where " + where.sql() + ORDER.sql(limit))
+                        "select *, " + openCase.sql() + " as case_id from (select * from dwelling_year where "
+                                + where.sql() + ORDER.sql(limit) + ") dwelling_year")
+                .params(openCase.values())
                 .params(where.values())
-                .query((row, index) -> Map.entry((idle ? IDLE : "") + ORDER.cursor(row), StoredDwelling.of(row, idle)))
+                .query((row, index) -> Map.entry(
+                        (idle ? IDLE : "") + ORDER.cursor(row), StoredDwelling.of(row, idle, row.getString("case_id"))))
                 .list();
         Map<Long, DwellingSpelling.Text> texts = StoredDwelling.texts(
                 db,
@@ -225,6 +235,7 @@ public final class DwellingQueries {
                 dwelling.nights(),
                 dwelling.stays(),
                 dwelling.openFindings(),
-                String.join(" ", dwelling.rules()));
+                String.join(" ", dwelling.rules()),
+                dwelling.caseId());
     }
 }

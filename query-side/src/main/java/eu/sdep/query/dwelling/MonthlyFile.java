@@ -128,7 +128,7 @@ public final class MonthlyFile {
                     select * from dwelling_year where dwelling_id > ? and year + 0 = ? and for_others order by dwelling_id limit %d) next) counted
                 where before < %d order by dwelling_id""".formatted(DWELLINGS_AT_A_TIME, STAYS_AT_A_TIME))
                 .params(id, month.getYear())
-                .query((row, index) -> StoredDwelling.of(row, false))
+                .query((row, index) -> StoredDwelling.of(row, false, null))
                 .list();
     }
 
@@ -247,7 +247,7 @@ public final class MonthlyFile {
                     .param(dwellings.stream().mapToLong(StoredDwelling::id).toArray())
                     .params(where.values())
                     .query(row -> {
-                        ReportedStay stay = ReportedStay.of(row, zone);
+                        ReportedStay stay = ReportedStay.of(row, zone, false);
                         if (YearMonth.from(stay.departure()).equals(month)) {
                             stays.computeIfAbsent(row.getLong("dwelling_id"), first -> new ArrayList<>())
                                     .add(new Reported(stay, (ActivitySubmitted)

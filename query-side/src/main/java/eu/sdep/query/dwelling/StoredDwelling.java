@@ -24,12 +24,13 @@ record StoredDwelling(
         @Nullable String registrationId,
         boolean placeholder,
         List<Long> spellings,
-        Lettings lettings) {
+        Lettings lettings,
+        @Nullable String caseId) {
     record Lettings(
             List<String> areaIds, List<String> platformIds, int nights, int stays, int findings, List<String> rules) {}
 
     /** @param idle leaves the figures out */
-    static StoredDwelling of(ResultSet row, boolean idle) throws SQLException {
+    static StoredDwelling of(ResultSet row, boolean idle, @Nullable String caseId) throws SQLException {
         return new StoredDwelling(
                 row.getLong("dwelling_id"),
                 row.getString("authority_id"),
@@ -46,7 +47,8 @@ record StoredDwelling(
                                 row.getInt("nights"),
                                 row.getInt("stays"),
                                 row.getInt("findings"),
-                                list(row, "rules")));
+                                list(row, "rules")),
+                caseId);
     }
 
     static Map<Long, DwellingSpelling.Text> texts(Db db, long[] spellings) {
@@ -77,7 +79,8 @@ record StoredDwelling(
                         lettings.nights(),
                         lettings.stays(),
                         lettings.findings(),
-                        lettings.rules()));
+                        lettings.rules(),
+                        caseId));
     }
 
     private static List<String> list(ResultSet row, String column) throws SQLException {

@@ -1,6 +1,8 @@
 package eu.sdep.query.findings;
 
 import eu.sdep.api.error.Refused;
+import eu.sdep.dwellings.DwellingSpelling;
+import eu.sdep.events.CaseDetails;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.database.Conditions;
@@ -42,6 +44,37 @@ public record DwellingIds(Queries queries, Db db, FindingEvaluator evaluator) im
                 scope.everVisible(Readers.FINDINGS)
                         .and("authority_id = (select authority_id from spelling where key = ?)", id),
                 now);
+    }
+
+    /** On {@code dwelling_year}: the open case of a dwelling of the caller, as {@code case_id}. After a merge it is the first. */
+    public static Conditions openCase(Scope scope) {
+        return scope.has(Role.AUTHORITY)
+                ? new Conditions().and("""
+                select case_id from case_dwelling open where open.dwelling_id = dwelling_year.dwelling_id and status <> 'closed'
+                and open.authority_id = ? order by position limit 1""", scope.clientId().get())
+                : new Conditions().and("null");
+    }
+
+    @Override
+    public Shown shown(Caller authority, String dwellingId) {
+        Scope scope = new Scope(Set.of(Role.AUTHORITY), authority::id);
+        long id = Id.DWELLING.key(dwellingId);
+        bringUpToDate(scope, id, queries.read(now -> now));
+        Conditions openCase = openCase(scope);
+        Conditions where = scope.findings().and(dwellingOf(scope, id)).and("year = ?", DwellingFilter.ALL_YEARS);
+        return db.sql("select placeholder, text, " + openCase.sql()
+                        + " from dwelling_year cross join lateral (select text from spelling where key = ('x' || encode(substring(spellings for 8), 'hex'))::bit(64)::bigint) shown where "
+                        + where.sql())
+                .params(openCase.values())
+                .params(where.values())
+                .query((row, index) -> {
+                    DwellingSpelling.Text text = SpellingIndex.text(row.getBytes(2));
+                    return new Shown(
+                            new CaseDetails.Subject(row.getBoolean(1) ? null : text.number(), text.address()),
+                            row.getString(3));
+                })
+                .optional()
+                .orElseThrow(() -> Refused.notFound("Dwelling"));
     }
 
     @Override

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Writes the tables of dwellings. Callers hold the read models' lock. */
-record DwellingRows(Db db, String authorityId) {
+record DwellingRows(Db db, String authorityId, FindingRows findings) {
     private static final int MAX_SPELLINGS = 100;
 
     /** Removes all that was evaluated about these spellings, their findings too. */
@@ -74,6 +74,7 @@ record DwellingRows(Db db, String authorityId) {
                 .toList();
         List<Breach> breaches = dwelling.breaches().stream()
                 .filter(breach -> anyYear || breach.year() == null || breach.year() == year)
+                .filter(breach -> findings.dismissal(dwelling, breach) == null)
                 .toList();
         Set<String> numbers = new HashSet<>();
         rows.row()

@@ -29,6 +29,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Applies all rules about a number to one dwelling, and has {@link LettingRules} apply the others.
@@ -67,13 +68,11 @@ record DwellingRules(
         Predicate<ReportedStay> sinceMove = stay -> stay.arrival().isAfter(movedOn);
 
         // Whoever copied a number must not put its owner or another copier over a limit, so each address counts apart.
-        List<Breach> breaches =
-                new ArrayList<>(new LettingRules(areas, registration).check(requireNonNull(away.get(false))));
+        List<Breach> breaches = new ArrayList<>(atOneAddress(requireNonNull(away.get(false)), registration));
         for (List<ReportedStay> atOne : byAddress(misplaced, strays)) {
             long earliest = Collections.min(atOne, comparingLong(ReportedStay::position))
                     .spelling();
-            new LettingRules(areas, atOne.stream().allMatch(sinceMove) ? null : registration)
-                    .check(atOne)
+            atOneAddress(atOne, atOne.stream().allMatch(sinceMove) ? null : registration)
                     .forEach(breach -> breaches.add(breach.atAnotherAddress(earliest)));
         }
 
@@ -98,6 +97,19 @@ record DwellingRules(
                     "another authority's register"));
         }
         return breaches;
+    }
+
+    private List<Breach> atOneAddress(List<ReportedStay> there, @Nullable RegistrationHistory registration) {
+        return Stream.concat(
+                        new LettingRules(areas, registration).check(there).stream(),
+                        eachYear(
+                                Rule.LET_AFTER_REMOVAL,
+                                there.stream()
+                                        .filter(ReportedStay::afterRemoval)
+                                        .toList(),
+                                "")
+                                .stream())
+                .toList();
     }
 
     private static Collection<List<ReportedStay>> byAddress(

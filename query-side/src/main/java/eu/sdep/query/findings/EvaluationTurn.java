@@ -140,7 +140,7 @@ final class EvaluationTurn {
             List<EvaluatedDwelling> dwellings =
                     evaluated.values().stream().flatMap(List::stream).toList();
             DwellingRows.remove(db, Neighbourhood.keys(evaluated.keySet()));
-            new DwellingRows(db, authorityId).add(dwellings);
+            new DwellingRows(db, authorityId, findings).add(dwellings);
             findings.add(dwellings);
             var due = new DueSpellings(db);
             due.removeUntouched(

@@ -37,7 +37,7 @@ public final class FindingEvaluator {
     /** Where the background goes on, so that an authority with slow or failing turns does not keep it from the others. */
     private volatile String lastInTurn = "";
 
-    FindingEvaluator(ModelSettings settings, EventLog log) {
+    public FindingEvaluator(ModelSettings settings, EventLog log) {
         this.db = settings.db();
         this.log = log;
         this.settings = settings;
@@ -48,6 +48,11 @@ public final class FindingEvaluator {
         if (!evaluateFor(QUERY_TIMEOUT, new Conditions().and(authorities).and("since <= ?", now))) {
             throw new Refused(Cause.UNAVAILABLE, "The findings are catching up with many new stays; try again shortly");
         }
+    }
+
+    /** The same for a command that has all the time that it takes. */
+    public void finish(Conditions authorities, long now) {
+        evaluateFor(Duration.ofDays(1), new Conditions().and(authorities).and("since <= ?", now));
     }
 
     @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.SECONDS)

@@ -10,14 +10,19 @@ import eu.sdep.query.scope.Scope;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Narrows and sorts a list of findings. Null lets everything through. */
+/**
+ * Narrows and sorts a list of findings. Null lets everything through.
+ *
+ * @param dismissed does not matter if an id is given
+ */
 public record FindingFilter(
         DwellingFilter dwelling,
         @Nullable Long dwellingId,
         @Nullable Rule rule,
         @Nullable Long id,
-        Sort sort) {
-    public static final FindingFilter ANY = new FindingFilter(DwellingFilter.ANY, null, null, null, Sort.NEWEST);
+        Sort sort,
+        boolean dismissed) {
+    public static final FindingFilter ANY = new FindingFilter(DwellingFilter.ANY, null, null, null, Sort.NEWEST, false);
 
     public enum Sort {
         NEWEST,
@@ -35,7 +40,8 @@ public record FindingFilter(
                 query.parsed(QueryParameter.DWELLING_ID, "the id of a dwelling", Id.DWELLING::key),
                 query.choice(QueryParameter.RULE, Rule.class),
                 null,
-                requireNonNullElse(query.choice(QueryParameter.SORT, Sort.class), Sort.NEWEST));
+                requireNonNullElse(query.choice(QueryParameter.SORT, Sort.class), Sort.NEWEST),
+                requireNonNullElse(query.flag(QueryParameter.DISMISSED), false));
     }
 
     /** Whether {@code finding_total} has a column for each condition. */
@@ -50,7 +56,8 @@ public record FindingFilter(
                 .andIfGiven("area_id = ?", dwelling.areaId())
                 .andIfGiven("year = ?", dwelling.year())
                 .andIfGiven("rule = ?", rule == null ? null : rule.toString())
-                .andIfGiven("id = ?", id);
+                .andIfGiven("id = ?", id)
+                .and(id != null ? "true" : dismissed ? "dismissed" : "not dismissed");
         return dwellingId == null ? where : where.and(DwellingIds.dwellingOf(scope, dwellingId));
     }
 }

@@ -7,6 +7,7 @@ import eu.sdep.api.model.ActivityVersion;
 import eu.sdep.api.registry.ActivityPage;
 import eu.sdep.api.registry.FindingPage;
 import eu.sdep.api.registry.RegistryActivity;
+import eu.sdep.api.registry.RegistryDismissal;
 import eu.sdep.api.registry.RegistryFinding;
 import eu.sdep.dwellings.DwellingSpelling;
 import eu.sdep.formats.sheet.SheetFormat;
@@ -14,6 +15,7 @@ import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.CopyRows;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.database.Parts;
+import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.web.Sheets;
 import eu.sdep.query.activity.ActivityKind;
 import eu.sdep.query.readmodel.KeyOrder;
@@ -33,6 +35,8 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.LongStream;
@@ -68,7 +72,12 @@ public final class FindingQueries {
 
     /** @param finding without its evidence */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Row(RegistryFinding finding, String address, long[] evidence, String cursor) {}
+    private record Row(
+            RegistryFinding finding,
+            String address,
+            long[] evidence,
+            @Nullable Long dismissal,
+            String cursor) {}
 
     private final Queries queries;
     private final Db db;
@@ -94,7 +103,8 @@ public final class FindingQueries {
     }
 
     public RegistryFinding find(Scope scope, String id) {
-        var filter = new FindingFilter(DwellingFilter.ANY, null, null, Id.FINDING.key(id), FindingFilter.Sort.NEWEST);
+        var filter =
+                new FindingFilter(DwellingFilter.ANY, null, null, Id.FINDING.key(id), FindingFilter.Sort.NEWEST, false);
         return queries.ask(new ListFindings(scope, filter, null, 1)).items().stream()
                 .findFirst()
                 .orElseThrow(() -> Refused.notFound("Finding"));
@@ -126,14 +136,28 @@ public final class FindingQueries {
         }
         Map<Long, ActivityVersion> evidence =
                 rows.at(activities, query.scope(), positions.stream().mapToLong(Long::longValue), now, now);
+        Map<Long, EventLog.Latest> dismissals = new EventLog(db)
+                .withDetails(page.stream()
+                        .map(Row::dismissal)
+                        .filter(Objects::nonNull)
+                        .mapToLong(Long::longValue));
         // A correction or an erasure while this query ran may have taken all evidence.
         List<RegistryFinding> findings = page.stream()
                 .map(row -> row.finding()
-                        .with(LongStream.of(row.evidence())
-                                .mapToObj(evidence::get)
-                                .filter(stay -> stay != null && !stay.erased())
-                                .map(RegistryActivity::of)
-                                .toList()))
+                        .with(
+                                LongStream.of(row.evidence())
+                                        .mapToObj(evidence::get)
+                                        .filter(stay -> stay != null && !stay.erased())
+                                        .map(RegistryActivity::of)
+                                        .toList(),
+                                Optional.ofNullable(row.dismissal())
+                                        .map(dismissals::get)
+                                        .map(dismissed -> RegistryDismissal.of(
+                                                dismissed.recorded(),
+                                                query.scope()
+                                                        .isAuthority(
+                                                                row.finding().competentAuthorityId())))
+                                        .orElse(null)))
                 .filter(finding -> !finding.activities().isEmpty())
                 .toList();
         return new FindingPage(
@@ -194,8 +218,14 @@ public final class FindingQueries {
                 List.of(),
                 Id.DWELLING.of(row.getLong("dwelling_id")),
                 rule.reason(value, limit, year, row.getString("detail")),
-                row.getString("detail").equals(Breach.AT_ANOTHER_ADDRESS));
-        return new Row(finding, written.address().oneLine(), CopyRows.longsIn(row.getBytes("evidence")), cursor);
+                row.getString("detail").equals(Breach.AT_ANOTHER_ADDRESS),
+                null);
+        return new Row(
+                finding,
+                written.address().oneLine(),
+                CopyRows.longsIn(row.getBytes("evidence")),
+                row.getObject("dismissal", Long.class),
+                cursor);
     }
 
     private static List<@Nullable Object> cells(Row row) {

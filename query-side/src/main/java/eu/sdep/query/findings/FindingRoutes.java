@@ -40,6 +40,7 @@ record FindingRoutes(Queries queries, FindingQueries findings, RulesLookup rules
                 QueryParameter.AREA_ID,
                 QueryParameter.AUTHORITY_ID,
                 QueryParameter.YEAR,
+                QueryParameter.DISMISSED,
                 QueryParameter.SORT,
                 QueryParameter.FORMAT,
                 QueryParameter.LIMIT,
@@ -71,7 +72,8 @@ record FindingRoutes(Queries queries, FindingQueries findings, RulesLookup rules
                 QueryParameter.SEARCH,
                 QueryParameter.AREA_ID,
                 QueryParameter.AUTHORITY_ID,
-                QueryParameter.YEAR
+                QueryParameter.YEAR,
+                QueryParameter.DISMISSED
             })
     FindingPage.Count count(Caller caller, QueryString query) {
         return queries.ask(new FindingQueries.CountFindings(Scope.of(caller), FindingFilter.of(query)));

@@ -19,7 +19,8 @@ public record ReportedStay(
         String platformId,
         LocalDate arrival,
         LocalDate departure,
-        int guests) {
+        int guests,
+        boolean afterRemoval) {
     static final Comparator<ReportedStay> BY_ARRIVAL = comparing(ReportedStay::arrival)
             .thenComparing(ReportedStay::departure)
             .thenComparing(ReportedStay::platformId)
@@ -27,8 +28,11 @@ public record ReportedStay(
             .thenComparingInt(ReportedStay::guests)
             .thenComparingLong(ReportedStay::position);
 
-    /** @param row of {@code activity_version} */
-    public static ReportedStay of(ResultSet row, ZoneId zone) throws SQLException {
+    /**
+     * @param row of {@code activity_version}
+     * @param afterRemoval whether it began after its platform said that its listing was removed
+     */
+    public static ReportedStay of(ResultSet row, ZoneId zone, boolean afterRemoval) throws SQLException {
         var stay = new Stay(Db.instant(row, "check_in"), Db.instant(row, "check_out"));
         return new ReportedStay(
                 row.getLong("position"),
@@ -37,7 +41,8 @@ public record ReportedStay(
                 row.getString("platform_id"),
                 stay.arrival(zone),
                 stay.departure(zone),
-                row.getInt("guests"));
+                row.getInt("guests"),
+                afterRemoval);
     }
 
     boolean hasNights() {

@@ -23,7 +23,10 @@ public enum Rule {
     UNKNOWN_NUMBER(false, "{0,choice,1#One stay|1<{0} stays} in {2} used a number that is not in the register."),
     INVALID_NUMBER(
             false,
-            "The dwelling was let for {0,choice,1#one night|1<{0} nights} in {2} while its registration was {3}.");
+            "The dwelling was let for {0,choice,1#one night|1<{0} nights} in {2} while its registration was {3}."),
+    LET_AFTER_REMOVAL(
+            false,
+            "{0,choice,1#One stay|1<{0} stays} in {2} began under a listing that the platform had reported as removed.");
 
     private final boolean aboutStays;
     private final String sentence;

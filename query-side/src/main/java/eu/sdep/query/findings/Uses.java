@@ -51,7 +51,9 @@ record Uses(Db db, ZoneId zone) {
 
     private List<Use> stays(List<Neighbourhood> neighbourhoods, String select) {
         return db.sql("""
-                select *, case when implausible then (select recorded_at from event where position = chosen.position) end as received
+                select *, case when implausible then (select recorded_at from event where position = chosen.position) end as received,
+                    exists (select from listing_removal where url_key = chosen.url_key and authority_id = chosen.authority_id
+                            and removed_at < chosen.check_in) as after_removal
                 from (%s) chosen""".formatted(select))
                 .param(
                         "keys",
@@ -59,7 +61,7 @@ record Uses(Db db, ZoneId zone) {
                                 .mapToLong(Long::longValue)
                                 .toArray())
                 .query((row, index) -> {
-                    ReportedStay stay = ReportedStay.of(row, zone);
+                    ReportedStay stay = ReportedStay.of(row, zone, row.getBoolean("after_removal"));
                     Instant received = Db.instantOrNull(row, "received");
                     return new Use(
                             stay.spelling(),

@@ -16,13 +16,18 @@ import eu.sdep.query.versions.Records;
 import eu.sdep.query.web.Oversight;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping({"/api/ama/v1", "/api/sta/v1"})
 record V1PartyRoutes(Records records) {
-    @GetMapping("/platforms")
+    @GetMapping({
+        "/api/ama/v1/platforms",
+        "/api/sta/v1/platforms",
+        "/api/sta/v2/platforms",
+        "/api/lsa/v2/platforms",
+        "/api/lma/v2/platforms",
+        "/api/ca/v2/platforms"
+    })
     @Route(
             id = "getPlatforms",
             summary = "Lists the platforms, newest first",
@@ -34,13 +39,26 @@ record V1PartyRoutes(Records records) {
                         .map(V1Platform::of));
     }
 
-    @GetMapping("/platforms/count")
+    @GetMapping({
+        "/api/ama/v1/platforms/count",
+        "/api/sta/v1/platforms/count",
+        "/api/sta/v2/platforms/count",
+        "/api/lsa/v2/platforms/count",
+        "/api/lma/v2/platforms/count",
+        "/api/ca/v2/platforms/count"
+    })
     @Route(id = "countPlatforms", summary = "Counts the platforms", action = Route.UNNAMED)
     Count countPlatforms(Caller caller, HttpServletRequest request) {
         return new Count(records.count(PartyRecords.PLATFORMS, Oversight.scope(caller, request)));
     }
 
-    @GetMapping("/competent-authorities")
+    @GetMapping({
+        "/api/ama/v1/competent-authorities",
+        "/api/sta/v1/competent-authorities",
+        "/api/sta/v2/competent-authorities",
+        "/api/lsa/v2/competent-authorities",
+        "/api/lma/v2/competent-authorities"
+    })
     @Route(
             id = "getCompetentAuthorities",
             summary = "Lists the authorities, newest first",
@@ -52,7 +70,13 @@ record V1PartyRoutes(Records records) {
                         .map(V1Authority::of));
     }
 
-    @GetMapping("/competent-authorities/count")
+    @GetMapping({
+        "/api/ama/v1/competent-authorities/count",
+        "/api/sta/v1/competent-authorities/count",
+        "/api/sta/v2/competent-authorities/count",
+        "/api/lsa/v2/competent-authorities/count",
+        "/api/lma/v2/competent-authorities/count"
+    })
     @Route(id = "countCompetentAuthorities", summary = "Counts the authorities", action = Route.UNNAMED)
     Count countAuthorities(Caller caller, HttpServletRequest request) {
         return new Count(records.count(PartyRecords.AUTHORITIES, Oversight.scope(caller, request)));

@@ -1,5 +1,6 @@
 package eu.sdep.query.proof;
 
+import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 
 import eu.sdep.api.error.Cause;
@@ -10,17 +11,19 @@ import eu.sdep.api.registry.Receipt;
 import eu.sdep.events.StreamId;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.jobs.Jobs;
+import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.log.SealedDetails;
 import eu.sdep.query.activity.ActivityKind;
 import eu.sdep.query.readmodel.Queries;
 import eu.sdep.query.readmodel.Query;
 import eu.sdep.query.scope.Scope;
-import eu.sdep.query.versions.StoredVersion;
 import eu.sdep.query.versions.VersionRows;
+import eu.sdep.verifier.Checkpoint;
 import eu.sdep.verifier.Merkle;
 import eu.sdep.verifier.ProofFailure;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -41,6 +44,12 @@ public final class ProofQueries {
     /** @param version null for the last one that was submitted */
     public record FindReceipt(
             Scope scope, StreamId activity, @Nullable Long version) implements Query<Optional<Receipt>> {}
+
+    /** Receipts in the order of the log, for events that the caller has been found to see. */
+    public record ProveEvents(Collection<EventLog.Latest> events) implements Query<List<Receipt>> {}
+
+    /** A checkpoint with one more line, which its signature covers too. */
+    public record SignWith(String extension) implements Query<String> {}
 
     private static final Logger LOG = LoggerFactory.getLogger(ProofQueries.class);
 
@@ -64,6 +73,11 @@ public final class ProofQueries {
         queries.subscribe(ProveInclusion.class, loudly(this::inclusion));
         queries.subscribe(ProveConsistency.class, loudly(this::consistency));
         queries.subscribe(FindReceipt.class, loudly(this::receipt));
+        queries.subscribe(ProveEvents.class, loudly(this::receipts));
+        queries.subscribe(SignWith.class, loudly((query, now) -> {
+            Checkpoints.Signed signed = checkpoints.covering(now);
+            return checkpoints.sign(Checkpoint.claimedBy(signed.note()), List.of(), List.of(query.extension()));
+        }));
         // The history is signed even if nobody asks. A log that has not grown gets no new checkpoint.
         jobs.every("sign-checkpoint", Duration.ofHours(1), () -> queries.ask(new CurrentCheckpoint()));
     }
@@ -106,15 +120,23 @@ public final class ProofQueries {
 
     private Optional<Receipt> receipt(FindReceipt query, long now) {
         return rows.version(activities, query.scope(), query.activity(), query.version(), now)
-                .map(reported -> prove(reported, now));
+                .map(reported ->
+                        prove(reported.entry(), reported.sealed(), checkpoints.covering(now), new TreeView(db)));
     }
 
-    private Receipt prove(StoredVersion reported, long now) {
-        LogEntry entry = reported.entry();
+    private List<Receipt> receipts(ProveEvents query, long now) {
         Checkpoints.Signed signed = checkpoints.covering(now);
+        var tree = new TreeView(db);
+        return query.events().stream()
+                .sorted(comparingLong(event -> event.entry().position()))
+                .map(event -> prove(event.entry(), event.details(), signed, tree))
+                .toList();
+    }
+
+    private static Receipt prove(
+            LogEntry entry, @Nullable SealedDetails kept, Checkpoints.Signed signed, TreeView tree) {
         long index = entry.position() - 1;
-        List<byte[]> proof =
-                index >= 0 && index < signed.size() ? new TreeView(db).inclusion(index, signed.size()) : List.of();
+        List<byte[]> proof = index >= 0 && index < signed.size() ? tree.inclusion(index, signed.size()) : List.of();
         if (!Merkle.provesInclusion(
                 proof,
                 index,
@@ -123,7 +145,7 @@ public final class ProofQueries {
                 signed.root().bytes())) {
             throw new ProofFailure("The event at position " + entry.position() + " was changed after it was recorded.");
         }
-        SealedDetails kept = reported.sealed();
+
         if (kept != null && !kept.belongsTo(entry)) {
             throw new ProofFailure(
                     "The dwelling details at position " + entry.position() + " were changed after they were recorded.");

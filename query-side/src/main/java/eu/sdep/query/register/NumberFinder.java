@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the current registrations that the numbers of a check may stand for. */
 record NumberFinder(Db db, Knowledge knowledge) {
-    /** Enough to see that a number is ambiguous. */
-    private static final int MAX_CANDIDATES = 20;
+    /** As many numbers as can differ only in their control digits. */
+    private static final int MAX_CANDIDATES = 100;
 
     private static final Address NO_ADDRESS = new Address("", null, null, null, "", "", null);
 
@@ -84,6 +84,23 @@ record NumberFinder(Db db, Knowledge knowledge) {
                                 .filter(wanted.get(index)::fitsLoosely)
                                 .toList()
                         : found.get(index))
+                .toList();
+    }
+
+    /** For each check of one authority, whether its register may have the number at that address, though the house is in doubt. */
+    List<Boolean> mayBeRegistered(List<Asked> checks) {
+        List<Wanted> wanted = checks.stream().map(this::wanted).toList();
+        List<List<Candidate>> near = candidates(
+                "(link = wanted or other_link = wanted) and authority_id = authority",
+                wanted,
+                index -> SpellingIndex.links(wanted.get(index).spelling()).stream());
+        return IntStream.range(0, near.size())
+                .mapToObj(index -> near.get(index).stream()
+                        .anyMatch(each -> each.likeness() != Likeness.DIFFERENT
+                                && wanted.get(index)
+                                        .spelling()
+                                        .number()
+                                        .mayBe(each.registered().number())))
                 .toList();
     }
 

@@ -16,7 +16,8 @@ import java.util.Map;
 public record RegistrationProjection(Db db, ModelSettings settings) implements Projection {
     @Override
     public void apply(List<LogEntry> batch) {
-        Map<Long, Long> spellings = new SpellingIndex(db, settings).add(batch, RegistrationRecorded.class);
+        Map<Long, SpellingIndex.Keys> spellings =
+                new SpellingIndex(db, settings).add(batch, RegistrationRecorded.class);
         new VersionTable(db, "registration_version")
                 .apply(
                         batch,
@@ -25,7 +26,9 @@ public record RegistrationProjection(Db db, ModelSettings settings) implements P
                         "authority_id, registration_id, spelling_key",
                         (row, registration, position) -> row.text(registration.authorityId())
                                 .text(registration.registrationId())
-                                .bigintOrNull(spellings.get(position)));
+                                .bigintOrNull(spellings
+                                        .getOrDefault(position, SpellingIndex.Keys.ERASED)
+                                        .spelling()));
         for (LogEntry entry : batch) {
             if (entry.event() instanceof DwellingsErased erased) {
                 db.sql("update registration_version set spelling_key = null where position = any(?)")

@@ -67,6 +67,26 @@ public record Readers(String what, Map<Role, Reach> byRole) {
     public static final Readers REGISTRATIONS =
             new Readers("registrations", Map.of(AUTHORITY, Reach.OF_AUTHORITY, MONITOR, Reach.CURRENT));
 
+    /** Each role sees the listings at the step that is its own. */
+    public static final Readers LISTINGS = new Readers(
+            "listings",
+            Map.of(
+                    PLATFORM,
+                    new Reach("platform_id = ? and status = 'flagged'", false),
+                    Role.SCREENER,
+                    new Reach("status = 'pending'", false),
+                    AUTHORITY,
+                    new Reach("authority_id = ? and status = 'acknowledged'", false),
+                    Role.LISTING_MONITOR,
+                    Reach.ALL,
+                    STATISTICS,
+                    Reach.ALL));
+
+    public static final Readers CASES = new Readers("cases", Map.of(AUTHORITY, Reach.OF_AUTHORITY));
+
+    public static final Readers ORDERS = new Readers(
+            "orders", Map.of(AUTHORITY, Reach.OF_AUTHORITY, PLATFORM, Reach.OF_PLATFORM, MONITOR, Reach.ALL));
+
     /** @param condition SQL on the kind's table, in which each {@code ?} is the caller's client id */
     public record Reach(String condition, boolean onlyCurrent) {
         public static final Reach ALL = new Reach("true", false);

@@ -109,6 +109,10 @@ public record Scope(Set<Role> roles, Supplier<String> clientId) {
         }
     }
 
+    public boolean isAuthority(String authorityId) {
+        return has(Role.AUTHORITY) && clientId.get().equals(authorityId);
+    }
+
     public boolean has(Role role) {
         return roles.contains(role);
     }

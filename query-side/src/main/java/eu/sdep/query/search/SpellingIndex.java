@@ -2,10 +2,12 @@ package eu.sdep.query.search;
 
 import eu.sdep.dwellings.DwellingSpelling;
 import eu.sdep.dwellings.Knowledge;
+import eu.sdep.dwellings.ListingUrl;
 import eu.sdep.dwellings.ParsedNumber;
 import eu.sdep.dwellings.SearchWords;
 import eu.sdep.dwellings.Words;
 import eu.sdep.events.ActivityEvent.ActivitySubmitted;
+import eu.sdep.events.Details;
 import eu.sdep.events.Digest;
 import eu.sdep.events.Dwelling;
 import eu.sdep.events.Event;
@@ -35,9 +37,14 @@ import org.jspecify.annotations.Nullable;
 public record SpellingIndex(Db db, ModelSettings settings) {
     private record Owned(String authorityId, DwellingSpelling.Text text) {}
 
-    /** Indexes the details beside the events of one type, and gives their spellings' keys by position. Erased ones are absent. */
-    public Map<Long, Long> add(List<LogEntry> batch, Class<? extends HasDetails> type) {
-        Map<Long, Long> keyAt = new HashMap<>();
+    /** @param url null for a registration */
+    public record Keys(@Nullable Long spelling, @Nullable Long url) {
+        public static final Keys ERASED = new Keys(null, null);
+    }
+
+    /** Indexes the details beside the events of one type, and gives their keys by position. Erased ones are absent. */
+    public Map<Long, Keys> add(List<LogEntry> batch, Class<? extends HasDetails> type) {
+        Map<Long, Keys> keyAt = new HashMap<>();
         if (batch.stream().noneMatch(entry -> type.isInstance(entry.event()))) {
             return keyAt;
         }
@@ -51,10 +58,16 @@ public record SpellingIndex(Db db, ModelSettings settings) {
                 .query(row -> {
                     Event event = batch.get((int) (row.getLong(1) - first)).event();
                     if (type.isInstance(event)) {
+                        Details details = StoredJson.MAPPER.readValue(
+                                row.getBytes(2), type.cast(event).detailsType());
                         keyAt.put(
                                 row.getLong(1),
-                                keys.computeIfAbsent(
-                                        spelling(event, row.getBytes(2), knowledge), each -> key(each, mac)));
+                                new Keys(
+                                        keys.computeIfAbsent(
+                                                spelling(event, details, knowledge), each -> key(each, mac)),
+                                        event instanceof ActivitySubmitted stay
+                                                ? urlKey(stay.platformId(), ((Dwelling) details).url())
+                                                : null));
                     }
                 });
         Set<Long> known = db.sql("select key from spelling where key = any(?)")
@@ -81,6 +94,11 @@ public record SpellingIndex(Db db, ModelSettings settings) {
         return Digest.shortOf(ParsedNumber.key(number));
     }
 
+    /** As the column {@code url_key} has it. */
+    public static long urlKey(String platformId, String url) {
+        return Digest.shortOf(platformId + " " + ListingUrl.key(url));
+    }
+
     /** As the columns {@code link} and {@code other_link} have them. */
     public static List<Long> links(DwellingSpelling spelling) {
         return spelling.links().stream()
@@ -98,9 +116,9 @@ public record SpellingIndex(Db db, ModelSettings settings) {
         return StoredJson.MAPPER.readValue(stored, DwellingSpelling.Text.class);
     }
 
-    private static Owned spelling(Event event, byte[] details, Knowledge knowledge) {
+    private static Owned spelling(Event event, Details details, Knowledge knowledge) {
         if (event instanceof RegistrationEvent registration) {
-            Registration written = StoredJson.MAPPER.readValue(details, Registration.class);
+            var written = (Registration) details;
             return new Owned(
                     registration.authorityId(),
                     new DwellingSpelling.Text(
@@ -108,7 +126,7 @@ public record SpellingIndex(Db db, ModelSettings settings) {
         }
         return new Owned(
                 ((ActivitySubmitted) event).area().authorityId(),
-                DwellingSpelling.Text.of(StoredJson.MAPPER.readValue(details, Dwelling.class), knowledge));
+                DwellingSpelling.Text.of((Dwelling) details, knowledge));
     }
 
     /** Merges and splits in the log name these keys, so what goes into one is part of the stored format. */

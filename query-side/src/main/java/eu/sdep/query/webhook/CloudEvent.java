@@ -3,8 +3,10 @@ package eu.sdep.query.webhook;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import eu.sdep.api.input.Timestamps;
 import eu.sdep.api.registry.RegistryChange;
+import eu.sdep.events.OrderEvent;
 import eu.sdep.infra.log.LogCuts;
 import eu.sdep.query.activity.ActivityKind;
+import eu.sdep.query.order.OrderKind;
 import eu.sdep.query.versions.RecordKind.Change;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -31,9 +33,14 @@ record CloudEvent(
 
     /** After a restore, a position is used again for another event. So the id also holds the event's time. */
     static CloudEvent of(Subscription webhook, Change change) {
-        RegistryChange notice = ActivityKind.notice(change);
+
         String time = change.position() <= webhook.shortIdsUntil() ? "" : "_" + micros(change.time());
         String id = webhook.id() + "_" + change.position() + time;
+        if (change.version() instanceof OrderEvent order) {
+            return new CloudEvent(
+                    webhook.id(), id, change.type(), order.orderId(), change.time(), OrderKind.notice(change, null));
+        }
+        RegistryChange notice = ActivityKind.notice(change);
         return new CloudEvent(
                 webhook.id(),
                 id,

@@ -55,7 +55,8 @@ record Subscription(
     }
 
     Changes.Following following() {
-        return new Changes.Following(new Scope(roles, () -> clientId), terms.areaIds(), terms.platformIds());
+        return new Changes.Following(
+                new Scope(roles, () -> clientId), terms.typeNames(), terms.areaIds(), terms.platformIds());
     }
 
     static boolean isDeactivated(String clientId, Set<Role> roles, Directory directory) {

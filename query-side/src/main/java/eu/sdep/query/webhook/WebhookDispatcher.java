@@ -122,11 +122,7 @@ final class WebhookDispatcher {
             do {
                 page = withDatabase(() -> queries.ask(new Changes.ListNotices(webhook.following(), position, PAGE)));
                 for (Change change : page.changes()) {
-                    if (webhook.terms().wants(change.type())
-                            && !deliver(
-                                    CloudEvent.of(webhook, change),
-                                    change.position(),
-                                    () -> moveTo(change.position()))) {
+                    if (!deliver(CloudEvent.of(webhook, change), change.position(), () -> moveTo(change.position()))) {
                         return;
                     }
                 }

@@ -3,10 +3,12 @@ package eu.sdep.verifier.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eu.sdep.verifier.Checkpoint;
+import eu.sdep.verifier.DossierVerifier;
 import eu.sdep.verifier.ExportVerifier;
 import eu.sdep.verifier.ProofFailure;
 import eu.sdep.verifier.ReceiptVerifier;
 import eu.sdep.verifier.VerifierKey;
+import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +18,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,15 +32,17 @@ import picocli.CommandLine.Parameters;
         name = "verify",
         mixinStandardHelpOptions = true,
         versionProvider = JarVersion.class,
-        description = "Verifies an export or a receipt, without a server or a database.")
+        description = "Verifies an export, a receipt or a dossier, without a server or a database.")
 public final class VerifyCommand implements Callable<Integer> {
     private static final int PEEK_BYTES = 1024;
     private static final Pattern JSON_START = Pattern.compile("[\\s\\x00\\uFEFF\\uFFFD]*[{\\[]");
 
+    private static final String ZIP_START = "PK\3\4";
+
     private final PrintWriter out;
     private final PrintWriter err;
 
-    @Parameters(paramLabel = "FILE", description = "An export, or a platform's receipt.")
+    @Parameters(paramLabel = "FILE", description = "An export, the receipt of a stay or an order, or a case's dossier.")
     private Path file = Path.of("");
 
     @Option(
@@ -88,6 +94,8 @@ public final class VerifyCommand implements Callable<Integer> {
             in.unread(start);
             if (JSON_START.matcher(new String(start, UTF_8)).lookingAt()) {
                 verifyReceipt(in, trusted);
+            } else if (new String(start, UTF_8).startsWith(ZIP_START)) {
+                verifyDossier(trusted);
             } else {
                 verifyExport(in, trusted, earlier);
             }
@@ -103,6 +111,18 @@ public final class VerifyCommand implements Callable<Integer> {
         ReceiptVerifier.verify(in.readNBytes(ReceiptVerifier.MAX_BYTES + 1), trusted)
                 .forEach(out::println);
         out.println("Verified: the receipt is genuine.");
+    }
+
+    private void verifyDossier(VerifierKey trusted) throws IOException {
+        if (since != null) {
+            throw new ProofFailure("--since needs an export: a dossier holds too little of the log to compare.");
+        }
+        try (var zip = new ZipFile(file.toFile())) {
+            DossierVerifier.verify(zip, trusted).forEach(out::println);
+        } catch (ZipException | EOFException | IllegalArgumentException damaged) {
+            throw new ProofFailure("The ZIP file is damaged or cut short.", damaged);
+        }
+        out.println("Verified: the dossier is whole, and its proofs are genuine.");
     }
 
     private void verifyExport(InputStream in, VerifierKey trusted, @Nullable Checkpoint earlier) throws IOException {

@@ -1,26 +1,21 @@
-package eu.sdep.app.answers;
+package eu.sdep.app.support;
 
 import static eu.sdep.app.support.ActivityJson.activity;
 import static eu.sdep.app.support.ApiClient.JSON;
 import static eu.sdep.app.support.ApiClient.REGISTRY;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import eu.sdep.app.support.ActivityJson;
-import eu.sdep.app.support.Answer;
-import eu.sdep.app.support.ApiClient;
-import eu.sdep.app.support.Registrations;
-import eu.sdep.app.support.TestServer;
 import java.time.LocalDate;
 import java.util.List;
 
 /** An authority with one area and a cap of 10 nights, and two platforms that take turns to report. */
-final class Town {
-    final ApiClient authority;
-    final List<ApiClient> platforms;
-    final String area;
+public final class Town {
+    public final ApiClient authority;
+    public final List<ApiClient> platforms;
+    public final String area;
     private int sent;
 
-    Town(TestServer server) {
+    public Town(TestServer server) {
         authority = server.authority();
         platforms = List.of(server.platform(), server.platform());
         area = authority.newArea();
@@ -28,7 +23,7 @@ final class Town {
     }
 
     /** Six nights, on other dates than any stay before. An address is "street; house; flat; town", of which the end may be left out. */
-    ActivityJson stay(String number, String address) {
+    public ActivityJson stay(String number, String address) {
         String[] parts = (address + ";;;").split(";", -1);
         LocalDate arrival = LocalDate.of(2026, 1, 5).plusWeeks(sent++);
         return on(activity("stay-" + sent, area), arrival + "T15:00:00Z", arrival.plusDays(6) + "T09:00:00Z")
@@ -39,38 +34,38 @@ final class Town {
                 .with("address.postName", parts[3].isBlank() ? "Eastby" : parts[3].strip());
     }
 
-    static ActivityJson on(ActivityJson stay, String from, String until) {
+    public static ActivityJson on(ActivityJson stay, String from, String until) {
         return stay.with("temporal.startDatetime", from).with("temporal.endDatetime", until);
     }
 
-    void report(ActivityJson... stays) {
+    public void report(ActivityJson... stays) {
         for (int index = 0; index < stays.length; index++) {
             platforms.get(index % 2).submit(stays[index]).expect(201);
         }
     }
 
-    String register(String number, String street, String... fields) {
+    public String register(String number, String street, String... fields) {
         return Registrations.store(authority, Registrations.item(number, street, fields));
     }
 
-    Answer rules(String json) {
+    public Answer rules(String json) {
         return put("/areas/" + authority.id() + "/" + area + "/rules", json);
     }
 
-    void settings(String json) {
+    public void settings(String json) {
         put("/authorities/" + authority.id() + "/settings", json).expect(200);
     }
 
-    Answer get(String path) {
+    public Answer get(String path) {
         return authority.get(REGISTRY + path).expect(200);
     }
 
-    Answer post(String path, String json) {
+    public Answer post(String path, String json) {
         return authority.post(REGISTRY + path, JSON, json);
     }
 
     /** Each as its rule and value, sorted. */
-    List<String> findings() {
+    public List<String> findings() {
         return get("/findings")
                 .at("/items")
                 .valueStream()
@@ -79,7 +74,7 @@ final class Town {
                 .toList();
     }
 
-    List<String> dwellings(String field) {
+    public List<String> dwellings(String field) {
         return get("/dwellings").each("/items", field);
     }
 
