@@ -16,15 +16,14 @@ create table listing (
 create index listing_status on listing (status, position);
 create index listing_of_platform on listing (platform_id, status, position);
 create index listing_of_authority on listing (authority_id, status, position);
-create index listing_due on listing (authority_id, position) where due_since is not null;
+create index listing_due on listing (authority_id, due_since) where due_since is not null;
 
--- One row for each case, at the position of its first event. It never ends.
+-- One row for each case, at the position of its first event.
 create table case_file (
-    position       bigint primary key,
-    ended_position bigint,
-    authority_id   text collate "C" not null,
-    case_id        text collate "C" not null unique,
-    status         text collate "C" not null
+    position     bigint primary key,
+    authority_id text collate "C" not null,
+    case_id      text collate "C" not null unique,
+    status       text collate "C" not null
 );
 create index case_file_of_authority on case_file (authority_id, position);
 

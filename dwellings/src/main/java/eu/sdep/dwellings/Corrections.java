@@ -26,8 +26,8 @@ public final class Corrections {
         for (DwellingEvent correction : corrections) {
             if (correction instanceof DwellingEvent.DwellingsMerged merged) {
                 result.merge(merged);
-            } else {
-                result.split(Set.copyOf(correction.spellings()));
+            } else if (correction instanceof DwellingEvent.DwellingSplit split) {
+                result.split(Set.copyOf(split.spellings()), split.onlyIfMerged());
             }
         }
         return result.dwellings;
@@ -46,7 +46,7 @@ public final class Corrections {
      * In a merged dwelling it takes whole parts, and so undoes the merge. Otherwise it takes the stays that write their
      * number in the same way, later ones too.
      */
-    private void split(Set<String> keys) {
+    private void split(Set<String> keys, boolean onlyIfMerged) {
         List<Linked> dwelling = withFirstOf(keys.stream().sorted().toList());
         Set<String> numbers = spellings(dwelling)
                 .filter(each -> keys.contains(Long.toString(each.key())))
@@ -58,7 +58,7 @@ public final class Corrections {
                         part -> part.spellings().stream().anyMatch(each -> keys.contains(Long.toString(each.key()))),
                         TreeMap::new,
                         toList()));
-        if (named.size() == 2) {
+        if (named.size() == 2 || onlyIfMerged) {
             dwellings.addAll(named.values());
             return;
         }

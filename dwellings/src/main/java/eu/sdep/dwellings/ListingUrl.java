@@ -1,7 +1,5 @@
 package eu.sdep.dwellings;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,13 +9,18 @@ import java.util.stream.Stream;
 public final class ListingUrl {
     /** What a search or a link adds to the listing's own URL. */
     private static final Pattern OF_THE_VISIT = Pattern.compile("""
-            (utm_.*|check[-_]?(in|out)|arrival|departure|(group_)?(adults|children)|infants|pets|guests|no_rooms|lang|locale\\
-            |(selected_)?currency|aid|label|sid|source|[gf]b?clid|source_impression_id|federated_search_id\\
-            |previous_page_section_name|search_mode|unique_share_id)(=.*)?""");
+            (utm_[a-z_]+|check[-_]?(in|out)|arrival|departure|(group_)?(adults|children)|infants|pets|guests|no_rooms|lang|locale\
+            |(selected_)?currency|gclid|fbclid|source_impression_id|federated_search_id|previous_page_section_name\
+            |search_mode|unique_share_id)(=.*)?""");
 
-    private static final Pattern SCHEME = Pattern.compile("(?i)https?://");
+    /** On another site, these may name the listing. */
+    private static final Pattern OF_A_VISIT_TO_BOOKING = Pattern.compile("(aid|label|sid)=.*");
+
+    /** In a site of one page, any other fragment may name the listing. */
     private static final Pattern PLACE_ON_THE_PAGE =
             Pattern.compile("#(|photos|reviews|availability|map|location|amenities|description|calendar|top)");
+
+    private static final Pattern SCHEME = Pattern.compile("(?i)(https?://)?(www\\.)?");
 
     private ListingUrl() {}
 
@@ -26,30 +29,30 @@ public final class ListingUrl {
         String text = url.strip();
         Matcher scheme = SCHEME.matcher(text);
         int start = scheme.lookingAt() ? scheme.end() : 0;
-        // In a site of one page, the fragment names the listing.
-        int fragment = text.indexOf('#');
-        int end = fragment < start
-                        || !PLACE_ON_THE_PAGE
-                                .matcher(text)
-                                .region(fragment, text.length())
-                                .matches()
-                ? text.length()
-                : fragment;
-        int query = indexBefore(text, '?', start, end);
+        int fragment = indexBefore(text, '#', start, text.length());
+        int query = indexBefore(text, '?', start, fragment);
         int path = indexBefore(text, '/', start, query);
         String host = text.substring(start, path).toLowerCase(Locale.ROOT);
-        String page = (host.startsWith("www.") ? host.substring("www.".length()) : host)
-                + text.substring(path, query > path && text.charAt(query - 1) == '/' ? query - 1 : query);
-        return query == end
-                ? page
-                : Stream.of(text.substring(query + 1, end).split("[&;]"))
-                        .filter(pair -> !pair.isEmpty()
-                                && !OF_THE_VISIT
-                                        .matcher(pair.toLowerCase(Locale.ROOT))
-                                        .matches())
-                        .sorted()
-                        .map(pair -> "&" + pair)
-                        .collect(joining("", page, ""));
+        var key = new StringBuilder(host)
+                .append(text, path, query > path && text.charAt(query - 1) == '/' ? query - 1 : query);
+        if (query < fragment) {
+            Stream.of(text.substring(query + 1, fragment).split("[&;]", -1))
+                    .filter(pair -> !isOfTheVisit(pair.toLowerCase(Locale.ROOT), host))
+                    .sorted()
+                    .forEach(pair -> key.append('?').append(pair));
+        }
+        if (fragment < text.length()
+                && !PLACE_ON_THE_PAGE.matcher(text.substring(fragment)).matches()) {
+            key.append(text, fragment, text.length());
+        }
+        return key.toString();
+    }
+
+    private static boolean isOfTheVisit(String pair, String host) {
+        return pair.isEmpty()
+                || OF_THE_VISIT.matcher(pair).matches()
+                || (host.equals("booking.com")
+                        && OF_A_VISIT_TO_BOOKING.matcher(pair).matches());
     }
 
     private static int indexBefore(String text, char wanted, int from, int end) {

@@ -68,6 +68,6 @@ class CorrectionsTest {
     }
 
     private static DwellingEvent split(DwellingSpelling spelling) {
-        return new DwellingEvent.DwellingSplit("eastby", List.of("" + spelling.key()));
+        return new DwellingEvent.DwellingSplit("eastby", List.of("" + spelling.key()), false);
     }
 }

@@ -20,6 +20,9 @@ class ListingUrlTest {
             false | https://rentals.example/hotel/17?room=4 | https://rentals.example/hotel/17?room=5
             false | https://rentals.example/hotel/17 | https://rentals.example/hotel/17?room=5
             false | https://rentals.example/#/rooms/17 | https://rentals.example/#/rooms/18
+            true  | https://www.booking.com/hotel/nl/mill.html | https://www.booking.com/hotel/nl/mill.html?aid=1;label=x&checkin=2026-05-01
+            false | https://rentals.example/view?aid=17 | https://rentals.example/view?aid=18
+            false | https://rentals.example/?lang=en#/rooms/17 | https://rentals.example/?lang=en#/rooms/18
             false | https://rentals.example/#17 | https://rentals.example/#18
             false | https://rentals.example/view?ref=17 | https://rentals.example/view?ref=18
             """)

@@ -33,6 +33,11 @@ public sealed interface CaseEvent extends Event {
         default StreamId hold() {
             return stream();
         }
+
+        @Override
+        default String holder() {
+            return authorityId();
+        }
     }
 
     /** Gives all that an officer can change, as it is from now on. */

@@ -24,8 +24,12 @@ public sealed interface DwellingEvent extends Event {
         }
     }
 
-    /** The stays that write their number as these spellings do are a dwelling of their own. */
-    record DwellingSplit(String authorityId, List<String> spellings) implements DwellingEvent {
+    /**
+     * Undoes the merge that brought these spellings in. Without one, the stays that write their number as they do are a dwelling of their own.
+     *
+     * @param onlyIfMerged without such a merge it does nothing
+     */
+    record DwellingSplit(String authorityId, List<String> spellings, boolean onlyIfMerged) implements DwellingEvent {
         public DwellingSplit {
             spellings = List.copyOf(spellings);
         }

@@ -14,6 +14,11 @@ public interface HasDetails extends Event {
         return "";
     }
 
+    /** The authority that can hold the details; empty if none can. */
+    default String holder() {
+        return collector();
+    }
+
     /** The event that ends the record if the operator has these details erased while they are in use; null for none. */
     default @Nullable Event removal() {
         return null;

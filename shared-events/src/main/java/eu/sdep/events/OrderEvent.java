@@ -57,13 +57,20 @@ public sealed interface OrderEvent extends Event {
         }
     }
 
+    sealed interface WithDetails extends OrderEvent, HasDetails {
+        @Override
+        default String holder() {
+            return authorityId();
+        }
+    }
+
     record OrderIssued(
             String orderId,
             String authorityId,
             String platformId,
             Kind kind,
             @Nullable Instant dueAt,
-            Digest details) implements OrderEvent, HasDetails {
+            Digest details) implements WithDetails {
         @Override
         public Stage status() {
             return Stage.ISSUED;
@@ -86,7 +93,7 @@ public sealed interface OrderEvent extends Event {
     record OrderOverdue(String orderId, String authorityId, String platformId, Stage status) implements OrderEvent {}
 
     record OrderAnswered(String orderId, String authorityId, String platformId, Reply outcome, Digest details)
-            implements OrderEvent, HasDetails {
+            implements WithDetails {
         @Override
         public Stage status() {
             return outcome == Reply.COMPLIED ? Stage.COMPLIED : Stage.CONTESTED;

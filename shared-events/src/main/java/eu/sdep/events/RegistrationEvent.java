@@ -64,6 +64,11 @@ public sealed interface RegistrationEvent extends Event {
         }
 
         @Override
+        public String holder() {
+            return authorityId;
+        }
+
+        @Override
         public Event removal() {
             return new RegistrationRemoved(authorityId, registrationId);
         }

@@ -55,6 +55,10 @@ public record StreamId(String value) {
         return new StreamId("order/" + orderId);
     }
 
+    public static StreamId filing(String orderId) {
+        return new StreamId("filing/" + orderId);
+    }
+
     /** The last part, which is the record's own id. */
     public String recordId() {
         return value.substring(value.lastIndexOf('/') + 1);

@@ -3,9 +3,13 @@ package eu.sdep.verifier;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toCollection;
 
+import java.io.BufferedInputStream;
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -14,6 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipInputStream;
 
 /**
  * Checks a dossier. Its checkpoint has one more line, with the digest of the list of its files' digests. So the log's key
@@ -43,7 +48,29 @@ public final class DossierVerifier {
      *
      * @throws ProofFailure if a file was changed, added or removed, or a proof is false
      */
-    public static List<String> verify(ZipFile zip, VerifierKey key) throws IOException {
+    public static List<String> verify(File file, VerifierKey key) throws IOException {
+        try (var zip = new ZipFile(file)) {
+            List<String> lines = verify(zip, key);
+            requireSameFromItsStart(file, zip);
+            return lines;
+        }
+    }
+
+    /** Some programs unpack a ZIP file from its start, and so would show files that were put before the genuine ones. */
+    private static void requireSameFromItsStart(File file, ZipFile zip) throws IOException {
+        try (var stream = new ZipInputStream(new BufferedInputStream(new FileInputStream(file)))) {
+            int count = 0;
+            for (ZipEntry entry = stream.getNextEntry(); entry != null; entry = stream.getNextEntry()) {
+                if (++count > zip.size()
+                        || zip.getEntry(entry.getName()) == null
+                        || !Arrays.equals(stream.readNBytes(MAX_FILE_BYTES + 1), read(zip, entry.getName()))) {
+                    throw new ProofFailure("The ZIP file holds other files than its own directory lists.");
+                }
+            }
+        }
+    }
+
+    private static List<String> verify(ZipFile zip, VerifierKey key) throws IOException {
         String note = new String(read(zip, CHECKPOINT), UTF_8);
         Checkpoint signed = key.open(note);
         byte[] sums = read(zip, SUMS);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
@@ -36,19 +37,27 @@ public final class ReceiptVerifier {
     static List<Proven> prove(byte[] json, VerifierKey key) {
         JsonNode file = parse(json);
         JsonNode several = file.path("receipts");
-        if (file.size() != 1 || !several.isArray() || several.isEmpty()) {
+        if (file.size() != 2 || !several.isArray() || several.isEmpty()) {
             return List.of(prove(file, key));
         }
         List<Proven> all =
                 several.valueStream().map(receipt -> prove(receipt, key)).toList();
-        for (int index = 0; index < all.size(); index++) {
-            StoredEvent event = all.get(index).event();
-            if (event.version() != index + 1 || !event.stream().equals(all.get(0).event().stream())) {
-                throw new ProofFailure(
-                        "The receipts are not the events of one record from its first on: one was left out or added.");
-            }
+        String note = text(file.path("checkpoint"), "checkpoint");
+        key.open(note);
+        StoredEvent first = all.get(0).event();
+        boolean whole = IntStream.range(0, all.size())
+                .allMatch(index -> all.get(index).event().version() == index + 1
+                        && all.get(index).event().stream().equals(first.stream()));
+        if (!whole || Note.parse(note).text().lines().noneMatch(extension(first.stream(), all.size())::equals)) {
+            throw new ProofFailure(
+                    "The receipts are not all events that their record had when they were signed: one was left out or added.");
         }
         return all;
+    }
+
+    /** The line that the checkpoint of an order's receipt has. */
+    public static String extension(String stream, int events) {
+        return "events " + events + " " + stream;
     }
 
     private static Proven prove(JsonNode receipt, VerifierKey key) {

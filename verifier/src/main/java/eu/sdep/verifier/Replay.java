@@ -47,6 +47,7 @@ final class Replay {
         STREAMS.put("AuthoritySettingsSet", "settings/{authorityId}");
         STREAMS.put("DwellingsMerged", "dwellings/{authorityId}");
         STREAMS.put("DwellingSplit", "dwellings/{authorityId}");
+        STREAMS.put("OrderFiled", "filing/{orderId}");
         Stream.of("ListingSubmitted", "ListingScreened", "ListingAcknowledged")
                 .forEach(type -> STREAMS.put(type, "listing/{platformId}/{listingId}"));
         Stream.of("CaseOpened", "CaseUpdated", "CaseNoted", "CaseOrdered", "CaseClosed")

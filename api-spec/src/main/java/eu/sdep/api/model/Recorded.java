@@ -1,9 +1,9 @@
 package eu.sdep.api.model;
 
-import eu.sdep.api.input.Timestamps;
 import eu.sdep.events.Details;
 import eu.sdep.events.Event;
 import eu.sdep.events.HasDetails;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +20,7 @@ public record Recorded(
         return details == null && event instanceof HasDetails;
     }
 
-    public String time() {
-        return Timestamps.format(version.createdAt());
+    public Instant time() {
+        return version.createdAt();
     }
 }

@@ -10,6 +10,7 @@ import eu.sdep.api.input.Field;
 import eu.sdep.api.input.Fields;
 import eu.sdep.api.input.Input;
 import eu.sdep.api.input.RequestType;
+import eu.sdep.api.input.Timestamps;
 import eu.sdep.api.model.Recorded;
 import eu.sdep.events.CaseDetails;
 import eu.sdep.events.CaseDetails.Handling;
@@ -133,7 +134,7 @@ public record RegistryCase(
             }
             return new Step(
                     step.event().getClass().getSimpleName(),
-                    step.time(),
+                    Timestamps.format(step.time()),
                     step.actor(),
                     step.version().position(),
                     status,
@@ -221,7 +222,7 @@ public record RegistryCase(
                 revised.map(Step::assignee).orElse(null),
                 dueOn.orElse(null),
                 !closed && dueOn.map(LocalDate::parse).filter(today::isAfter).isPresent(),
-                opened.time(),
+                Timestamps.format(opened.time()),
                 revised.filter(step -> closed).map(Step::recordedAt).orElse(null),
                 history.stream().anyMatch(Recorded::erased),
                 timeline);

@@ -3,6 +3,7 @@ package eu.sdep.api.registry;
 import eu.sdep.api.input.Field;
 import eu.sdep.api.input.Fields;
 import eu.sdep.api.input.Input;
+import eu.sdep.api.input.Timestamps;
 import eu.sdep.api.model.Recorded;
 import eu.sdep.events.Remark;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -47,7 +48,7 @@ public record RegistryDismissal(
     public static RegistryDismissal of(Recorded dismissed, boolean withReason) {
         return new RegistryDismissal(
                 withReason && dismissed.details() instanceof Remark remark ? remark.text() : null,
-                dismissed.time(),
+                Timestamps.format(dismissed.time()),
                 dismissed.actor());
     }
 

@@ -212,7 +212,13 @@ public record RegistryOrder(
             description = "Proves offline what was ordered and answered, and when. Check it with `sdep audit verify`.")
     public record Receipts(
             @Field(about = "One for each of the order's events so far.", min = 1, max = 5)
-            List<Receipt> receipts) {}
+            List<Receipt> receipts,
+
+            @Field(
+                    about = "A signed checkpoint with one more line, which says how many events the order had.",
+                    max = 1024,
+                    example = "sdep.example/log\n1042\n...")
+            String checkpoint) {}
 
     /**
      * @param history the order's events from its first on
@@ -242,14 +248,16 @@ public record RegistryOrder(
                         .map(Remark::text)
                         .filter(text -> !text.isEmpty())
                         .orElse(null),
-                first.time(),
+                Timestamps.format(first.time()),
                 Timestamps.formatOrNull(issued.dueAt()),
                 find(history, OrderEvent.OrderAcknowledged.class)
                         .map(Recorded::time)
+                        .map(Timestamps::format)
                         .orElse(null),
-                answered.map(Recorded::time).orElse(null),
+                answered.map(Recorded::time).map(Timestamps::format).orElse(null),
                 find(history, OrderEvent.OrderWithdrawn.class)
                         .map(Recorded::time)
+                        .map(Timestamps::format)
                         .orElse(null),
                 caseId,
                 history.stream().anyMatch(Recorded::erased),

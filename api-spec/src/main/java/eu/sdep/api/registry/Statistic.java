@@ -28,7 +28,8 @@ public record Statistic(
         String platformId,
 
         @Field(
-                about = "The guests' country, or N/A. A stay counts under each country that it had a guest from.",
+                about =
+                        "The guests' country of residence, or N/A. A stay counts under each country that it had a guest from.",
                 max = 3,
                 example = "SWE")
         @Nullable

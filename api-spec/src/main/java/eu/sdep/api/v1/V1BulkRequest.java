@@ -81,7 +81,7 @@ public record V1BulkRequest(
             int numberOfGuests,
 
             @Field(
-                    about = "One ISO 3166-1 alpha-3 code, or `N/A`, for each guest.",
+                    about = "For each guest the country of residence, as an ISO 3166-1 alpha-3 code or `N/A`.",
                     min = 1,
                     max = ActivityReader.MAX_GUESTS)
             @ArraySchema(schema = @Schema(pattern = "^([A-Z]{3}|N/A)$", example = "SWE"))

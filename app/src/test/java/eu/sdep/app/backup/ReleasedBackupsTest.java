@@ -72,7 +72,8 @@ class ReleasedBackupsTest {
             "OrderAcknowledged 1",
             "OrderOverdue 1",
             "OrderAnswered 1",
-            "OrderWithdrawn 1");
+            "OrderWithdrawn 1",
+            "OrderFiled 1");
 
     private final Map<String, String> settings = new HashMap<>(Map.of("SDEP_WEBHOOK_HOSTS", Receiver.HOST));
 

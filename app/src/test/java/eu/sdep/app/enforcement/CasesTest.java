@@ -9,22 +9,32 @@ import eu.sdep.app.support.Answer;
 import eu.sdep.app.support.ApiClient;
 import eu.sdep.app.support.Cases;
 import eu.sdep.app.support.Listings;
+import eu.sdep.app.support.Registrations;
 import eu.sdep.app.support.Sdep;
 import eu.sdep.app.support.Tables;
 import eu.sdep.app.support.TestDatabase;
 import eu.sdep.app.support.TestServer;
 import eu.sdep.app.support.Town;
 import eu.sdep.app.support.Unique;
+import eu.sdep.command.erasure.ErasureTask;
 import eu.sdep.infra.client.ClientRole;
 import eu.sdep.infra.database.Db;
 import eu.sdep.query.search.SpellingIndex;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipInputStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
@@ -124,31 +134,54 @@ class CasesTest {
     }
 
     @Test
-    void anOpenCaseHoldsItsDwellingsStaysLaterOnesTooAndNobodyElseCanTell() {
+    void anOpenCaseHoldsItsDwellingsStaysLaterOnesTooAndNobodyElseCanTell(@TempDir Path folder) {
+        town.register(number, "Old Street");
         String street = Unique.id("Street");
         String note = Unique.id("note");
         town.report(town.stay(number, street));
         String caseId = Cases.open(town.authority, number);
         Cases.note(town.authority, caseId, note).expect(201);
+        Cases.change(town.authority, caseId, "{\"outcome\":\"" + note + "\"}").expect(200);
+        String registration = town.register(number, street);
         town.report(town.stay("Reg. no: " + number, street), town.stay("S-95", "Dock Road"));
+        String order = Cases.order(town.authority, platform, "caseId", caseId, "reasons", street);
 
-        assertThat(eraseAll()).contains("4 more are on hold");
+        eraseAll();
+        assertThat(town.get("/registrations/" + registration + "/versions").text())
+                .contains("Old Street");
 
         assertThat(erased(town.authority)).containsExactly(true, false, false);
         assertThat(town.get("/cases/" + caseId).text()).contains(note);
         assertThat(town.findings()).containsExactly("night-cap 12");
+        assertThat(town.authority.get(order).string("/reasons")).isEqualTo(street);
+        assertThat(town.authority.get(order + "/receipt").at("/receipts/0").has("details"))
+                .isTrue();
+        assertThat(platform.get(order + "/receipt").at("/receipts/0").has("details"))
+                .isFalse();
+        assertThat(List.of(
+                        platform.get(order),
+                        platform.get(REGISTRY + "/changes?types=OrderIssued"),
+                        Cases.step(platform, order, "acknowledge")))
+                .allSatisfy(answer -> assertThat(answer.expect(200).text())
+                        .contains("\"erased\":true")
+                        .doesNotContain(street));
         assertThat(erased(platform)).containsExactly(true, true);
         assertThat(server.client(ClientRole.MONITOR)
                         .get(REGISTRY + "/dwellings?competentAuthorityId=" + town.authority.id())
-                        .at("/items"))
-                .isEmpty();
+                        .each("/items", "stays"))
+                .containsExactly("0");
+
+        Sdep.run(SETTINGS, "audit", "export", folder.resolve("log.export"));
 
         Cases.change(town.authority, caseId, CLOSE).expect(200);
 
         assertThat(erased(town.authority)).containsOnly(true);
         assertThat(town.get("/cases/" + caseId).at("/erased").booleanValue()).isTrue();
-        assertThat(Tables.holding(server, street)).isEmpty();
         assertThat(Tables.holding(server, note)).isEmpty();
+        town.authority.delete(Registrations.REGISTRATIONS + "/" + registration).expect(204);
+        eraseAll();
+        assertThat(Tables.holding(server, street)).isEmpty();
+
         town.get("/cases/" + caseId + "/dossier");
     }
 
@@ -172,6 +205,40 @@ class CasesTest {
 
         ends.get(holdFirst ? 1 : 0).run();
         assertThat(erased(town.authority)).containsExactly(true);
+    }
+
+    @Test
+    void theCasesOfADeactivatedAuthorityHoldNothingAnyMore() {
+        String street = Unique.id("Street");
+        town.report(town.stay(number, street));
+        Cases.open(town.authority, number);
+        eraseAll();
+
+        server.client(ClientRole.OPERATOR)
+                .delete(REGISTRY + "/authorities/" + town.authority.id())
+                .expect(204);
+        server.bean(ErasureTask.class).eraseWhatIsDue(Instant.now());
+
+        assertThat(town.get("/cases").each("/items", "status")).containsExactly("closed");
+        assertThat(Tables.holding(server, street)).isEmpty();
+    }
+
+    @Test
+    void aDossierDoesNotChargeTheOwnerWithACopiersNights() throws IOException {
+        town.register(number, "Mill Lane");
+        town.report(town.stay(number, "Mill Lane"), town.stay(number, "Dock Road"), town.stay(number, "Dock Rd"));
+
+        try (var zip = new ZipInputStream(
+                new ByteArrayInputStream(town.get("/cases/" + Cases.open(town.authority, number) + "/dossier?year=2026")
+                        .bytes()))) {
+            zip.getNextEntry();
+            try (PDDocument report = Loader.loadPDF(zip.readAllBytes())) {
+                assertThat(new PDFTextStripper().getText(report).lines().filter(line -> line.startsWith("Nights in")))
+                        .containsExactly(
+                                "Nights in 2026 at Mill Lane 8, 4411ZX Eastby: 6",
+                                "Nights in 2026 at Dock Road 8, 4411ZX Eastby: 12");
+            }
+        }
     }
 
     @Test

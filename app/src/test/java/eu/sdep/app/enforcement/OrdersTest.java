@@ -45,6 +45,11 @@ class OrdersTest {
         String order = Cases.order(retrying, platform);
 
         assertThat(Cases.order(retrying, platform)).isEqualTo(order);
+        assertThat(server.client(ClientRole.AUDITOR)
+                        .get(REGISTRY + "/events?limit=1&after="
+                                + platform.get(order).at("/position"))
+                        .each("/items", "type"))
+                .containsExactly("OrderFiled");
         Cases.tryToOrder(retrying, platform, "reasons", "Other reasons").expectProblem(422);
         assertThat(platform.get(REGISTRY + "/orders").each("/items", "status")).containsExactly("issued");
         assertThat(town.get("/orders?status=complied").at("/items")).isEmpty();

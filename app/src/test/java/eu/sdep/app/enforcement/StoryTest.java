@@ -15,6 +15,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -141,20 +142,25 @@ class StoryTest {
             verify(zip(files), dossier.containsKey(name) ? 1 : 0);
         }
         byte[] whole = Files.readAllBytes(folder.resolve("dossier.zip"));
+        Path forged = zip(Map.of("report.pdf", new byte[9]));
+        assertThat(verify(Files.write(forged, whole, StandardOpenOption.APPEND), 1))
+                .contains("other files");
         assertThat(verify(Files.write(folder.resolve("cut.zip"), Arrays.copyOf(whole, whole.length / 2)), 1))
                 .contains("damaged");
     }
 
     @Test
-    void theReceiptProvesEachStepAndNoneCanBeLeftOutOfItsMiddle() throws IOException {
+    void theReceiptProvesEachStepAndNoneCanBeLeftOut() throws IOException {
         assertThat(verify(Files.write(folder.resolve("receipt.json"), receipt), 0))
                 .contains("OrderIssued", "Let for 12 nights", "OrderAnswered", "Our answer")
                 .doesNotContainIgnoringCase("case");
 
-        JsonNode shortened = JsonMapper.shared().readTree(receipt);
-        ((ArrayNode) shortened.get("receipts")).remove(1);
-        assertThat(verify(Files.writeString(folder.resolve("short.json"), shortened.toString()), 1))
-                .contains("left out");
+        for (int step = 0; step < 3; step++) {
+            JsonNode shortened = JsonMapper.shared().readTree(receipt);
+            ((ArrayNode) shortened.get("receipts")).remove(step);
+            assertThat(verify(Files.writeString(folder.resolve("short.json"), shortened.toString()), 1))
+                    .contains("left out");
+        }
     }
 
     private static String verify(Path file, int exitCode) {

@@ -34,9 +34,9 @@ final class CaseAggregate extends StreamAggregate {
         @Override
         public boolean isOvertakenBy(Event other) {
             return event instanceof CaseEvent.CaseOpened
-                    && ((other instanceof CaseEvent opened
+                    && ((other instanceof CaseEvent.CaseOpened opened
                                     && opened.authorityId().equals(event.authorityId()))
-                            || (other instanceof DwellingEvent merged
+                            || (other instanceof DwellingEvent.DwellingsMerged merged
                                     && merged.authorityId().equals(event.authorityId())));
         }
     }

@@ -6,6 +6,7 @@ import eu.sdep.api.model.RetryKey;
 import eu.sdep.api.registry.RegistryCase;
 import eu.sdep.api.registry.RegistryDismissal;
 import eu.sdep.api.registry.RegistryDwelling;
+import eu.sdep.events.CaseEvent;
 import eu.sdep.events.Remark;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
@@ -113,7 +114,8 @@ record CaseWriteRoutes(Cases cases, Dismissals dismissals, CaseFiles files, Even
     }
 
     private ResponseEntity<RegistryCase> answer(ResponseEntity.BodyBuilder answer, LogEntry last) {
-        RegistryCase shown = files.caseOf(log.history(last.stream()).subList(0, last.version()));
+        RegistryCase shown = files.caseOf(log.history(last.stream(), ((CaseEvent) last.event()).authorityId())
+                .subList(0, last.version()));
         return answer.eTag(Precondition.entityTagOf(last.version(), shown)).body(shown);
     }
 

@@ -74,7 +74,7 @@ public record Cases(Commands commands, Retries retries, DwellingLookup dwellings
     }
 
     /** Stores nothing, and still checks the sender's precondition. */
-    private record Leave(StreamId stream) implements StreamCommand {
+    private record KeepUnchanged(StreamId stream) implements StreamCommand {
         @Override
         public Decision decide(@Nullable Event last) {
             return last == null ? Decision.notFound("Case") : Decision.KEEP;
@@ -108,11 +108,15 @@ public record Cases(Commands commands, Retries retries, DwellingLookup dwellings
         Terms terms = terms(caller).with(precondition);
         StreamId stream = StreamId.caseOf(caller.id(), caseId);
         LogEntry last = commands.send(terms, () -> {
-                    List<Recorded> history = log.history(stream);
+                    List<Recorded> history = log.history(stream, caller.id());
                     Revised present = Revised.after(history);
                     Revised next = present.with(change);
                     if (next.equals(present)) {
-                        return new Leave(stream);
+                        return new KeepUnchanged(stream);
+                    }
+                    if (next.status() == Progress.CLOSED) {
+                        // What only the case has kept from an erasure must not live on in its last event.
+                        next = Revised.after(log.history(stream, null)).with(change);
                     }
                     SealedDetails sealed = SealedDetails.seal(next.handling());
                     return new TakeStep(

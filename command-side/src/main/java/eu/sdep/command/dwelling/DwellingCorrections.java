@@ -75,10 +75,12 @@ public record DwellingCorrections(Commands commands, DwellingLookup dwellings, E
                     Cause.CONFLICT,
                     "The dwelling has no other spelling. To undo a merge, send the id that one part had before it");
         }
-        long position = store(caller, new DwellingEvent.DwellingSplit(authorityId, keys(chosen)));
+        long position = store(
+                caller,
+                new DwellingEvent.DwellingSplit(
+                        authorityId, keys(chosen), !chosen.get(0).number().equals(spelling)));
         if (dwellings.spellings(caller, dwellingId).containsAll(all)) {
-            throw new Refused(
-                    Cause.CONFLICT, "The dwelling was not merged, and all its stays write their number alike");
+            throw new Refused(Cause.CONFLICT, "No merge brought that id into the dwelling, so there is none to undo");
         }
         return new Corrected(chosen.get(0).dwellingId(), position);
     }

@@ -50,7 +50,9 @@ public record ErasureHandler(Db db, EventLog log, CaseLookup cases) {
     sealed interface ErasureCommand extends Command {
         @Override
         default boolean isOvertakenBy(Event event) {
-            return event instanceof HoldPlaced || event instanceof CaseEvent || event instanceof DwellingEvent;
+            return event instanceof HoldPlaced
+                    || event instanceof CaseEvent.CaseOpened
+                    || event instanceof DwellingEvent.DwellingsMerged;
         }
 
         /** The part of an erasure that lies after one position and up to another. */

@@ -35,6 +35,7 @@ public final class ErasureTask {
     private final Eraser eraser;
     private final ErasureRequests requests;
     private final RegisterCloser registers;
+    private final AbandonedCases cases;
     private final JobQueue queue;
 
     ErasureTask(
@@ -44,6 +45,7 @@ public final class ErasureTask {
             Eraser eraser,
             ErasureRequests requests,
             RegisterCloser registers,
+            AbandonedCases cases,
             Jobs jobs) {
         this.settings = settings.erasure();
         this.db = db;
@@ -51,6 +53,7 @@ public final class ErasureTask {
         this.eraser = eraser;
         this.requests = requests;
         this.registers = registers;
+        this.cases = cases;
         this.queue = jobs.queue(JOB, 1, id -> takeTurn());
         queue.schedule(JOB, Instant.now());
     }
@@ -61,6 +64,7 @@ public final class ErasureTask {
     }
 
     public void eraseWhatIsDue(Instant now) {
+        cases.close(Eraser.terms());
         requests.unfinished().forEach(request -> report("ordered", requests.carryOut(request, position -> {})));
         report("released", eraser.eraseReleased(null));
         registers.closeWhatIsDue(Eraser.terms());

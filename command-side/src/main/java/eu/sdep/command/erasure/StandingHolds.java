@@ -2,7 +2,6 @@ package eu.sdep.command.erasure;
 
 import static java.util.stream.Collectors.toSet;
 
-import eu.sdep.events.ActivityEvent;
 import eu.sdep.events.CaseEvent;
 import eu.sdep.events.Event;
 import eu.sdep.events.HasDetails;
@@ -30,23 +29,23 @@ record StandingHolds(EventLog log, CaseLookup cases) {
                 .map(entry -> ((HasDetails) entry.event()).hold())
                 .filter(Objects::nonNull)
                 .collect(toSet()));
-        Map<Long, StreamId> byCases = cases.holding(entries.stream()
-                .filter(entry -> entry.event() instanceof ActivityEvent)
-                .toList());
+        Map<Long, StreamId> byCases = cases.holding(entries);
         Map<Long, Held> held = new HashMap<>();
         for (LogEntry entry : entries) {
             var event = (HasDetails) entry.event();
             EventLog.Latest latest = holds.get(event.hold());
-            Event last = latest == null ? null : latest.entry().event();
-            StreamId byCase = byCases.get(entry.position());
-            if (last instanceof HoldEvent.HoldPlaced hold) {
-                held.put(entry.position(), new Held(entry.position(), hold.authorityId(), hold.stream()));
-            } else if (last instanceof CaseEvent own && !(last instanceof CaseEvent.CaseClosed)) {
-                held.put(entry.position(), new Held(entry.position(), own.authorityId(), own.stream()));
-            } else if (byCase != null) {
-                held.put(entry.position(), new Held(entry.position(), event.collector(), byCase));
+            StreamId by = latest != null && stands(latest.entry().event())
+                    ? latest.entry().stream()
+                    : byCases.get(entry.position());
+            if (by != null) {
+                held.put(entry.position(), new Held(entry.position(), event.holder(), by));
             }
         }
         return held;
+    }
+
+    private static boolean stands(Event last) {
+        return last instanceof HoldEvent.HoldPlaced
+                || (last instanceof CaseEvent && !(last instanceof CaseEvent.CaseClosed));
     }
 }

@@ -8,6 +8,7 @@ import eu.sdep.command.decision.Plan;
 import eu.sdep.command.decision.Terms;
 import eu.sdep.events.CaseEvent;
 import eu.sdep.events.OrderEvent;
+import eu.sdep.events.OrderFiled;
 import eu.sdep.infra.jobs.JobQueue;
 import eu.sdep.infra.jobs.Jobs;
 import eu.sdep.infra.log.EventLog;
@@ -44,7 +45,10 @@ final class OrderIssuer {
         OrderEvent.OrderIssued order = command.order();
         List<Plan.Step> steps = new ArrayList<>(
                 List.of(Plan.Step.after(order.stream(), null, new Decision.Store(order, command.details()))));
-        if (command.caseId() != null) {
+        if (command.caseId() == null) {
+            var filed = new OrderFiled(order.authorityId(), order.orderId());
+            steps.add(Plan.Step.after(filed.stream(), null, Decision.store(filed)));
+        } else {
             var ordered = new CaseEvent.CaseOrdered(order.authorityId(), command.caseId(), order.orderId());
             Case state = new Case.Unknown();
             for (LogEntry entry : log.stream(ordered.stream())) {

@@ -98,14 +98,15 @@ class ActivityTest {
         AreaVersion eastby = area("eastby", Regulation.ALL);
         List<AreaVersion> both = List.of(eastby, area("westby", Regulation.LISTING));
 
-        assertThat(Destination.among(both, null, any -> true))
+        assertThat(Destination.among(both, null, Regulation::takesActivities))
                 .isEqualTo(new Destination.Nowhere(Refusal.AREA_AMBIGUOUS));
-        assertThat(Destination.among(both, "eastby", any -> true)).isEqualTo(new Destination.To(HARBOUR));
-        assertThat(Destination.among(both, eastby.authority().publicId().toString(), any -> true))
+        assertThat(Destination.among(both, "eastby", Regulation::takesActivities))
                 .isEqualTo(new Destination.To(HARBOUR));
-        assertThat(Destination.among(both, "westby", any -> true))
+        assertThat(Destination.among(both, eastby.authority().publicId().toString(), Regulation::takesActivities))
+                .isEqualTo(new Destination.To(HARBOUR));
+        assertThat(Destination.among(both, "westby", Regulation::takesActivities))
                 .isEqualTo(new Destination.Nowhere(Refusal.AREA_FOR_LISTINGS_ONLY));
-        assertThat(Destination.among(both, "northby", any -> true))
+        assertThat(Destination.among(both, "northby", Regulation::takesActivities))
                 .isEqualTo(new Destination.Nowhere(Refusal.AREA_NOT_FOUND));
     }
 }

@@ -6,7 +6,6 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
-import eu.sdep.api.input.Choices;
 import eu.sdep.api.input.Ids;
 import eu.sdep.events.Digest;
 import eu.sdep.infra.caller.Caller;
@@ -20,6 +19,7 @@ import java.time.Instant;
 import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -213,7 +213,7 @@ public final class Clients {
     private static Client client(ResultSet row, int index) throws SQLException {
         Set<ClientRole> roles = EnumSet.noneOf(ClientRole.class);
         for (String role : (String[]) row.getArray("roles").getArray()) {
-            roles.add(Choices.named(ClientRole.class, role).orElseThrow());
+            roles.add(ClientRole.valueOf(role.toUpperCase(Locale.ROOT).replace('-', '_')));
         }
         return new Client(
                 row.getString("id"),

@@ -16,6 +16,7 @@ import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.settings.Settings;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -30,7 +31,8 @@ public record CaseFiles(EventLog log, Directory directory, CaseLookup lookup, Se
         var opened = (CaseEvent) history.get(0).event();
         List<RegistryCase.Step> timeline = Stream.concat(
                         history.stream().filter(step -> !(step.event() instanceof CaseOrdered)),
-                        log.histories(ordersIn(history)).values().stream().flatMap(List::stream))
+                        log.histories(ordersIn(history), opened.authorityId()).values().stream()
+                                .flatMap(List::stream))
                 .sorted(comparingLong(step -> step.version().position()))
                 .map(RegistryCase.Step::of)
                 .toList();
@@ -46,7 +48,7 @@ public record CaseFiles(EventLog log, Directory directory, CaseLookup lookup, Se
     public List<RegistryCase> cases(String authorityId, List<String> caseIds) {
         List<StreamId> streams =
                 caseIds.stream().map(id -> StreamId.caseOf(authorityId, id)).toList();
-        Map<StreamId, List<Recorded>> outlines = log.histories(streams, """
+        Map<StreamId, List<Recorded>> outlines = log.histories(streams, authorityId, """
                 version = 1 or version = (select max(version) from event where stream_key = wanted and rare_type in ('CaseUpdated', 'CaseClosed'))""");
         Map<String, String> dwellings = lookup.dwellingsOf(authorityId, caseIds);
         return streams.stream()
@@ -66,26 +68,32 @@ public record CaseFiles(EventLog log, Directory directory, CaseLookup lookup, Se
     /**
      * Each order as it stood after this event of it.
      *
-     * @param authorityId gets the cases of its own orders; null for any other caller
+     * @param authorityId gets the cases of its own orders, and what they hold; null for any other caller
      * @param now decides whether an order is overdue
      */
     public List<RegistryOrder> orders(List<LogEntry> events, @Nullable String authorityId, Instant now) {
         Map<StreamId, List<Recorded>> histories =
-                log.histories(events.stream().map(LogEntry::stream).toList());
-        Map<String, String> cases = authorityId == null
-                ? Map.of()
-                : lookup.casesOf(
-                        authorityId,
-                        events.stream().map(entry -> entry.stream().recordId()).toList());
+                log.histories(events.stream().map(LogEntry::stream).toList(), authorityId);
+        // The event after an order's first one names its case.
+        Map<String, String> cases = new HashMap<>();
+        for (LogEntry filed : log.at(histories.values().stream()
+                        .mapToLong(history -> history.get(0).version().position() + 1)
+                        .toArray())
+                .values()) {
+            if (filed.event() instanceof CaseOrdered ordered
+                    && ordered.authorityId().equals(authorityId)) {
+                cases.put(ordered.orderId(), ordered.caseId());
+            }
+        }
+        directory.refresh();
         return events.stream()
                 .map(entry -> {
                     var order = (OrderEvent) entry.event();
                     String authority = directory
                             .party(PartyKind.AUTHORITY, order.authorityId())
-                            .map(party -> party.latest().name())
-                            .orElseGet(() -> directory
-                                    .version(PartyKind.AUTHORITY, order.authorityId(), 1)
-                                    .name());
+                            .orElseThrow()
+                            .latest()
+                            .name();
                     return RegistryOrder.of(
                             requireNonNull(histories.get(entry.stream())).subList(0, entry.version()),
                             authority,

@@ -20,7 +20,7 @@ public record ListingVersions(EventLog log, Directory directory) {
     /** By the position of each of these events. A listing whose details are erased is absent. */
     public Map<Long, ListingVersion> after(Collection<LogEntry> events) {
         Map<Long, EventLog.Latest> submissions =
-                log.withDetails(events.stream().mapToLong(ListingVersions::submission));
+                log.withDetails(events.stream().mapToLong(ListingVersions::submission), null);
         Map<Long, ListingVersion> versions = new HashMap<>();
         for (LogEntry last : events) {
             EventLog.Latest submission = requireNonNull(submissions.get(submission(last)));

@@ -154,26 +154,35 @@ public final class EventLog {
         return latest;
     }
 
-    /** By position. Withheld details come too, so this is for events that only their holder sees, or that nobody can hold. */
-    public Map<Long, Latest> withDetails(LongStream positions) {
+    /**
+     * By position.
+     *
+     * @param holder the authority that reads, which also gets the details that only its holds keep; null for anybody else
+     */
+    public Map<Long, Latest> withDetails(LongStream positions, @Nullable String holder) {
         return withDetails(
-                        "?::bigint[]", "position = wanted", positions.distinct().toArray())
+                        holder,
+                        "?::bigint[]",
+                        "position = wanted",
+                        positions.distinct().toArray())
                 .stream()
                 .collect(Collectors.toMap(each -> each.entry().position(), each -> each));
     }
 
     /** Oldest first, and with details as in {@link #withDetails}. */
-    public List<Recorded> history(StreamId stream) {
-        return histories(List.of(stream)).getOrDefault(stream, List.of());
+    public List<Recorded> history(StreamId stream, @Nullable String holder) {
+        return histories(List.of(stream), holder).getOrDefault(stream, List.of());
     }
 
-    public Map<StreamId, List<Recorded>> histories(Collection<StreamId> streams) {
-        return histories(streams, "true");
+    public Map<StreamId, List<Recorded>> histories(Collection<StreamId> streams, @Nullable String holder) {
+        return histories(streams, holder, "true");
     }
 
     /** @param which of a stream's events. In it, {@code wanted} is the stream's key. */
-    public Map<StreamId, List<Recorded>> histories(Collection<StreamId> streams, String which) {
+    public Map<StreamId, List<Recorded>> histories(
+            Collection<StreamId> streams, @Nullable String holder, String which) {
         return withDetails(
+                        holder,
                         "?::uuid[]",
                         "stream_key = wanted and (" + which + ")",
                         streams.stream().distinct().map(StreamKey::of).toArray(UUID[]::new))
@@ -181,13 +190,15 @@ public final class EventLog {
                 .collect(groupingBy(each -> each.entry().stream(), mapping(Latest::recorded, toList())));
     }
 
-    private List<Latest> withDetails(String array, String condition, Object wanted) {
+    private List<Latest> withDetails(@Nullable String holder, String array, String condition, Object wanted) {
         return db.sql("""
                 select leaf, salt, details from unnest(%s) wanted
                 cross join lateral (select position, leaf from event where %s offset 0) found
-                left join lateral (select * from stored_details where position = found.position limit 1) kept on true
+                left join lateral (select * from stored_details where position = found.position
+                                   and (not withheld or authority_id = ?) limit 1) kept on true
                 order by found.position""".formatted(array, condition))
                 .param(wanted)
+                .param(holder)
                 .query((row, index) -> new Latest(Leaves.read(row.getBytes("leaf")), SealedDetails.from(row)))
                 .list();
     }

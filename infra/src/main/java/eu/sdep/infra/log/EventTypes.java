@@ -15,6 +15,7 @@ import eu.sdep.events.HoldEvent.HoldPlaced;
 import eu.sdep.events.HoldEvent.HoldReleased;
 import eu.sdep.events.ListingEvent;
 import eu.sdep.events.OrderEvent;
+import eu.sdep.events.OrderFiled;
 import eu.sdep.events.PartyEvent.AuthorityDeactivated;
 import eu.sdep.events.PartyEvent.AuthorityVersioned;
 import eu.sdep.events.PartyEvent.PlatformDeactivated;
@@ -63,6 +64,7 @@ public final class EventTypes implements EventType.Source {
                 new EventType("OrderAcknowledged", 1, OrderEvent.OrderAcknowledged.class, false),
                 new EventType("OrderOverdue", 1, OrderEvent.OrderOverdue.class, false),
                 new EventType("OrderAnswered", 1, OrderEvent.OrderAnswered.class, false),
-                new EventType("OrderWithdrawn", 1, OrderEvent.OrderWithdrawn.class, false));
+                new EventType("OrderWithdrawn", 1, OrderEvent.OrderWithdrawn.class, false),
+                new EventType("OrderFiled", 1, OrderFiled.class, false));
     }
 }

@@ -17,7 +17,7 @@ import java.util.Optional;
  * @param afterCollection how long after their authority confirmed that it has collected them; empty for never
  */
 public record ErasureSettings(Term retention, Optional<Term> afterCollection) {
-    /** Art. 12(3). */
+    /** Borrowed from Art. 12(3), which binds authorities and not the entry point. */
     private static final Term LONGEST = Term.parse("P18M");
 
     /** From here 18 months are 549 days, so a term is refused only if it is always too long. */

@@ -60,7 +60,7 @@ public record CaseQueries(Queries queries, Db db, EventLog log, CaseFiles files,
                         .select(db, "position", "")
                         .query(Long.class)
                         .optional())
-                .map(found -> log.history(stream))
+                .map(found -> log.history(stream, scope.authorityId()))
                 .orElseThrow(() -> Refused.notFound("Case"));
     }
 }

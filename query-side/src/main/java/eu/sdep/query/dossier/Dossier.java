@@ -6,6 +6,7 @@ import eu.sdep.api.registry.RegistryDwelling;
 import eu.sdep.api.registry.RegistryFinding;
 import eu.sdep.api.registry.RegistryOrder;
 import eu.sdep.api.registry.RegistryRegistration;
+import eu.sdep.dwellings.Knowledge;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
@@ -32,6 +33,7 @@ record Dossier(
         List<RegistryOrder> orders,
         String logKey,
         ZoneId zone,
+        Knowledge knowledge,
         Instant madeAt) {
     @Override
     public String toString() {

@@ -10,13 +10,17 @@ import eu.sdep.api.registry.RegistryDwelling;
 import eu.sdep.api.registry.RegistryFinding;
 import eu.sdep.api.registry.RegistryOrder;
 import eu.sdep.api.registry.RegistryRegistration;
+import eu.sdep.dwellings.Likeness;
+import eu.sdep.dwellings.ParsedAddress;
 import eu.sdep.events.Dwelling;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 record DossierReport(Dossier dossier, PdfPages pages) {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
     private static final int MAX_STAYS_NAMED = 40;
+    private static final int MAX_ADDRESSES = 10;
     private static final String ERASED = "(erased)";
 
     static byte[] of(Dossier dossier) throws IOException {
@@ -51,7 +56,7 @@ record DossierReport(Dossier dossier, PdfPages pages) {
                         + dossier.zone() + ".");
         dwelling();
         findings();
-        calendar();
+        calendars();
         stays();
         orders();
         pages.heading("How to check this dossier");
@@ -128,10 +133,38 @@ record DossierReport(Dossier dossier, PdfPages pages) {
         }
     }
 
-    private void calendar() throws IOException {
+    /** Whoever copied the number has a calendar of their own, so that the owner is not charged with those nights. */
+    private void calendars() throws IOException {
+        Map<ParsedAddress, List<ActivityVersion>> addresses = new LinkedHashMap<>();
+        for (ActivityVersion stay : dossier.stays()) {
+            var address = new ParsedAddress(requireNonNull(stay.dwelling()).address(), dossier.knowledge());
+            ParsedAddress known = addresses.keySet().stream()
+                    .limit(MAX_ADDRESSES)
+                    .filter(each -> each.compare(address) != Likeness.DIFFERENT)
+                    .findFirst()
+                    .orElse(address);
+            addresses.computeIfAbsent(known, first -> new ArrayList<>()).add(stay);
+        }
+        for (List<ActivityVersion> stays :
+                addresses.values().stream().limit(MAX_ADDRESSES).toList()) {
+            calendar(
+                    stays,
+                    addresses.size() == 1
+                            ? ""
+                            : " at "
+                                    + requireNonNull(stays.get(0).dwelling())
+                                            .address()
+                                            .oneLine());
+        }
+        if (addresses.size() > MAX_ADDRESSES) {
+            pages.text("The stays at further addresses have no calendar.");
+        }
+    }
+
+    private void calendar(List<ActivityVersion> stays, String where) throws IOException {
         Map<Integer, Map<LocalDate, Integer>> years = new TreeMap<>();
         ZoneId zone = dossier.zone();
-        for (ActivityVersion stay : dossier.stays()) {
+        for (ActivityVersion stay : stays) {
             if (stay.stay().isPlausible(stay.version().createdAt(), zone)
                     && stay.stay().nights(zone) > 0) {
                 stay.stay()
@@ -144,8 +177,12 @@ record DossierReport(Dossier dossier, PdfPages pages) {
         }
         for (Map.Entry<Integer, Map<LocalDate, Integer>> year : years.entrySet()) {
             pages.calendar(
-                    "Nights in " + year.getKey() + ": " + year.getValue().size(), year.getKey(), year.getValue());
-            pages.text("A grey day has one reported stay on the night that follows it, and a black day has several.");
+                    "Nights in " + year.getKey() + where + ": "
+                            + year.getValue().size(),
+                    year.getKey(),
+                    year.getValue());
+            pages.text(
+                    "A grey day has one reported stay on the night that follows it, and a black day has several. Those may be one booking that two platforms reported.");
         }
     }
 

@@ -81,7 +81,7 @@ record Dossiers(
                 .toList();
         List<Recorded> registration = dwelling == null || dwelling.registrationId() == null
                 ? List.of()
-                : log.history(StreamId.registration(authorityId, dwelling.registrationId()));
+                : log.history(StreamId.registration(authorityId, dwelling.registrationId()), authorityId);
         List<StreamId> orders = CaseFiles.ordersIn(history);
         FindingFilter filter = dwelling == null
                 ? null
@@ -121,6 +121,7 @@ record Dossiers(
                         Instant.now()),
                 checkpoints.key().toString(),
                 settings.get().zone(),
+                settings.get().knowledge(),
                 Instant.now());
         List<StreamId> limits = stays.stream()
                 .map(stay -> StreamId.rules(authorityId, stay.area().areaId()))
@@ -128,10 +129,11 @@ record Dossiers(
                 .toList();
         return pack(
                 dossier,
+                authorityId,
                 Stream.of(
                                 stays.stream().map(ActivityVersion::version),
                                 registration.stream().map(Recorded::version),
-                                log.histories(orders).values().stream()
+                                log.histories(orders, authorityId).values().stream()
                                         .flatMap(List::stream)
                                         .map(Recorded::version),
                                 log.latest(limits).values().stream()
@@ -170,17 +172,19 @@ record Dossiers(
         return findings;
     }
 
-    private byte[] pack(Dossier dossier, List<Long> proven) throws IOException {
+    private byte[] pack(Dossier dossier, String authorityId, List<Long> proven) throws IOException {
         var bytes = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(bytes)) {
             var sums = new StringJoiner("\n", "", "\n");
             sums.add(add(zip, "report.pdf", DossierReport.of(dossier)));
             sums.add(add(zip, "stays.csv", csv(dossier.stays())));
             for (int from = 0; from < proven.size(); from += PROOFS_AT_A_TIME) {
-                Collection<EventLog.Latest> events = log.withDetails(proven.stream()
-                                .skip(from)
-                                .limit(PROOFS_AT_A_TIME)
-                                .mapToLong(Long::longValue))
+                Collection<EventLog.Latest> events = log.withDetails(
+                                proven.stream()
+                                        .skip(from)
+                                        .limit(PROOFS_AT_A_TIME)
+                                        .mapToLong(Long::longValue),
+                                authorityId)
                         .values();
                 for (Receipt proof : queries.ask(new ProofQueries.ProveEvents(events))) {
                     sums.add(add(

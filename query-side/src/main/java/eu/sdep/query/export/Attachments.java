@@ -31,7 +31,9 @@ record Attachments(Db db) {
     void check(LogEntry entry, @Nullable SealedDetails details, @Nullable String filedUnder) {
         if (details != null
                 && !(details.belongsTo(entry)
-                        && ((HasDetails) entry.event()).collector().equals(filedUnder))) {
+                        && entry.event() instanceof HasDetails event
+                        && (event.collector().equals(filedUnder)
+                                || event.holder().equals(filedUnder)))) {
             throw new ProofFailure(
                     "The dwelling details at position " + entry.position() + " were changed after they were recorded.");
         }

@@ -51,7 +51,9 @@ public record EnforcementProjection(Db db) implements Projection {
 
     /** A stay that is reported later is evaluated anyway. One that is here already can begin later only if it was booked ahead. */
     private void remove(LogEntry answer) {
-        Recorded first = new EventLog(db).history(answer.stream()).get(0);
+        Recorded first = new EventLog(db)
+                .history(answer.stream(), ((OrderEvent) answer.event()).authorityId())
+                .get(0);
         var order = (OrderEvent.OrderIssued) first.event();
         if (order.kind() == OrderEvent.Kind.REMOVE_LISTING && first.details() instanceof OrderDetails details) {
             long[] urls = details.urls().stream()

@@ -154,7 +154,9 @@ record Evaluation(Registers registers, Map<String, AreaRulesSet> areas) {
                                 followedBy(merged.spellings(), sameNumber),
                                 followedBy(merged.others(), sameNumber))
                         : new DwellingEvent.DwellingSplit(
-                                correction.authorityId(), followedBy(correction.spellings(), sameText)))
+                                correction.authorityId(),
+                                followedBy(correction.spellings(), sameText),
+                                ((DwellingEvent.DwellingSplit) correction).onlyIfMerged()))
                 .toList();
     }
 

@@ -137,10 +137,12 @@ public final class FindingQueries {
         Map<Long, ActivityVersion> evidence =
                 rows.at(activities, query.scope(), positions.stream().mapToLong(Long::longValue), now, now);
         Map<Long, EventLog.Latest> dismissals = new EventLog(db)
-                .withDetails(page.stream()
-                        .map(Row::dismissal)
-                        .filter(Objects::nonNull)
-                        .mapToLong(Long::longValue));
+                .withDetails(
+                        page.stream()
+                                .map(Row::dismissal)
+                                .filter(Objects::nonNull)
+                                .mapToLong(Long::longValue),
+                        null);
         // A correction or an erasure while this query ran may have taken all evidence.
         List<RegistryFinding> findings = page.stream()
                 .map(row -> row.finding()
@@ -154,9 +156,9 @@ public final class FindingQueries {
                                         .map(dismissals::get)
                                         .map(dismissed -> RegistryDismissal.of(
                                                 dismissed.recorded(),
-                                                query.scope()
-                                                        .isAuthority(
-                                                                row.finding().competentAuthorityId())))
+                                                row.finding()
+                                                        .competentAuthorityId()
+                                                        .equals(query.scope().authorityId())))
                                         .orElse(null)))
                 .filter(finding -> !finding.activities().isEmpty())
                 .toList();

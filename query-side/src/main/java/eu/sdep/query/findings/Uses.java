@@ -53,7 +53,8 @@ record Uses(Db db, ZoneId zone) {
         return db.sql("""
                 select *, case when implausible then (select recorded_at from event where position = chosen.position) end as received,
                     exists (select from listing_removal where url_key = chosen.url_key and authority_id = chosen.authority_id
-                            and removed_at < chosen.check_in) as after_removal
+                            -- A platform that knows only dates may send the last second of the day of arrival.
+                            and removed_at < check_in - ((check_in at time zone 'UTC')::time = '23:59:59')::integer * interval '24 hours') as after_removal
                 from (%s) chosen""".formatted(select))
                 .param(
                         "keys",

@@ -46,7 +46,7 @@ public final class DueListings implements PendingListings {
         lastInTurn = next.get();
         long now = queries.read(head -> head);
         long[] due = db
-                .sql("select position from listing where due_since <= ? and authority_id = ? order by position limit "
+                .sql("select position from listing where due_since <= ? and authority_id = ? order by due_since limit "
                         + IN_A_TURN)
                 .params(now, next.get())
                 .query((row, index) -> row.getLong(1))
@@ -60,7 +60,7 @@ public final class DueListings implements PendingListings {
             return true;
         }
         if (chosen != null && chosen.event() instanceof AuthoritySettingsSet authority && authority.screensListings()) {
-            Map<Long, EventLog.Latest> listings = log.withDetails(LongStream.of(due));
+            Map<Long, EventLog.Latest> listings = log.withDetails(LongStream.of(due), null);
             screen.accept(new RegisterFlags(settings, authority)
                     .of(listings.values()).entrySet().stream()
                             .map(flags -> new Verdict(
@@ -70,10 +70,10 @@ public final class DueListings implements PendingListings {
         db.transact(() -> {
             db.skipFlush();
             db.lock(AdvisoryLock.READ_MODELS);
-            db.sql("update listing set due_since = null where position = any(?) and due_since <= ?")
-                    .param(due)
-                    .param(now)
-                    .update();
+            // If the register has changed meanwhile, they go to the end of the queue.
+            db.sql("""
+                    update listing set due_since = (select max(position) from registration_version where authority_id = ? and position > ?)
+                    where position = any(?) and due_since <= ?""").params(next.get(), now).param(due).param(now).update();
         });
         return true;
     }

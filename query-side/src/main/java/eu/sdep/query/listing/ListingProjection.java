@@ -28,6 +28,7 @@ public record ListingProjection(Db db) implements Projection {
                 batch,
                 event -> event instanceof ListingEvent listing && listing.status() != ListingEvent.Phase.PENDING));
         Set<String> changedRegisters = new HashSet<>();
+        Set<String> changedSettings = new HashSet<>();
         for (LogEntry entry : batch) {
             if (entry.event() instanceof ErasureEvent.DwellingsErased erased) {
                 db.sql("delete from listing where submission = any(?)")
@@ -36,13 +37,20 @@ public record ListingProjection(Db db) implements Projection {
             } else if (entry.event() instanceof RegistrationEvent registration) {
                 changedRegisters.add(registration.authorityId());
             } else if (entry.event() instanceof AuthoritySettingsSet settings) {
-                changedRegisters.add(settings.authorityId());
+                changedSettings.add(settings.authorityId());
             }
         }
-        if (!changedRegisters.isEmpty()) {
-            db.sql("update listing set due_since = ? where authority_id = any(?) and status = 'pending'")
-                    .param(batch.get(batch.size() - 1).position())
-                    .param(changedRegisters.toArray(String[]::new))
+        long last = batch.get(batch.size() - 1).position();
+        // A large register comes in many batches, and each must not write the same rows again.
+        makeDue(changedRegisters, last, "due_since is null");
+        makeDue(changedSettings, last, "true");
+    }
+
+    private void makeDue(Set<String> authorities, long since, String which) {
+        if (!authorities.isEmpty()) {
+            db.sql("update listing set due_since = ? where authority_id = any(?) and status = 'pending' and " + which)
+                    .param(since)
+                    .param(authorities.toArray(String[]::new))
                     .update();
         }
     }

@@ -7,7 +7,6 @@ import eu.sdep.api.registry.RegistryOrder;
 import eu.sdep.events.OrderEvent;
 import eu.sdep.events.StreamId;
 import eu.sdep.infra.caller.Caller;
-import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.directory.CaseFiles;
 import eu.sdep.infra.log.EventLog;
@@ -25,6 +24,7 @@ import eu.sdep.query.versions.Records;
 import eu.sdep.query.versions.StoredVersion;
 import eu.sdep.query.versions.VersionRows;
 import eu.sdep.query.web.Tagged;
+import eu.sdep.verifier.ReceiptVerifier;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
@@ -94,11 +94,14 @@ record OrderRoutes(Queries queries, Records records, VersionRows rows, OrderKind
             resource = "receipt",
             refusals = 404)
     RegistryOrder.Receipts receipt(Caller caller, @PathVariable String orderId) {
-        StreamId stream = last(Scope.of(caller), orderId).entry().stream();
+        Scope scope = Scope.of(caller);
+        StreamId stream = last(scope, orderId).entry().stream();
         Collection<EventLog.Latest> events = log.withDetails(
-                        log.stream(stream).stream().mapToLong(LogEntry::position))
+                        log.stream(stream).stream().mapToLong(LogEntry::position), scope.authorityId())
                 .values();
-        return new RegistryOrder.Receipts(queries.ask(new ProofQueries.ProveEvents(events)));
+        return new RegistryOrder.Receipts(
+                queries.ask(new ProofQueries.ProveEvents(events)),
+                queries.ask(new ProofQueries.SignWith(ReceiptVerifier.extension(stream.value(), events.size()))));
     }
 
     private StoredVersion last(Scope scope, String orderId) {
@@ -106,9 +109,6 @@ record OrderRoutes(Queries queries, Records records, VersionRows rows, OrderKind
     }
 
     private List<RegistryOrder> shown(Scope scope, List<StoredVersion> versions) {
-        return files.orders(
-                versions.stream().map(StoredVersion::entry).toList(),
-                scope.has(Role.AUTHORITY) ? scope.clientId().get() : null,
-                Instant.now());
+        return files.orders(versions.stream().map(StoredVersion::entry).toList(), scope.authorityId(), Instant.now());
     }
 }

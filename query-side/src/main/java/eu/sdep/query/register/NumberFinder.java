@@ -87,15 +87,18 @@ record NumberFinder(Db db, Knowledge knowledge) {
                 .toList();
     }
 
-    /** For each check of one authority, whether its register may have the number at that address, though the house is in doubt. */
+    /** For each check of one authority, whether its register may have the number at that address after all, or another does. */
     List<Boolean> mayBeRegistered(List<Asked> checks) {
         List<Wanted> wanted = checks.stream().map(this::wanted).toList();
         List<List<Candidate>> near = candidates(
                 "(link = wanted or other_link = wanted) and authority_id = authority",
                 wanted,
                 index -> SpellingIndex.links(wanted.get(index).spelling()).stream());
+        List<List<Candidate>> elsewhere = find(checks.stream()
+                .map(check -> new Asked(check.number(), null, check.address()))
+                .toList());
         return IntStream.range(0, near.size())
-                .mapToObj(index -> near.get(index).stream()
+                .mapToObj(index -> Stream.concat(near.get(index).stream(), elsewhere.get(index).stream())
                         .anyMatch(each -> each.likeness() != Likeness.DIFFERENT
                                 && wanted.get(index)
                                         .spelling()

@@ -109,8 +109,9 @@ public record Scope(Set<Role> roles, Supplier<String> clientId) {
         }
     }
 
-    public boolean isAuthority(String authorityId) {
-        return has(Role.AUTHORITY) && clientId.get().equals(authorityId);
+    /** Null for a caller that is no authority. */
+    public @Nullable String authorityId() {
+        return has(Role.AUTHORITY) ? clientId.get() : null;
     }
 
     public boolean has(Role role) {

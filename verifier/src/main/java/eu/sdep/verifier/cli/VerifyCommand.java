@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -117,8 +116,8 @@ public final class VerifyCommand implements Callable<Integer> {
         if (since != null) {
             throw new ProofFailure("--since needs an export: a dossier holds too little of the log to compare.");
         }
-        try (var zip = new ZipFile(file.toFile())) {
-            DossierVerifier.verify(zip, trusted).forEach(out::println);
+        try {
+            DossierVerifier.verify(file.toFile(), trusted).forEach(out::println);
         } catch (ZipException | EOFException | IllegalArgumentException damaged) {
             throw new ProofFailure("The ZIP file is damaged or cut short.", damaged);
         }
