@@ -3,6 +3,9 @@ create table registration_version (
     position        bigint primary key,
     ended_position  bigint,
     spelling_key    bigint,
+    withheld        boolean not null default false,
+    -- It was current when an erasure withheld and removed it. Its holder's dwellings still go by it.
+    held_in_use     boolean not null default false,
     authority_id    text collate "C" not null,
     registration_id text collate "C" not null
 );

@@ -379,9 +379,7 @@ class AccessMatrixTest {
         private String finding() {
             platform.submit(activity(stay + "-twice", area).with("registrationNumber", secret))
                     .expect(201);
-            return authority
-                    .get(ApiClient.REGISTRY + "/findings?rule=overlapping-stays")
-                    .string("/items/0/id");
+            return authority.get(ApiClient.REGISTRY + "/findings").string("/items/0/id");
         }
 
         private String webhook() {

@@ -50,7 +50,10 @@ public final class ParsedAddress {
                 ? ""
                 : address.number().toString();
         int at = placeOfHouse(line, given, text);
-        if (at >= 0) {
+        if (knowledge.is(Knowledge.Kind.PLACEHOLDER, String.join(" ", line))) {
+            // A form that asks for a house number gets one, also beside "Unknown".
+            house = "";
+        } else if (at >= 0) {
             int end = at == 0 ? endOfLeadingHouse(line) : line.size();
             house = Words.withoutZeros(line.get(at));
             if (!after.containsAll(line.subList(at + 1, end))) {
@@ -99,7 +102,11 @@ public final class ParsedAddress {
             // Such high numbers count through a whole district, as in Venice, so the street hardly matters.
             boolean ofDistrict =
                     house.length() >= SHORTEST_HOUSE_OF_DISTRICT && house.equals(other.house) && hasPostCodeOf(other);
+            // Without a house number, the street's field often holds a hamlet, a house's name or "Exact location after
+            // booking".
+            boolean vague = house.isEmpty() || other.house.isEmpty();
             if (!ofDistrict
+                    && !vague
                     && known.stream()
                             .noneMatch(third -> third.compare(street).agrees()
                                     && third.compare(other.street).agrees())) {

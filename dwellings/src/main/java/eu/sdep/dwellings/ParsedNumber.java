@@ -24,6 +24,7 @@ public final class ParsedNumber {
     /** Spain's national number ends with the region's own, mostly followed by a control digit. */
     private static final Pattern SPANISH = Pattern.compile("\\bes[a-z]{4}[0-9]{20,}([a-z]\\S*)");
 
+    private static final Pattern SEPARATOR = Pattern.compile("[,;&|+]| / ");
     private static final Pattern FILLED_IN = Pattern.compile("(.*0{6}|.*9{6}|1{6,}|([0-9])\\2{2,}|[0-9])");
 
     /** A series is shorter than this, so a longer word is a label even if no data file has it. */
@@ -192,15 +193,17 @@ public final class ParsedNumber {
                 && (isSameBody(body, other.body) || extendsBodyOf(other) || other.extendsBodyOf(this));
     }
 
-    /** A label that follows digits may begin another number, as in "CIR 058091-01234 CIN IT058091C2AB3DEF4G". */
+    /** A label or a separator that follows digits may begin another number, as in "CIR 058091-01234 CIN IT058091C2AB3DEF4G". */
     private static List<String> halvesOf(String latin, Knowledge knowledge) {
         IntStream labels = PIECE.matcher(latin)
                 .results()
                 .filter(piece -> piece.group().length() > 2 && knowledge.is(Knowledge.Kind.LABEL, piece.group()))
                 .mapToInt(MatchResult::start);
+        IntStream separators = SEPARATOR.matcher(latin).results().mapToInt(MatchResult::start);
         IntStream national =
                 SPANISH.matcher(latin).results().flatMapToInt(found -> IntStream.of(found.start(), found.end()));
-        return IntStream.concat(labels, national)
+        return Stream.of(labels, separators, national)
+                .flatMapToInt(places -> places)
                 .sorted()
                 .filter(at -> latin.chars().limit(at).anyMatch(Character::isDigit))
                 .limit(1)

@@ -84,6 +84,9 @@ class AddressesTest {
             Ulica kralja Zvonimira;14 | Zvonimirova;14
             Ulica Ivana Gundulića;3 | Gundulićeva;3
             Sestiere Cannaregio;4521 | Calle del Forno;4521
+            Canal Street;3 | Exact location provided after booking
+            Canal Street;3 | n/a
+            Canal Street;3 | Unknown;1
             """)
     void addressesInDoubtAccuseNobody(String one, String other) {
         assertThat(likeness(one, other, Knowledge.BUILT_IN)).isEqualTo(Likeness.UNSURE);

@@ -66,6 +66,7 @@ class NumbersTest {
             ES | HUTB-004417 | ESFCTU00000805400012345600000000000000000HUTB-0044171 / HUTB-004417
             IT | CIN IT058091C2AB3DEF4G CIR 058091-CAV-01234 | CIR 058091-CAV-01234 CIN IT058091C2AB3DEF4G
             LU | 2024/00123 | 2024/REG/00123
+            NL | R-2291 | R-5510, R-2291
             """)
     void looseSpellingsAreOneNumberOnlyAtOneAddress(String country, String one, String other) {
         assertThat(link(stay(one, HOME), stay(other, HOME)))

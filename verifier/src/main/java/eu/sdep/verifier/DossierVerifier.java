@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -71,6 +72,9 @@ public final class DossierVerifier {
     }
 
     private static List<String> verify(ZipFile zip, VerifierKey key) throws IOException {
+        if (zip.size() > MAX_FILES) {
+            throw new ProofFailure("The ZIP file has more than " + MAX_FILES + " files, which no dossier has.");
+        }
         String note = new String(read(zip, CHECKPOINT), UTF_8);
         Checkpoint signed = key.open(note);
         byte[] sums = read(zip, SUMS);
@@ -80,10 +84,8 @@ public final class DossierVerifier {
         Set<String> listed = new String(sums, UTF_8).lines().collect(toCollection(HashSet::new));
         Map<String, Integer> proven = new TreeMap<>();
         Set<String> seen = new HashSet<>();
-        for (ZipEntry entry : zip.stream()
-                .limit(MAX_FILES)
-                .filter(each -> !each.isDirectory())
-                .toList()) {
+        for (ZipEntry entry : zip.stream().filter(each -> !each.isDirectory()).toList()) {
+
             String name = entry.getName();
             if (!seen.add(name)) {
                 throw new ProofFailure("The dossier has the file " + TextForms.printable(name) + " twice.");
@@ -100,9 +102,10 @@ public final class DossierVerifier {
                 }
             }
         }
-        if (!listed.isEmpty() || zip.size() > MAX_FILES) {
-            throw new ProofFailure(
-                    "The dossier lacks files that were signed, or has too many. Missing: " + listed.size() + ".");
+        if (!listed.isEmpty()) {
+            String missing = Collections.min(listed);
+            throw new ProofFailure("The dossier lacks the file "
+                    + TextForms.printable(missing.substring(missing.indexOf(' ') + 2)) + ", which was signed.");
         }
         List<String> lines =
                 new ArrayList<>(List.of("The log %s, signed at %d events, holds these events of the dossier:"
@@ -114,7 +117,8 @@ public final class DossierVerifier {
     private static byte[] read(ZipFile zip, String name) throws IOException {
         ZipEntry entry = zip.getEntry(name);
         if (entry == null) {
-            throw new ProofFailure("The ZIP file is no dossier: it lacks " + name + ".");
+            throw new ProofFailure(
+                    "The ZIP file is no dossier: it lacks " + name + " at its top. Give the file as it was fetched.");
         }
         try (InputStream file = zip.getInputStream(entry)) {
             byte[] content = file.readNBytes(MAX_FILE_BYTES + 1);

@@ -25,6 +25,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 @Schema(name = "Order", description = "An authority's order to a platform, and what came of it (Art. 6).")
@@ -91,6 +92,7 @@ public record RegistryOrder(
 
     static final int MAX_TEXT = 10_000;
     static final int MAX_URLS = 100;
+    private static final Pattern OTHER_SCHEME = Pattern.compile("(?i)(?!https?:)[a-z]+:(?![0-9])");
     private static final int MAX_URL_LENGTH = 2048;
     private static final int MAX_LENGTH_OF_ALL_URLS = 20_000;
 
@@ -148,8 +150,11 @@ public record RegistryOrder(
             List<String> urls = fields.texts("urls", TextRule.ofLength(1, MAX_URL_LENGTH)).stream()
                     .map(String::strip)
                     .toList();
-            if (urls.stream().anyMatch(url -> url.isEmpty() || url.chars().anyMatch(Character::isWhitespace))) {
-                fields.refuse("urls", "url_parsing", "each entry must be one URL, without spaces");
+            if (urls.stream()
+                    .anyMatch(url -> url.isEmpty()
+                            || url.chars().anyMatch(Character::isWhitespace)
+                            || OTHER_SCHEME.matcher(url).lookingAt())) {
+                fields.refuse("urls", "url_parsing", "each entry must be the URL of one web page, without spaces");
             } else if (urls.stream().mapToInt(String::length).sum() > MAX_LENGTH_OF_ALL_URLS) {
                 fields.refuse(
                         "urls", "too_long", "must have at most " + MAX_LENGTH_OF_ALL_URLS + " characters together");

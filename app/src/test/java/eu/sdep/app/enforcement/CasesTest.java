@@ -208,6 +208,27 @@ class CasesTest {
     }
 
     @Test
+    void erasingTheNumberOfAnOpenCaseChangesNoFindingOfItsAuthority() {
+        town.settings("{\"registerIsComplete\":true}");
+        town.register(number, "Mill Lane", "\"status\":\"suspended\"", "\"statusSince\":\"2026-01-01\"");
+        town.report(town.stay(number, "Mill Lane"));
+        List<String> ids = town.dwellings("dwellingId");
+        String caseId = Cases.open(town.authority, number);
+
+        Sdep.run(SETTINGS, "erase", "--registration-number", number);
+
+        assertThat(town.findings()).containsExactly("invalid-number 6");
+        assertThat(town.dwellings("dwellingId")).isEqualTo(ids);
+        assertThat(server.client(ClientRole.MONITOR)
+                        .get(REGISTRY + "/dwellings?competentAuthorityId=" + town.authority.id())
+                        .at("/items"))
+                .isEmpty();
+        String again = town.register(number, "Mill Lane");
+        assertThat(town.dwellings("registrationId")).containsExactly(again);
+        assertThat(town.dwellings("caseId")).containsExactly(caseId);
+    }
+
+    @Test
     void theCasesOfADeactivatedAuthorityHoldNothingAnyMore() {
         String street = Unique.id("Street");
         town.report(town.stay(number, street));

@@ -66,6 +66,7 @@ class OrdersTest {
                 List.of("urls", List.of()),
                 List.of("urls", List.of(7)),
                 List.of("urls", List.of("one two")),
+                List.of("urls", List.of("javascript:alert(1)")),
                 List.of("urls", Collections.nCopies(11, "x".repeat(2000))),
                 List.of("dueAt", "2020-01-01T00:00:00Z"),
                 List.of("dueAt", "2099-01-01"),

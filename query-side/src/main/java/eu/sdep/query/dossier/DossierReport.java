@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import eu.sdep.api.common.FullAddress;
 import eu.sdep.api.input.Timestamps;
 import eu.sdep.api.model.ActivityVersion;
 import eu.sdep.api.registry.RegistryDwelling;
@@ -12,6 +13,7 @@ import eu.sdep.api.registry.RegistryOrder;
 import eu.sdep.api.registry.RegistryRegistration;
 import eu.sdep.dwellings.Likeness;
 import eu.sdep.dwellings.ParsedAddress;
+import eu.sdep.events.Address;
 import eu.sdep.events.Dwelling;
 import java.io.IOException;
 import java.time.Instant;
@@ -52,7 +54,7 @@ record DossierReport(Dossier dossier, PdfPages pages) {
         pages.fact("Made", time(dossier.madeAt()));
         pages.fact("Covers", dossier.year() == null ? "All years" : "The year " + dossier.year());
         pages.text(
-                "It shows what platforms reported under Regulation (EU) 2024/1028. A finding follows from those reports by a rule, and is no decision. Days and times are in the zone "
+                "It shows what platforms reported under Regulation (EU) 2024/1028. A finding follows from those reports by a rule, and is no decision. A stay after today is a booking, and counts as let. Days and times are in the zone "
                         + dossier.zone() + ".");
         dwelling();
         findings();
@@ -77,10 +79,10 @@ record DossierReport(Dossier dossier, PdfPages pages) {
                     "Address at opening",
                     dossier.file().address() == null
                             ? ERASED
-                            : dossier.file().address().fullAddress());
+                            : line(dossier.file().address()));
             return;
         }
-        pages.fact("Address", dwelling.address().fullAddress());
+        pages.fact("Address", line(dwelling.address()));
         pages.fact("Number", requireNonNullElse(dwelling.registrationNumber(), "None was given"));
         pages.fact("Written as", String.join("; ", dwelling.spellings()));
         if (dossier.registration().isEmpty()) {
@@ -90,7 +92,11 @@ record DossierReport(Dossier dossier, PdfPages pages) {
             pages.fact(
                     "Register, version " + version.version(),
                     Stream.of(
-                                    version.status() + " since " + version.statusSince(),
+                                    // A first version that is valid has the day of its loading by default, which says
+                                    // nothing of the time before.
+                                    version.version() == 1 && version.status().equals("valid")
+                                            ? "valid"
+                                            : version.status() + " since " + version.statusSince(),
                                     part("valid from ", version.validFrom()),
                                     part("valid until ", version.validUntil()),
                                     part("bed places: ", version.bedPlaces()),
@@ -100,10 +106,7 @@ record DossierReport(Dossier dossier, PdfPages pages) {
                                                     ? null
                                                     : version.mainResidence() ? "yes" : "no"),
                                     "let as " + version.letAs(),
-                                    "at "
-                                            + (version.address() == null
-                                                    ? ERASED
-                                                    : version.address().fullAddress()),
+                                    "at " + (version.address() == null ? ERASED : line(version.address())),
                                     "recorded " + time(version.createdAt()),
                                     "proof " + version.position())
                             .filter(part -> !part.isEmpty())
@@ -152,9 +155,9 @@ record DossierReport(Dossier dossier, PdfPages pages) {
                     addresses.size() == 1
                             ? ""
                             : " at "
-                                    + requireNonNull(stays.get(0).dwelling())
-                                            .address()
-                                            .oneLine());
+                                    + line(FullAddress.of(
+                                            requireNonNull(stays.get(0).dwelling())
+                                                    .address())));
         }
         if (addresses.size() > MAX_ADDRESSES) {
             pages.text("The stays at further addresses have no calendar.");
@@ -205,7 +208,7 @@ record DossierReport(Dossier dossier, PdfPages pages) {
                             + stay.version().number() + ", at "
                             + time(stay.version().createdAt()) + "; proof "
                             + stay.version().position() + ".",
-                    reported.registration() + "; " + reported.address().oneLine(),
+                    reported.registration() + "; " + line(FullAddress.of(reported.address())),
                     reported.url());
         }
     }
@@ -213,7 +216,15 @@ record DossierReport(Dossier dossier, PdfPages pages) {
     private void orders() throws IOException {
         for (RegistryOrder order : dossier.orders()) {
             pages.heading("Order " + order.orderId());
-            pages.fact("To", order.platformId() + ": " + order.kind());
+            pages.fact(
+                    "To",
+                    dossier.stays().stream()
+                                    .map(ActivityVersion::platform)
+                                    .filter(platform -> platform.clientId().equals(order.platformId()))
+                                    .map(platform -> platform.name() + " (" + platform.clientId() + ")")
+                                    .findFirst()
+                                    .orElse(order.platformId())
+                            + ": " + order.kind());
             pages.fact("Reasons", requireNonNullElse(order.reasons(), ERASED));
             pages.fact(
                     "Listings",
@@ -228,11 +239,29 @@ record DossierReport(Dossier dossier, PdfPages pages) {
                                     part("Withdrawn ", time(order.withdrawnAt())))
                             .filter(step -> !step.isEmpty())
                             .toArray(String[]::new));
-            pages.fact("Status", order.status() + (order.overdue() ? ", overdue" : ""));
+            boolean late = order.dueAt() != null
+                    && order.answeredAt() != null
+                    && Timestamps.parse(order.answeredAt()).isAfter(Timestamps.parse(order.dueAt()));
+            pages.fact(
+                    "Status", order.status() + (order.overdue() ? ", overdue" : "") + (late ? ", answered late" : ""));
             if (order.answer() != null) {
                 pages.fact("Answer", order.answer());
             }
         }
+    }
+
+    /** The one line that a platform sends may lack the flat or the town, so the parts come first. */
+    private static String line(FullAddress address) {
+        String parts = new Address(
+                        address.thoroughfare(),
+                        address.locatorDesignatorNumber(),
+                        address.locatorDesignatorLetter(),
+                        address.locatorDesignatorAddition(),
+                        address.postCode(),
+                        address.postName(),
+                        null)
+                .oneLine();
+        return parts.equals(address.fullAddress()) ? parts : parts + " (" + address.fullAddress() + ")";
     }
 
     private static String part(String label, @Nullable Object value) {

@@ -15,7 +15,10 @@ public record FindingErasureProjection(Db db) implements Projection {
     public void apply(List<LogEntry> batch) {
         for (LogEntry entry : batch) {
             if (entry.event() instanceof DetailsWithheld withheld) {
-                new DueSpellings(db).addOfStays(0, withheld.positions().toArray());
+                long[] versions = withheld.positions().toArray();
+                new DueSpellings(db).addAnew(0, """
+                        select authority_id, spelling_key from activity_version_kept where position = any(?)
+                        union all select authority_id, spelling_key from registration_version where position = any(?)""", versions, versions);
             }
         }
         long[] erased = batch.stream()

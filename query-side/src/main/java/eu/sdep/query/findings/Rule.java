@@ -26,7 +26,7 @@ public enum Rule {
             "The dwelling was let for {0,choice,1#one night|1<{0} nights} in {2} while its registration was {3}."),
     LET_AFTER_REMOVAL(
             false,
-            "{0,choice,1#One stay|1<{0} stays} in {2} began under a listing that the platform had reported as removed.");
+            "{0,choice,1#One stay in {2} has its|1<{0} stays in {2} have their} check-in after the platform reported the listing as removed.");
 
     private final boolean aboutStays;
     private final String sentence;

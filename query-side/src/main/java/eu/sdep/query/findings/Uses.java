@@ -15,6 +15,11 @@ record Uses(Db db, ZoneId zone) {
             select *, ended_position is null and not cancelled as counts
             from (select * from activity_version_kept where spelling_key = wanted.key offset 0) versions""";
 
+    private static final String REGISTERED_AGAIN = """
+            select from spelling same join registration_version again on again.registration_id = same.registration_id
+            where same.number_key = (select number_key from spelling where key = version.spelling_key)
+            and again.authority_id = version.authority_id and again.ended_position is null offset 0""";
+
     /** In the order of the neighbourhoods. Versions that no longer count are read too, because the earliest gives the id. */
     List<Use> ofStays(List<Neighbourhood> neighbourhoods, int limit) {
         return stays(neighbourhoods, """
@@ -42,10 +47,11 @@ record Uses(Db db, ZoneId zone) {
     List<Use> ofRegistrations(List<Neighbourhood> neighbourhoods) {
         return db.sql("""
                 select used.* from unnest(?::text[]) id cross join lateral (
-                    select spelling_key, min(position + 0), bool_or(ended_position is null) from registration_version
-                    where registration_id = id and spelling_key is not null group by 1) used""")
+                    select spelling_key, min(position + 0), bool_or(ended_position is null or (held_in_use and not exists (%s))), bool_and(withheld)
+                    from registration_version version where registration_id = id and spelling_key is not null group by 1) used""".formatted(REGISTERED_AGAIN))
                 .param(Neighbourhood.registrationIds(neighbourhoods).toArray(String[]::new))
-                .query((row, index) -> new Use(row.getLong(1), row.getLong(2), row.getBoolean(3), false, null, null))
+                .query((row, index) ->
+                        new Use(row.getLong(1), row.getLong(2), row.getBoolean(3), row.getBoolean(4), null, null))
                 .list();
     }
 

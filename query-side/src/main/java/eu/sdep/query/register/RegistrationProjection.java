@@ -1,5 +1,6 @@
 package eu.sdep.query.register;
 
+import eu.sdep.events.ErasureEvent;
 import eu.sdep.events.ErasureEvent.DwellingsErased;
 import eu.sdep.events.RegistrationEvent;
 import eu.sdep.events.RegistrationEvent.RegistrationRecorded;
@@ -33,6 +34,12 @@ public record RegistrationProjection(Db db, ModelSettings settings) implements P
             if (entry.event() instanceof DwellingsErased erased) {
                 db.sql("update registration_version set spelling_key = null where position = any(?)")
                         .param(erased.positions().toArray())
+                        .update();
+            } else if (entry.event() instanceof ErasureEvent.DetailsWithheld withheld) {
+                db.sql(
+                                "update registration_version set withheld = true, held_in_use = coalesce(ended_position > ?, true) where position = any(?)")
+                        .param(entry.position())
+                        .param(withheld.positions().toArray())
                         .update();
             }
         }
