@@ -69,6 +69,7 @@ create table listing_removal (
     url_key      bigint not null,
     position     bigint not null,
     removed_at   timestamptz not null,
+    withheld     boolean not null default false,
     authority_id text collate "C" not null,
     primary key (url_key, position)
 );

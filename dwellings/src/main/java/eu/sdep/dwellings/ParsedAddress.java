@@ -86,6 +86,12 @@ public final class ParsedAddress {
         return compare(other, List.of());
     }
 
+    /** Whether nights at the two must not be added up. That takes less than it takes to accuse somebody of another address. */
+    public boolean countsApartFrom(ParsedAddress other) {
+        return compare(other) == Likeness.DIFFERENT
+                || ((house.isEmpty() || other.house.isEmpty()) && street.compare(other.street) == Likeness.DIFFERENT);
+    }
+
     /** @param known other spellings of the street. Two that each have a typing error may both agree with a third. */
     Likeness compare(ParsedAddress other, List<Street> known) {
         Likeness ofHouse = compareHouses(other);

@@ -29,6 +29,7 @@ public final class DossierVerifier {
     public static final String CHECKPOINT = "checkpoint.txt";
     public static final String SUMS = "SHA256SUMS";
     public static final String PROOFS = "proofs/";
+    private static final String OTHER_FILES = "The ZIP file holds other files than its own directory lists.";
     private static final int MAX_FILE_BYTES = 64 << 20;
     private static final int MAX_FILES = 100_000;
 
@@ -65,8 +66,11 @@ public final class DossierVerifier {
                 if (++count > zip.size()
                         || zip.getEntry(entry.getName()) == null
                         || !Arrays.equals(stream.readNBytes(MAX_FILE_BYTES + 1), read(zip, entry.getName()))) {
-                    throw new ProofFailure("The ZIP file holds other files than its own directory lists.");
+                    throw new ProofFailure(OTHER_FILES);
                 }
+            }
+            if (count != zip.size()) {
+                throw new ProofFailure(OTHER_FILES);
             }
         }
     }

@@ -13,6 +13,7 @@ import eu.sdep.app.support.Sdep;
 import eu.sdep.app.support.TestDatabase;
 import eu.sdep.app.support.TestServer;
 import eu.sdep.app.support.Town;
+import eu.sdep.app.support.V1;
 import eu.sdep.command.erasure.ErasureTask;
 import eu.sdep.infra.client.ClientRole;
 import java.io.IOException;
@@ -180,6 +181,23 @@ class DwellingsTest {
         LocalDate later = LocalDate.now(ZoneOffset.UTC).plusWeeks(1);
         town.report(Town.on(town.stay("R-6123", "Mill Lane"), later + "T15:00:00Z", later.plusDays(1) + "T09:00:00Z"));
         assertThat(town.findings()).containsExactly("address-mismatch 1");
+    }
+
+    @Test
+    void aStayInAnotherStreetWithoutAHouseNumberIsNoMismatchAndNotTheOwners() {
+        town.register("R-6125", "Mill Lane");
+        town.report(town.stay("R-6125", "Mill Lane"));
+        V1.submit(
+                        town.platforms.get(1),
+                        town.stay("R-6125", "Harbour Road")
+                                .with("address.locatorDesignatorNumber", null)
+                                .with("address.fullAddress", "Harbour Road")
+                                .with("numberOfGuests", 1)
+                                .with("countryOfGuests", List.of("SWE")))
+                .expect(201);
+
+        assertThat(town.dwellings("nights")).containsExactly("12");
+        assertThat(town.findings()).isEmpty();
     }
 
     @Test

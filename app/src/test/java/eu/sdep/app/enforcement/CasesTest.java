@@ -24,6 +24,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -226,6 +228,31 @@ class CasesTest {
         String again = town.register(number, "Mill Lane");
         assertThat(town.dwellings("registrationId")).containsExactly(again);
         assertThat(town.dwellings("caseId")).containsExactly(caseId);
+        Sdep.run(SETTINGS, "erase", "--registration-number", number);
+        assertThat(town.dwellings("caseId")).containsExactly(caseId);
+    }
+
+    @Test
+    void aWithheldOrderKeepsItsFindingForItsAuthorityAlone() {
+        LocalDate day = LocalDate.now(ZoneOffset.UTC).plusWeeks(1);
+        platform.submit(Town.on(town.stay(number, "Mill Lane"), day + "T15:00:00Z", day.plusDays(1) + "T09:00:00Z"))
+                .expect(201);
+        Cases.answer(
+                        platform,
+                        Cases.order(town.authority, platform, "caseId", Cases.open(town.authority, number)),
+                        "complied")
+                .expect(200);
+
+        eraseAll();
+        platform.submit(Town.on(
+                        town.stay(number, "Mill Lane"), day.plusDays(2) + "T15:00:00Z", day.plusDays(3) + "T09:00:00Z"))
+                .expect(201);
+
+        assertThat(town.findings()).containsExactly("let-after-removal 1");
+        assertThat(server.client(ClientRole.MONITOR)
+                        .get(REGISTRY + "/findings?competentAuthorityId=" + town.authority.id())
+                        .at("/items"))
+                .isEmpty();
     }
 
     @Test

@@ -110,14 +110,11 @@ public record Cases(Commands commands, Retries retries, DwellingLookup dwellings
         LogEntry last = commands.send(terms, () -> {
                     List<Recorded> history = log.history(stream, caller.id());
                     Revised present = Revised.after(history);
-                    Revised next = present.with(change);
-                    if (next.equals(present)) {
+                    if (present.with(change).equals(present)) {
                         return new KeepUnchanged(stream);
                     }
-                    if (next.status() == Progress.CLOSED) {
-                        // What only the case has kept from an erasure must not live on in its last event.
-                        next = Revised.after(log.history(stream, null)).with(change);
-                    }
+                    // What only the case keeps from an erasure must not live on in a new event.
+                    Revised next = Revised.after(log.history(stream, null)).with(change);
                     SealedDetails sealed = SealedDetails.seal(next.handling());
                     return new TakeStep(
                             next.status() == Progress.CLOSED

@@ -77,11 +77,13 @@ public record CaseFiles(EventLog log, Directory directory, CaseLookup lookup, Se
         // The event after an order's first one names its case.
         Map<String, String> cases = new HashMap<>();
         for (LogEntry filed : log.at(histories.values().stream()
+                        .filter(history -> ((OrderEvent) history.get(0).event())
+                                .authorityId()
+                                .equals(authorityId))
                         .mapToLong(history -> history.get(0).version().position() + 1)
                         .toArray())
                 .values()) {
-            if (filed.event() instanceof CaseOrdered ordered
-                    && ordered.authorityId().equals(authorityId)) {
+            if (filed.event() instanceof CaseOrdered ordered) {
                 cases.put(ordered.orderId(), ordered.caseId());
             }
         }

@@ -11,7 +11,6 @@ import eu.sdep.api.registry.RegistryDwelling;
 import eu.sdep.api.registry.RegistryFinding;
 import eu.sdep.api.registry.RegistryOrder;
 import eu.sdep.api.registry.RegistryRegistration;
-import eu.sdep.dwellings.Likeness;
 import eu.sdep.dwellings.ParsedAddress;
 import eu.sdep.events.Address;
 import eu.sdep.events.Dwelling;
@@ -143,7 +142,7 @@ record DossierReport(Dossier dossier, PdfPages pages) {
             var address = new ParsedAddress(requireNonNull(stay.dwelling()).address(), dossier.knowledge());
             ParsedAddress known = addresses.keySet().stream()
                     .limit(MAX_ADDRESSES)
-                    .filter(each -> each.compare(address) != Likeness.DIFFERENT)
+                    .filter(each -> !each.countsApartFrom(address))
                     .findFirst()
                     .orElse(address);
             addresses.computeIfAbsent(known, first -> new ArrayList<>()).add(stay);

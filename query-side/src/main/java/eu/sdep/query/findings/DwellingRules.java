@@ -27,6 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,10 @@ record DwellingRules(
                 .findFirst()
                 .orElse(null);
         List<DwellingSpelling> strays =
-                parts.stream().flatMap(DwellingRules::awayFromRegistration).toList();
+                awayFromRegistration((each, registered) -> each.address().countsApartFrom(registered.address()));
+        Set<Long> surely = awayFromRegistration(DwellingRules::isElsewhere).stream()
+                .map(DwellingSpelling::key)
+                .collect(toSet());
         Set<Long> elsewhere = strays.stream().map(DwellingSpelling::key).collect(toSet());
         Map<Boolean, List<ReportedStay>> away =
                 stays.stream().collect(partitioningBy(stay -> elsewhere.contains(stay.spelling())));
@@ -66,18 +70,19 @@ record DwellingRules(
                 .max(naturalOrder())
                 .orElse(LocalDate.MIN);
         Predicate<ReportedStay> sinceMove = stay -> stay.arrival().isAfter(movedOn);
+        Predicate<ReportedStay> mismatch = sinceMove.and(stay -> surely.contains(stay.spelling()));
 
         // Whoever copied a number must not put its owner or another copier over a limit, so each address counts apart.
         List<Breach> breaches = new ArrayList<>(atOneAddress(requireNonNull(away.get(false)), registration));
         for (List<ReportedStay> atOne : byAddress(misplaced, strays)) {
             long earliest = Collections.min(atOne, comparingLong(ReportedStay::position))
                     .spelling();
-            atOneAddress(atOne, atOne.stream().allMatch(sinceMove) ? null : registration)
+            atOneAddress(atOne, atOne.stream().allMatch(mismatch) ? null : registration)
                     .forEach(breach -> breaches.add(breach.atAnotherAddress(earliest)));
         }
 
         breaches.addAll(eachYear(
-                Rule.ADDRESS_MISMATCH, misplaced.stream().filter(sinceMove).toList(), "the register"));
+                Rule.ADDRESS_MISMATCH, misplaced.stream().filter(mismatch).toList(), "the register"));
         sharedNumber(sinceMove).ifPresent(breaches::add);
         if (registration != null) {
             breaches.addAll(invalidNights(registration));
@@ -129,10 +134,12 @@ record DwellingRules(
                 .values();
     }
 
-    private static Stream<DwellingSpelling> awayFromRegistration(Linked part) {
-        return part.registration().stream()
-                .flatMap(registered -> part.spellings().stream()
-                        .filter(each -> !each.isRegistered() && isElsewhere(each, registered)));
+    private List<DwellingSpelling> awayFromRegistration(BiPredicate<DwellingSpelling, DwellingSpelling> isAway) {
+        return parts.stream()
+                .flatMap(part -> part.registration().stream()
+                        .flatMap(registered -> part.spellings().stream()
+                                .filter(each -> !each.isRegistered() && isAway.test(each, registered))))
+                .toList();
     }
 
     /** A registration that was not sure enough to be joined is still enough not to accuse. */

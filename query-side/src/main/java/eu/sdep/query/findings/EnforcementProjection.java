@@ -11,6 +11,7 @@ import eu.sdep.infra.log.LogEntry;
 import eu.sdep.query.readmodel.Projection;
 import eu.sdep.query.search.SpellingIndex;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /** Keeps what officers and platforms did that changes a finding: dismissals, and listings that were reported as removed. */
 public record EnforcementProjection(Db db) implements Projection {
@@ -23,7 +24,9 @@ public record EnforcementProjection(Db db) implements Projection {
                     && answer.outcome() == OrderEvent.Reply.COMPLIED) {
                 remove(entry);
             } else if (entry.event() instanceof ErasureEvent.DwellingsErased erased) {
-                forgetRemovals(erased);
+                changeRemovals("delete from listing_removal", erased.positions());
+            } else if (entry.event() instanceof ErasureEvent.DetailsWithheld withheld) {
+                changeRemovals("update listing_removal set withheld = true", withheld.positions());
             }
         }
     }
@@ -56,14 +59,17 @@ public record EnforcementProjection(Db db) implements Projection {
                 .get(0);
         var order = (OrderEvent.OrderIssued) first.event();
         if (order.kind() == OrderEvent.Kind.REMOVE_LISTING && first.details() instanceof OrderDetails details) {
+            // An order can be answered after it was withheld.
+            boolean withheld =
+                    new EventLog(db).history(answer.stream(), null).get(0).erased();
             long[] urls = details.urls().stream()
                     .mapToLong(url -> SpellingIndex.urlKey(order.platformId(), url))
                     .distinct()
                     .toArray();
             db.sql(
-                            "insert into listing_removal (url_key, position, removed_at, authority_id) select unnest(?::bigint[]), ?, ?, ?")
+                            "insert into listing_removal (url_key, position, removed_at, withheld, authority_id) select unnest(?::bigint[]), ?, ?, ?, ?")
                     .param(urls)
-                    .params(first.version().position(), Db.timestamp(answer.time()), order.authorityId())
+                    .params(first.version().position(), Db.timestamp(answer.time()), withheld, order.authorityId())
                     .update();
             new DueSpellings(db)
                     .addAnew(
@@ -73,9 +79,9 @@ public record EnforcementProjection(Db db) implements Projection {
         }
     }
 
-    private void forgetRemovals(ErasureEvent.DwellingsErased erased) {
-        String[] authorities = db.sql("delete from listing_removal where position = any(?) returning authority_id")
-                .param(erased.positions().toArray())
+    private void changeRemovals(String change, LongStream orders) {
+        String[] authorities = db.sql(change + " where position = any(?) returning authority_id")
+                .param(orders.toArray())
                 .query(String.class)
                 .set()
                 .toArray(String[]::new);

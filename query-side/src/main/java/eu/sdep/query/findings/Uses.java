@@ -18,7 +18,8 @@ record Uses(Db db, ZoneId zone) {
     private static final String REGISTERED_AGAIN = """
             select from spelling same join registration_version again on again.registration_id = same.registration_id
             where same.number_key = (select number_key from spelling where key = version.spelling_key)
-            and again.authority_id = version.authority_id and again.ended_position is null offset 0""";
+            and again.authority_id = version.authority_id and again.registration_id <> version.registration_id
+            and again.position > version.position offset 0""";
 
     /** In the order of the neighbourhoods. Versions that no longer count are read too, because the earliest gives the id. */
     List<Use> ofStays(List<Neighbourhood> neighbourhoods, int limit) {
@@ -59,6 +60,8 @@ record Uses(Db db, ZoneId zone) {
         return db.sql("""
                 select *, case when implausible then (select recorded_at from event where position = chosen.position) end as received,
                     exists (select from listing_removal where url_key = chosen.url_key and authority_id = chosen.authority_id
+                            -- Others must not learn of an order that only a case keeps.
+                            and (chosen.withheld or not listing_removal.withheld)
                             -- A platform that knows only dates may send the last second of the day of arrival.
                             and removed_at < check_in - ((check_in at time zone 'UTC')::time = '23:59:59')::integer * interval '24 hours') as after_removal
                 from (%s) chosen""".formatted(select))

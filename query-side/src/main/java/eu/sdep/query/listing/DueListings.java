@@ -72,8 +72,14 @@ public final class DueListings implements PendingListings {
             db.lock(AdvisoryLock.READ_MODELS);
             // If the register has changed meanwhile, they go to the end of the queue.
             db.sql("""
-                    update listing set due_since = (select max(position) from registration_version where authority_id = ? and position > ?)
-                    where position = any(?) and due_since <= ?""").params(next.get(), now).param(due).param(now).update();
+                    update listing set due_since = greatest(
+                        (select max(position) from registration_version where authority_id = :authority and position > :now),
+                        (select max(ended_position) from registration_version where authority_id = :authority and ended_position > :now))
+                    where position = any(:due) and due_since <= :now""")
+                    .param("authority", next.get())
+                    .param("now", now)
+                    .param("due", due)
+                    .update();
         });
         return true;
     }
