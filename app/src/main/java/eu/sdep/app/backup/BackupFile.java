@@ -13,6 +13,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.databind.DeserializationFeature;
@@ -58,7 +59,7 @@ final class BackupFile implements AutoCloseable {
     }
 
     Manifest manifest() {
-        ZipEntry entry = zip.getEntry(MANIFEST);
+        ZipEntry entry = find(MANIFEST);
         if (entry == null) {
             throw new StartupFailure("The file is no backup: it is a ZIP file without " + MANIFEST + " at its top.");
         }
@@ -104,11 +105,20 @@ final class BackupFile implements AutoCloseable {
     }
 
     private ZipEntry entry(String name) {
-        ZipEntry entry = zip.getEntry(name);
+        ZipEntry entry = find(name);
         if (entry == null) {
             throw Refusals.damaged(Refusals.printable(name) + " is missing");
         }
         return entry;
+    }
+
+    /** Java 17 decodes an entry's comment only here, and a damaged length makes other bytes a comment. */
+    private @Nullable ZipEntry find(String name) {
+        try {
+            return zip.getEntry(name);
+        } catch (IllegalArgumentException undecodable) {
+            throw Refusals.damaged("its list of files cannot be read");
+        }
     }
 
     @Override

@@ -4,6 +4,7 @@ import static eu.sdep.app.support.ActivityJson.activities;
 import static eu.sdep.app.support.ActivityJson.activity;
 import static eu.sdep.app.support.ApiClient.REGISTRY;
 import static eu.sdep.app.support.ApiClient.V0;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -289,6 +290,17 @@ class BackupTest {
             }
         }
         assertThat(refused).isPositive();
+    }
+
+    @Test
+    void aCommentThatIsNoTextIsRefused() throws IOException {
+        Path file = folder.resolve("commented");
+        try (var zip = new ZipOutputStream(Files.newOutputStream(file), ISO_8859_1)) {
+            var entry = new ZipEntry(BackupFile.MANIFEST);
+            entry.setComment("ÿ");
+            zip.putNextEntry(entry);
+        }
+        assertThat(refusal(file)).contains("damaged");
     }
 
     private static Map<String, String> contents(Path file) throws IOException {
