@@ -4,6 +4,7 @@ import eu.sdep.api.model.Precondition;
 import eu.sdep.events.PartyKind;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.log.Origin;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,11 @@ public record Terms(
         Origin origin, @Nullable PartyKind party, Retry retry, Precondition precondition, Runnable alongside) {
     public static Terms of(Origin origin) {
         return new Terms(origin, null, Retry.NEVER, Precondition.NONE, () -> {});
+    }
+
+    /** For a command that SDEP sends by itself, with no request behind it. */
+    public static Terms ofJob(String actor) {
+        return of(new Origin(actor, UUID.randomUUID().toString()));
     }
 
     public static Terms as(PartyKind party, Caller caller) {

@@ -14,11 +14,9 @@ import eu.sdep.events.Event;
 import eu.sdep.events.StreamId;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
-import eu.sdep.infra.log.Origin;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.UUID;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -106,6 +104,6 @@ public record Eraser(Db db, Commands commands) {
     }
 
     static Terms terms() {
-        return Terms.of(new Origin(ACTOR, UUID.randomUUID().toString()));
+        return Terms.ofJob(ACTOR);
     }
 }

@@ -8,7 +8,6 @@ import eu.sdep.events.ListingEvent;
 import eu.sdep.events.PartyKind;
 import eu.sdep.infra.directory.Directory;
 import eu.sdep.infra.directory.PendingListings;
-import eu.sdep.infra.log.Origin;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
@@ -38,7 +37,7 @@ record RegisterScreening(Commands commands, PendingListings pending, Directory d
 
     private void screen(List<PendingListings.Verdict> verdicts) {
         commands.send(
-                Terms.of(new Origin("sdep:screening", UUID.randomUUID().toString())),
+                Terms.ofJob("sdep:screening"),
                 () -> new ListingHandler.ChangeListings(
                         "", 0, verdicts.stream().map(this::step).toList()));
     }

@@ -13,11 +13,9 @@ import eu.sdep.infra.jobs.JobQueue;
 import eu.sdep.infra.jobs.Jobs;
 import eu.sdep.infra.log.EventLog;
 import eu.sdep.infra.log.LogEntry;
-import eu.sdep.infra.log.Origin;
 import eu.sdep.infra.log.SealedDetails;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
 import org.axonframework.commandhandling.CommandHandler;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -66,8 +64,6 @@ final class OrderIssuer {
 
     /** A job may run again after a crash. The order then knows that it is overdue, and stores nothing. */
     private void passDeadline(String orderId) {
-        commands.send(
-                Terms.of(new Origin("sdep:deadline", UUID.randomUUID().toString())),
-                () -> new OrderCommand.PassDeadline(orderId));
+        commands.send(Terms.ofJob("sdep:deadline"), () -> new OrderCommand.PassDeadline(orderId));
     }
 }

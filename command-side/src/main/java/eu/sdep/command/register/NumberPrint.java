@@ -1,6 +1,5 @@
 package eu.sdep.command.register;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -8,7 +7,6 @@ import eu.sdep.events.Address;
 import eu.sdep.events.Digest;
 import eu.sdep.events.Registration;
 import eu.sdep.events.Spelling;
-import java.nio.ByteBuffer;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,10 +33,10 @@ public record NumberPrint(long key, long cuts, long unspaced, long place) {
                 .map(Spelling::key)
                 .collect(joining("/"));
         return new NumberPrint(
-                digest(Spelling.key(number)),
+                Digest.shortOf(Spelling.key(number)),
                 cuts(number),
-                digest(BLANKS.matcher(number).replaceAll("")),
-                digest(place));
+                Digest.shortOf(BLANKS.matcher(number).replaceAll("")),
+                Digest.shortOf(place));
     }
 
     public boolean isSameAs(NumberPrint other) {
@@ -73,10 +71,6 @@ public record NumberPrint(long key, long cuts, long unspaced, long place) {
             afterDigit = digit || (afterDigit && separated);
         }
         return cuts;
-    }
-
-    private static long digest(String text) {
-        return ByteBuffer.wrap(Digest.sha256(text.getBytes(UTF_8))).getLong();
     }
 
     @Override

@@ -1,10 +1,7 @@
 package eu.sdep.infra.log;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import eu.sdep.events.Digest;
 import eu.sdep.events.Spelling;
-import java.nio.ByteBuffer;
 
 /**
  * How a decision finds a record by one of its details, whose value no stream id may hold. Details that are stored with
@@ -15,8 +12,7 @@ import java.nio.ByteBuffer;
 public record Lookup(long digest, int turn) {
     /** Part of the stored format. Whatever the case, spacing and punctuation, a value has one digest for each owner. */
     public static long digest(String owner, String value) {
-        return ByteBuffer.wrap(Digest.sha256((owner + "/" + Spelling.key(value)).getBytes(UTF_8)))
-                .getLong();
+        return Digest.shortOf(owner + "/" + Spelling.key(value));
     }
 
     @Override

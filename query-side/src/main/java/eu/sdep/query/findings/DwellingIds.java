@@ -15,7 +15,6 @@ import eu.sdep.query.scope.Scope;
 import eu.sdep.query.search.SpellingIndex;
 import eu.sdep.query.versions.Selection;
 import java.util.List;
-import java.util.Set;
 import org.springframework.stereotype.Component;
 
 /** The key of any of a dwelling's spellings is an id of it. So an id keeps working when the dwelling grows or is merged. */
@@ -57,7 +56,7 @@ public record DwellingIds(Queries queries, Db db, FindingEvaluator evaluator) im
 
     @Override
     public Shown shown(Caller authority, String dwellingId) {
-        Scope scope = new Scope(Set.of(Role.AUTHORITY), authority::id);
+        Scope scope = Scope.ofAuthority(authority);
         long id = Id.DWELLING.key(dwellingId);
         bringUpToDate(scope, id, queries.read(now -> now));
         Conditions openCase = openCase(scope);
@@ -79,7 +78,7 @@ public record DwellingIds(Queries queries, Db db, FindingEvaluator evaluator) im
 
     @Override
     public List<Member> spellings(Caller authority, String dwellingId) {
-        Scope scope = new Scope(Set.of(Role.AUTHORITY), authority::id);
+        Scope scope = Scope.ofAuthority(authority);
         long id = Id.DWELLING.key(dwellingId);
         List<Member> found = queries.read(now -> {
             bringUpToDate(scope, id, now);

@@ -3,7 +3,6 @@ package eu.sdep.query.findings;
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.Choices;
 import eu.sdep.infra.caller.Caller;
-import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.directory.FindingLookup;
 import eu.sdep.query.readmodel.Queries;
@@ -11,7 +10,6 @@ import eu.sdep.query.scope.Readers;
 import eu.sdep.query.scope.Scope;
 import eu.sdep.query.search.SpellingIndex;
 import eu.sdep.query.versions.Selection;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
@@ -22,7 +20,7 @@ public record FindingIds(Queries queries, Db db, FindingEvaluator evaluator) imp
 
     @Override
     public Found find(Caller authority, String findingId) {
-        Scope scope = new Scope(Set.of(Role.AUTHORITY), authority::id);
+        Scope scope = Scope.ofAuthority(authority);
         long id = Id.FINDING.key(findingId);
         evaluator.bringUpToDate(scope.everVisible(Readers.FINDINGS), queries.read(now -> now));
         return Selection.of("finding")

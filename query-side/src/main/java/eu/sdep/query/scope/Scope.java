@@ -38,6 +38,11 @@ public record Scope(Set<Role> roles, Supplier<String> clientId) {
         return new Scope(Set.of(role), caller::id);
     }
 
+    /** What an authority sees, for a lookup in a request whose roles are already checked. */
+    public static Scope ofAuthority(Caller authority) {
+        return new Scope(Set.of(Role.AUTHORITY), authority::id);
+    }
+
     /** The versions that the caller may see. Refuses a caller who may see none of this kind. */
     public Conditions versions(Readers readers, long now) {
         return reaching(requireReader(readers), readers, now);
