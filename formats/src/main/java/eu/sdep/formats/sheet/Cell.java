@@ -1,7 +1,13 @@
 package eu.sdep.formats.sheet;
 
-/** One cell, without its outer spaces and without the guard that a CSV export gave it. */
-public record Cell(String text, Kind kind) {
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One cell, without its outer spaces and without the guard that a CSV export gave it.
+ *
+ * @param link where the cell leads when it is clicked
+ */
+public record Cell(String text, Kind kind, @Nullable String link) {
     public enum Kind {
         /** From CSV, which does not say what a spreadsheet took it for. */
         UNTYPED,
@@ -12,6 +18,10 @@ public record Cell(String text, Kind kind) {
     }
 
     static final Cell EMPTY = new Cell("", Kind.TEXT);
+
+    public Cell(String text, Kind kind) {
+        this(text, kind, null);
+    }
 
     public static Cell of(String saved, Kind kind) {
         if (saved.length() > SheetLimits.CELL_CHARACTERS) {

@@ -5,7 +5,6 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +18,10 @@ public final class FileTypeDetector {
     private FileTypeDetector() {}
 
     /** The ways to read the file: one for a workbook, and one for each delimiter for text. */
-    public static List<Supplier<Table>> readings(SeekableByteChannel file, @Nullable String encoding)
-            throws IOException {
+    public static List<Reading> readings(SeekableByteChannel file, @Nullable String encoding) throws IOException {
         String start = new String(FileView.stream(file).readNBytes(SNIFFED), StandardCharsets.ISO_8859_1);
         if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
-            return List.of(() -> XlsxTable.open(file));
+            return List.of(new Reading("", false, () -> XlsxTable.open(file)));
         }
         if (start.startsWith("\320\317\21\340")) {
             throw UnreadableSheet.notATable("an old Excel workbook (.xls) or one with a password");
@@ -42,7 +40,7 @@ public final class FileTypeDetector {
         }
         Charset charset = CharsetDetector.of(file, start, encoding);
         return Stream.of(',', ';', '\t', '|')
-                .<Supplier<Table>>map(delimiter -> () -> new CsvTable(file, charset, delimiter))
+                .map(delimiter -> new Reading(null, false, () -> new CsvTable(file, charset, delimiter)))
                 .toList();
     }
 }

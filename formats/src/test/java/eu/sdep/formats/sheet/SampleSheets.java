@@ -29,6 +29,7 @@ final class SampleSheets {
         List<List<String>> rows = new ArrayList<>();
         try (Table table = FileTypeDetector.readings(new SeekableInMemoryByteChannel(file), encoding)
                 .get(0)
+                .rows()
                 .get()) {
             for (Table.Row row = table.next(); row != null; row = table.next()) {
                 rows.add(row.texts());

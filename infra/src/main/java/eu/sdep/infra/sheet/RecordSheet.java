@@ -11,6 +11,7 @@ import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.api.sheet.SheetOptions;
 import eu.sdep.formats.sheet.Cell;
 import eu.sdep.formats.sheet.FileTypeDetector;
+import eu.sdep.formats.sheet.Reading;
 import eu.sdep.formats.sheet.SheetLimits;
 import eu.sdep.formats.sheet.Table;
 import eu.sdep.formats.sheet.UnreadableSheet;
@@ -61,19 +62,18 @@ public final class RecordSheet<T> {
         }
     }
 
-    private static <T> RecordSheet<T> findHeader(
-            RowForm<T> form, List<Supplier<Table>> readings, SheetOptions options) {
+    private static <T> RecordSheet<T> findHeader(RowForm<T> form, List<Reading> readings, SheetOptions options) {
         ColumnNames names = new ColumnNames(form.kind(), options.mapping());
         Header best = null;
         UnreadableSheet unreadable = null;
-        for (Supplier<Table> reading : readings) {
+        for (Reading reading : readings) {
             Header header = null;
-            try (Table table = reading.get()) {
+            try (Table table = reading.rows().get()) {
                 Table.Row row;
                 for (int seen = 0; seen < SheetLimits.ROWS_TO_HEADER && (row = table.next()) != null; seen++) {
                     header = new Header(row, names, options.areaId() != null);
                     if (header.isComplete()) {
-                        return new RecordSheet<>(form, reading, table, header, options);
+                        return new RecordSheet<>(form, reading.rows(), table, header, options);
                     }
                     best = header.isBetterThan(best) ? header : best;
                 }
