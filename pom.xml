@@ -83,6 +83,11 @@
         <artifactId>fastexcel</artifactId>
         <version>0.20.2</version>
       </dependency>
+      <dependency>
+        <groupId>com.code-intelligence</groupId>
+        <artifactId>jazzer</artifactId>
+        <version>0.30.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -44,5 +44,10 @@
       <artifactId>proj4j-epsg</artifactId>
       <version>1.4.1</version>
     </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
