@@ -76,9 +76,8 @@ final class Importer {
     }
 
     private <T> void takeTurn(RunningImport job, ImportTarget<T> target, BooleanSupplier othersWait) {
-        try (var file = new Spool()) {
-            files.copy(job.id(), file);
-            RecordSheet<T> sheet = RecordSheet.open(target.form(), file.channel(), job.options());
+        try (var file = new Spool();
+                RecordSheet<T> sheet = open(job, target, file)) {
             imports.describe(job.id(), sheet.rows(), sheet.headings());
             var batch = new Batch<>(job, target, target.duplicates(sheet));
             long turnEnd = job.handled() + sheet.rows() / MAX_TURNS;
@@ -101,6 +100,11 @@ final class Importer {
                 files.delete(job.id());
             }
         });
+    }
+
+    private <T> RecordSheet<T> open(RunningImport job, ImportTarget<T> target, Spool file) {
+        files.copy(job.id(), file);
+        return RecordSheet.open(target.form(), file.channel(), job.options());
     }
 
     /** A client of the built-in issuer may have been renamed or removed since the upload. */

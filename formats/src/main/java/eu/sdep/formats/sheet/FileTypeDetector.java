@@ -18,10 +18,10 @@ public final class FileTypeDetector {
     private FileTypeDetector() {}
 
     /** The ways to read the file: one for a workbook, and one for each delimiter for text. */
-    public static List<Reading> readings(SeekableByteChannel file, @Nullable String encoding) throws IOException {
+    public static Readings readings(SeekableByteChannel file, @Nullable String encoding) throws IOException {
         String start = new String(FileView.stream(file).readNBytes(SNIFFED), StandardCharsets.ISO_8859_1);
         if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
-            return List.of(new Reading("", false, () -> XlsxTable.open(file)));
+            return new Readings(List.of(new Reading("", false, () -> XlsxTable.open(file))), () -> {});
         }
         if (start.startsWith("\320\317\21\340")) {
             throw UnreadableSheet.notATable("an old Excel workbook (.xls) or one with a password");
@@ -39,8 +39,10 @@ public final class FileTypeDetector {
             throw UnreadableSheet.tooLarge("The file", SheetLimits.CHARACTERS, "bytes");
         }
         Charset charset = CharsetDetector.of(file, start, encoding);
-        return Stream.of(',', ';', '\t', '|')
-                .map(delimiter -> new Reading(null, false, () -> new CsvTable(file, charset, delimiter)))
-                .toList();
+        return new Readings(
+                Stream.of(',', ';', '\t', '|')
+                        .map(delimiter -> new Reading(null, false, () -> new CsvTable(file, charset, delimiter)))
+                        .toList(),
+                () -> {});
     }
 }

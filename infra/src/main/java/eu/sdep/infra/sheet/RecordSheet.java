@@ -12,6 +12,7 @@ import eu.sdep.api.sheet.SheetOptions;
 import eu.sdep.formats.sheet.Cell;
 import eu.sdep.formats.sheet.FileTypeDetector;
 import eu.sdep.formats.sheet.Reading;
+import eu.sdep.formats.sheet.Readings;
 import eu.sdep.formats.sheet.SheetLimits;
 import eu.sdep.formats.sheet.Table;
 import eu.sdep.formats.sheet.UnreadableSheet;
@@ -25,14 +26,22 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** A CSV or XLSX file that is known to be readable to its end. It holds no resource of its own. */
-public final class RecordSheet<T> {
+/** A file that is known to be readable to its end. Closing it deletes what is kept between passes. */
+public final class RecordSheet<T> implements AutoCloseable {
+    private final Readings readings;
     private final Supplier<Table> source;
     private final Header header;
     private final RowReader<T> reader;
     private final long rows;
 
-    private RecordSheet(RowForm<T> form, Supplier<Table> source, Table table, Header header, SheetOptions options) {
+    private RecordSheet(
+            RowForm<T> form,
+            Readings readings,
+            Supplier<Table> source,
+            Table table,
+            Header header,
+            SheetOptions options) {
+        this.readings = readings;
         this.source = source;
         this.header = header;
         header.requireNoDoubles();
@@ -54,7 +63,13 @@ public final class RecordSheet<T> {
      */
     public static <T> RecordSheet<T> open(RowForm<T> form, SeekableByteChannel file, SheetOptions options) {
         try {
-            return findHeader(form, FileTypeDetector.readings(file, options.encoding()), options);
+            Readings readings = FileTypeDetector.readings(file, options.encoding());
+            try {
+                return findHeader(form, readings, options);
+            } catch (RuntimeException failure) {
+                readings.close();
+                throw failure;
+            }
         } catch (UnreadableSheet unreadable) {
             throw unreadable instanceof SheetFailure known ? known : new SheetFailure(unreadable, List.of());
         } catch (IOException diskFault) {
@@ -62,7 +77,7 @@ public final class RecordSheet<T> {
         }
     }
 
-    private static <T> RecordSheet<T> findHeader(RowForm<T> form, List<Reading> readings, SheetOptions options) {
+    private static <T> RecordSheet<T> findHeader(RowForm<T> form, Readings readings, SheetOptions options) {
         ColumnNames names = new ColumnNames(form.kind(), options.mapping());
         Header best = null;
         UnreadableSheet unreadable = null;
@@ -73,7 +88,7 @@ public final class RecordSheet<T> {
                 for (int seen = 0; seen < SheetLimits.ROWS_TO_HEADER && (row = table.next()) != null; seen++) {
                     header = new Header(row, names, options.areaId() != null);
                     if (header.isComplete()) {
-                        return new RecordSheet<>(form, reading.rows(), table, header, options);
+                        return new RecordSheet<>(form, readings, reading.rows(), table, header, options);
                     }
                     best = header.isBetterThan(best) ? header : best;
                 }
@@ -105,6 +120,11 @@ public final class RecordSheet<T> {
         try (Table table = source.get()) {
             eachDataRow(table, header, row -> each.accept(reader.read(row)));
         }
+    }
+
+    @Override
+    public void close() {
+        readings.close();
     }
 
     private static void eachDataRow(Table table, Header header, Consumer<Table.Row> each) {
