@@ -271,6 +271,9 @@ public final class Fields {
                 : WrittenTime.ofEpoch(value.numberValue().doubleValue());
         if (time == null) {
             refuse(WrittenTime.unreadable(name));
+        } else if (time.isMistakenNumber()) {
+            refuse(WrittenTime.mistakenNumber(name));
+            return null;
         } else if (utcOnly && !time.isUtc()) {
             refuse(WrittenTime.notUtc(name));
             return null;

@@ -25,8 +25,17 @@ public final class QueryValues {
     public static Instant utcTime(String name, String raw) {
         WrittenTime time = WrittenTime.parse(raw);
         if (time == null || !time.isUtc()) {
-            throw Refused.query(time == null ? WrittenTime.unreadable(name) : WrittenTime.notUtc(name));
+            FieldError error = time == null ? WrittenTime.unreadable(name) : WrittenTime.notUtc(name);
+            throw Refused.query(FieldError.at(name, error.code(), error.message() + plusHint(raw)));
+        }
+        if (time.spellsADate()) {
+            throw Refused.query(WrittenTime.mistakenNumber(name));
         }
         return time.instant();
+    }
+
+    /** What to add to the refusal of a value in which a space may have been sent as a plus. Otherwise empty. */
+    public static String plusHint(String raw) {
+        return raw.contains(" ") ? "; a plus sign (+) in a URL is read as a space, so write it as %2B" : "";
     }
 }

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +14,12 @@ import org.jspecify.annotations.Nullable;
  * <p>Read in one pass by hand: the JDK's formatters take other forms than the contract does, and refuse by throwing.
  *
  * @param offsetSeconds null when none was written, which counts as UTC
+ * @param epoch the whole part of the number, if it was written as seconds or milliseconds since 1970
  */
-record WrittenTime(Instant instant, @Nullable Integer offsetSeconds) {
+record WrittenTime(
+        Instant instant,
+        @Nullable Integer offsetSeconds,
+        @Nullable Long epoch) {
     private static final long FIRST_SECOND =
             Instant.parse("0001-01-01T00:00:00Z").getEpochSecond();
     private static final long LAST_SECOND =
@@ -27,6 +32,12 @@ record WrittenTime(Instant instant, @Nullable Integer offsetSeconds) {
     /** As seconds this is the year 2603, so a larger epoch number is taken for milliseconds. */
     private static final double MOST_EPOCH_SECONDS = 2e10;
 
+    /** Such as 202603, 20260306, 20260306150000 and 06032026. Never 10 or 13 digits, as the epoch numbers of our time have. */
+    private static final Pattern DATE_DIGITS =
+            Pattern.compile("20\\d\\d([01]\\d([0-3]\\d(\\d{4}|\\d{6})?)?)?|[1-3]?\\d[0-3]\\d20\\d\\d");
+
+    private static final int FIRST_LIKELY_YEAR = 1980;
+
     /** Uses the local date as it was written, not the date in UTC. */
     boolean isBeforeYear(int year) {
         long localSecond = instant.getEpochSecond() + (offsetSeconds == null ? 0 : offsetSeconds);
@@ -35,6 +46,23 @@ record WrittenTime(Instant instant, @Nullable Integer offsetSeconds) {
 
     boolean isUtc() {
         return offsetSeconds != null && offsetSeconds == 0;
+    }
+
+    /** Whether it was read as an epoch number, though its digits spell a date. */
+    boolean spellsADate() {
+        return epoch != null && DATE_DIGITS.matcher(epoch.toString()).matches();
+    }
+
+    /** Also true of any other small number, such as a spreadsheet's count of days. */
+    boolean isMistakenNumber() {
+        return epoch != null && (isBeforeYear(FIRST_LIKELY_YEAR) || spellsADate());
+    }
+
+    static FieldError mistakenNumber(String field) {
+        return FieldError.at(
+                field,
+                "value_error",
+                "must have the form YYYY-MM-DDThh:mm:ssZ, such as 2026-05-01T10:00:00Z; digits alone count the time since 1970");
     }
 
     static FieldError unreadable(String field) {
@@ -62,7 +90,8 @@ record WrittenTime(Instant instant, @Nullable Integer offsetSeconds) {
         int microsPerUnit = Math.abs(number) > MOST_EPOCH_SECONDS ? 1000 : MICROS;
         double whole = Math.floor(number);
         long micros = ((long) whole) * microsPerUnit + Math.round((number - whole) * microsPerUnit);
-        return of(Math.floorDiv(micros, MICROS), Math.floorMod(micros, MICROS), 0);
+        WrittenTime time = of(Math.floorDiv(micros, MICROS), Math.floorMod(micros, MICROS), 0);
+        return time == null ? null : new WrittenTime(time.instant, 0, (long) whole);
     }
 
     private static @Nullable WrittenTime parseIso(String text) {
@@ -129,7 +158,7 @@ record WrittenTime(Instant instant, @Nullable Integer offsetSeconds) {
         if (second < FIRST_SECOND || second > LAST_SECOND) {
             return null;
         }
-        return new WrittenTime(Instant.ofEpochSecond(second, micros * 1000L), offset);
+        return new WrittenTime(Instant.ofEpochSecond(second, micros * 1000L), offset, null);
     }
 
     /** The number that these digits spell, or -1 if they are no digits or spell more than {@code max}. */

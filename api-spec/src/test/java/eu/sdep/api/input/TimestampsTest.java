@@ -75,6 +75,6 @@ class TimestampsTest {
         assertThat(Instant.parse(ours)).isEqualTo(instant);
         assertThat(ours).hasSize(micros == 0 ? 20 : 27);
         assertThat(WrittenTime.parse(ours).instant()).isEqualTo(instant);
-        assertThat(WrittenTime.parse(theJdks)).isEqualTo(new WrittenTime(instant, offsetMinutes * 60));
+        assertThat(WrittenTime.parse(theJdks)).isEqualTo(new WrittenTime(instant, offsetMinutes * 60, null));
     }
 }

@@ -115,7 +115,9 @@ public final class Records {
         long head = log.head();
         if (position > head) {
             throw Refused.query(FieldError.at(
-                    QueryParameter.AS_OF.key(), "less_than_equal", "must be at most the head of the log, " + head));
+                    QueryParameter.AS_OF.key(),
+                    "less_than_equal",
+                    "must be at most the head of the log, " + head + ", or a time such as 2026-05-01T10:00:00Z"));
         }
         return new Moment(past, position);
     }
