@@ -1,6 +1,7 @@
 package eu.sdep.api.error;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -11,7 +12,24 @@ public record ErrorBody(
         @ArraySchema(
                 minItems = 1,
                 arraySchema = @Schema(description = "One entry for each field that is wrong, or else one."))
-        List<Detail> detail) {
+        List<Detail> detail,
+
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Schema(description = "Only from a token route: the error code of RFC 6749.", example = "invalid_client")
+        @Nullable
+        String error,
+
+        @JsonProperty("error_description")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Schema(
+                description = "Only from a token route: the cause in English.",
+                example = "The client id or secret is wrong")
+        @Nullable
+        String errorDescription) {
+
+    public ErrorBody(List<Detail> detail) {
+        this(detail, null, null);
+    }
 
     @Schema(name = "ErrorDetail", description = "One cause of a refusal.")
     public record Detail(
@@ -40,5 +58,17 @@ public record ErrorBody(
                 .map(error ->
                         new Detail(error.message(), error.code(), error.path().size() > 1 ? error.path() : null))
                 .toList());
+    }
+
+    /** With the two fields that an OAuth library reads. */
+    public static ErrorBody ofTokenRequest(Refused refused) {
+        String code = switch (refused.reason()) {
+            case UNAUTHENTICATED -> "invalid_client";
+            case RATE_LIMITED, UNAVAILABLE -> "temporarily_unavailable";
+            case INTERNAL -> "server_error";
+            default -> "invalid_request";
+        };
+        // RFC 6749 allows only printable ASCII here, without quotes and backslashes.
+        return new ErrorBody(of(refused).detail(), code, refused.getMessage().replaceAll("[^ -~]|[\"\\\\]", "?"));
     }
 }

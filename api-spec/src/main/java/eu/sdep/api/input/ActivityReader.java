@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -23,6 +24,7 @@ public final class ActivityReader {
     public static final int MAX_BATCH = 1000;
     public static final int MAX_GUESTS = 1024;
     public static final int FIRST_YEAR = 2025;
+    private static final Pattern CANCELLED = Pattern.compile("cancell?ed", Pattern.CASE_INSENSITIVE);
 
     /** The rules on which the faces differ, beyond what their fields declare. */
     public enum Trait {
@@ -30,6 +32,8 @@ public final class ActivityReader {
         /** {@code N/A} stands for a guest whose country is not known. */
         UNKNOWN_COUNTRIES,
         ONE_COUNTRY_PER_GUEST,
+        /** No status is refused, because clients of v0 may use that key for values of their own. */
+        ANY_STATUS,
         /** An item that is no object is refused alone, and not with its whole batch. */
         ITEMS_FAIL_ALONE
     }
@@ -77,7 +81,7 @@ public final class ActivityReader {
         Fields fields = new Fields(type, item, errors);
         String activityId = fields.text("activityId");
         String name = fields.text("activityName");
-        Status status = fields.declares("status") ? fields.choice("status", Status.class) : Status.FINISHED;
+        Status status = status(fields);
         String areaId = fields.text("areaId");
         String authorityId = fields.text("competentAuthorityId");
         String url = fields.text("url");
@@ -121,6 +125,14 @@ public final class ActivityReader {
             return null;
         }
         return new Address(street, number, letter, addition, postCode, town, full);
+    }
+
+    private @Nullable Status status(Fields fields) {
+        if (!traits.contains(Trait.ANY_STATUS)) {
+            return fields.choice("status", Status.class);
+        }
+        String sent = fields.asSent("status");
+        return sent != null && CANCELLED.matcher(sent.strip()).matches() ? Status.CANCELLED : Status.FINISHED;
     }
 
     private Guests guests(Fields fields) {

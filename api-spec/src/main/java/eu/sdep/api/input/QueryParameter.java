@@ -1,5 +1,7 @@
 package eu.sdep.api.input;
 
+import org.jspecify.annotations.Nullable;
+
 /** Every query parameter of every face, as the OpenAPI documents describe it. */
 public enum QueryParameter {
     OFFSET("offset", Kind.POSITION, "How many records to skip."),
@@ -66,6 +68,7 @@ public enum QueryParameter {
     CLIENT_ID("clientId", Kind.ID, "Only the requests of this client."),
     REQUEST_ID("requestId", Kind.UUID, "Only the request with this id.");
 
+    public static final int REGISTRY_LIMIT = 100;
     public static final int MAX_LIMIT = 1000;
     public static final int MAX_TEXT_LENGTH = 256;
 
@@ -104,6 +107,16 @@ public enum QueryParameter {
                 || this == PROOF_SIZE
                 || this == PROOF_FROM
                 || this == PROOF_TO;
+    }
+
+    /** The number that counts when the parameter is left out, if there is one. */
+    public @Nullable Integer fallback() {
+        return switch (this) {
+            case OFFSET -> 0;
+            case V1_LIMIT -> MAX_LIMIT;
+            case LIMIT -> REGISTRY_LIMIT;
+            default -> null;
+        };
     }
 
     public String key() {

@@ -69,8 +69,42 @@ public record V0ActivityRequest(
         @Nullable
         List<String> countryOfGuests,
 
-        TemporalRequest temporal) {
-    public static final ActivityReader READER = new ActivityReader(RequestType.of(V0ActivityRequest.class));
+        TemporalRequest temporal,
+
+        @Field(
+                about =
+                        "Send the whole stay again as `cancelled` to cancel it; v0 then leaves it out. Any other value counts as `finished`.",
+                example = "finished")
+        @Nullable
+        String status) {
+    public static final ActivityReader READER =
+            new ActivityReader(RequestType.of(V0ActivityRequest.class), ActivityReader.Trait.ANY_STATUS);
+
+    /** A stay that took place. */
+    public V0ActivityRequest(
+            @Nullable String activityId,
+            @Nullable String activityName,
+            String areaId,
+            @Nullable String competentAuthorityId,
+            String url,
+            AddressRequest address,
+            String registrationNumber,
+            @Nullable Integer numberOfGuests,
+            @Nullable List<String> countryOfGuests,
+            TemporalRequest temporal) {
+        this(
+                activityId,
+                activityName,
+                areaId,
+                competentAuthorityId,
+                url,
+                address,
+                registrationNumber,
+                numberOfGuests,
+                countryOfGuests,
+                temporal,
+                null);
+    }
 
     @Input
     @Schema(name = "AddressRequest", description = "Where the dwelling is.")

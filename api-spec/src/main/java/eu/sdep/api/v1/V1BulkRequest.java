@@ -20,8 +20,12 @@ import org.jspecify.annotations.Nullable;
         description = "Activities to store. Of several with the same activityId, only the last counts.")
 public record V1BulkRequest(
         @Field(min = 1, max = ActivityReader.MAX_BATCH) List<ActivityRequest> activities) {
-    public static final ActivityReader READER =
-            new ActivityReader(RequestType.of(ActivityRequest.class), ActivityReader.Trait.values());
+    public static final ActivityReader READER = new ActivityReader(
+            RequestType.of(ActivityRequest.class),
+            ActivityReader.Trait.UTC_ONLY,
+            ActivityReader.Trait.UNKNOWN_COUNTRIES,
+            ActivityReader.Trait.ONE_COUNTRY_PER_GUEST,
+            ActivityReader.Trait.ITEMS_FAIL_ALONE);
 
     @Input
     @Schema(name = "ActivityRequest", description = "A stay to report. Sending the same content again stores nothing.")

@@ -51,9 +51,20 @@ class PaceTest {
         token("192.0.2.1", client, "guess").expect(401);
         Answer locked = token("192.0.2.1", client, client.secret()).expect(429);
         assertThat(Integer.parseInt(locked.header("Retry-After"))).isBetween(1, 60);
+        assertThat(locked.string("/error")).isEqualTo("temporarily_unavailable");
         token("192.0.2.9, 192.0.2.1", client, "guess").expect(429);
         token("192.0.2.2", client, client.secret()).expect(200);
         token("192.0.2.2", client, client.secret()).expect(200);
+    }
+
+    @Test
+    void basicCredentialsWithTwoReadingsFailOnce() {
+        ApiClient guesser =
+                SERVER.anonymous().with("X-Forwarded-For", "192.0.2.200").withBasic("a%2Db", "c+d");
+        guesser.post(V0 + "/auth/token", ApiClient.FORM, "").expect(401);
+        // Each failure costs a minute here.
+        Answer locked = guesser.post(V0 + "/auth/token", ApiClient.FORM, "").expect(429);
+        assertThat(Integer.parseInt(locked.header("Retry-After"))).isBetween(1, 60);
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -67,6 +68,13 @@ public final class ApiClient {
 
     public ApiClient withToken(String token) {
         return with("Authorization", "Bearer " + token);
+    }
+
+    /** Nothing is escaped. */
+    public ApiClient withBasic(String user, String password) {
+        return with(
+                "Authorization",
+                "Basic " + Base64.getEncoder().encodeToString((user + ":" + password).getBytes(UTF_8)));
     }
 
     public ApiClient signedIn() {

@@ -31,6 +31,8 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** One server through the life of its issuer: down at the start, then up, then slow, then gone. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -55,7 +57,10 @@ class ExternalIssuerTest {
     @Order(1)
     void withoutAnyKeyATokenIsA503UntilTheIssuerIsUp() {
         use(ISSUER.signer.sign(claims())).expectError(503, "service_unavailable");
-        grant("client_id=a&client_secret=b").expectError(503, "service_unavailable");
+        assertThat(grant("client_id=a&client_secret=b")
+                        .expectError(503, "service_unavailable")
+                        .string("/error"))
+                .isEqualTo("temporarily_unavailable");
 
         ISSUER.broken = false;
         await().atMost(PATIENCE).until(() -> use(ISSUER.signer.sign(claims())).status() == 200);
@@ -105,6 +110,45 @@ class ExternalIssuerTest {
                 .isEqualTo(Digest.sha256(redeemed.orEmpty("code_verifier").getBytes(UTF_8)));
         assertThat(person.get("/public").text()).contains("Sign out");
         person.post("/sign-in", "clientId=a&secret=b").expect(403);
+    }
+
+    @ParameterizedTest
+    @Order(3)
+    @CsvSource({
+        "a+b/c=, a+b/c=, 200, 1",
+        "a+b/c=, a%2Bb%2Fc%3D, 200, 1",
+        "100%, 100%, 200, 1",
+        "100%, 100%25, 200, 1",
+        "a b, a+b, 200, 2",
+        "a%41, a%41, 200, 2",
+        "right, wrong, 401, 1",
+        "right, wr%6Fng, 401, 2"
+    })
+    void aBasicSecretWorksPlainOrFormEncoded(String secret, String sent, int status, int calls) {
+        ISSUER.tokenStatus = 200;
+        ISSUER.tokenBody = "{\"access_token\":\"t\"}";
+        ISSUER.onlySecret = secret;
+        ISSUER.tokenRequests.set(0);
+        try {
+            SERVER.anonymous()
+                    .withBasic("a", sent)
+                    .post("/api/auth/v1/token", FORM, "")
+                    .expect(status);
+            assertThat(ISSUER.tokenRequests).hasValue(calls);
+        } finally {
+            ISSUER.onlySecret = null;
+        }
+    }
+
+    @Test
+    @Order(3)
+    void discoveryNamesOurTokenRouteAndTheIssuersKeys() {
+        assertThat(SERVER.anonymous()
+                        .get("/.well-known/oauth-authorization-server")
+                        .string("/token_endpoint"))
+                .isEqualTo("https://sdep.example/api/auth/v1/token");
+        assertThat(SERVER.anonymous().get("/.well-known/jwks.json").each("/keys", "kid"))
+                .containsExactly(ISSUER.signer.key().getKeyID());
     }
 
     @Test

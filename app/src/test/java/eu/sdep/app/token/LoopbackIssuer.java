@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.nimbusds.jose.jwk.JWKSet;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import eu.sdep.infra.web.QueryString;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
@@ -13,11 +14,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 /** An OpenID Connect issuer that does as the test says. It starts out broken. */
 final class LoopbackIssuer implements AutoCloseable {
     final AtomicInteger keyRequests = new AtomicInteger();
+    final AtomicInteger tokenRequests = new AtomicInteger();
     volatile boolean broken = true;
     volatile boolean keysHang;
     volatile Signer signer = Signer.create();
     volatile int tokenStatus;
     volatile String tokenBody;
+    /** If set, any other secret in a form is refused. */
+    volatile String onlySecret;
+
     volatile String lastForm;
     volatile String lastAuthorization;
     volatile JWKSet otherKeys;
@@ -48,7 +53,10 @@ final class LoopbackIssuer implements AutoCloseable {
         server.createContext("/realm/token", exchange -> {
             lastForm = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
             lastAuthorization = exchange.getRequestHeaders().getFirst("Authorization");
-            answer(exchange, tokenStatus, tokenBody);
+            tokenRequests.incrementAndGet();
+            boolean wrong = onlySecret != null
+                    && !onlySecret.equals(QueryString.parse(lastForm).orEmpty("client_secret"));
+            answer(exchange, wrong ? 401 : tokenStatus, tokenBody);
         });
         server.start();
     }

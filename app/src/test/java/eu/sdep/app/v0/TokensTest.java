@@ -44,16 +44,20 @@ class TokensTest {
 
     @Test
     void eachFilledInFormFieldWinsOverTheBasicHeader() {
-        basic(platform.id() + ":" + platform.secret())
+        anonymous
+                .withBasic(platform.id(), platform.secret())
                 .post(TOKEN, FORM, "client_id=&client_secret=")
                 .expect(200);
-        basic(platform.id() + ":" + platform.secret())
+        anonymous
+                .withBasic(platform.id(), platform.secret())
                 .send("POST", TOKEN, null, null)
                 .expect(200);
-        basic("wrong:" + platform.secret())
+        anonymous
+                .withBasic("wrong", platform.secret())
                 .post(TOKEN, FORM, "client_id=" + platform.id())
                 .expect(200);
-        basic(platform.id() + ":" + platform.secret())
+        anonymous
+                .withBasic(platform.id(), platform.secret())
                 .post(TOKEN, FORM, "client_secret=wrong")
                 .expect(401);
         anonymous
@@ -78,7 +82,7 @@ class TokensTest {
 
         List<ApiClient> refused = List.of(
                 anonymous,
-                basic(platform.id() + ":" + platform.secret()),
+                anonymous.withBasic(platform.id(), platform.secret()),
                 anonymous.withToken("nonsense"),
                 anonymous.withToken(ours[0] + "." + theirs[1] + "." + ours[2]),
                 anonymous.withToken(unsigned + "." + ours[1] + "."),
@@ -138,10 +142,6 @@ class TokensTest {
         nothing.upload(Multipart.area("Not an id")).expect(403);
         noId.upload(Multipart.area("Not an id")).expect(401);
         noId.delete(V0 + "/ca/areas/Not_An_Id").expect(401);
-    }
-
-    private ApiClient basic(String pair) {
-        return anonymous.with("Authorization", "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(UTF_8)));
     }
 
     private static void assertUnauthenticated(Answer answer) {

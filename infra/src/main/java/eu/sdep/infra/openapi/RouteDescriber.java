@@ -81,13 +81,15 @@ record RouteDescriber(ApiDocument document) implements GlobalOperationComponents
                     .in("query")
                     .name(query.key())
                     .description(query.description())
-                    .schema(schema(query.kind())));
+                    .schema(schema(query)));
             if (query == QueryParameter.FORMAT || query == QueryParameter.SHEET_FORMAT) {
                 describeSheets(operation.getResponses().get("200"));
             }
         }
         describeHeaders(operation, handler);
-        if (!route.open()) {
+        if (route.open()) {
+            operation.security(List.of());
+        } else {
             operation.addSecurityItem(new SecurityRequirement().addList(SECURITY_SCHEME));
             if (!handler.hasMethodAnnotation(GetMapping.class)) {
                 operation
@@ -172,7 +174,7 @@ record RouteDescriber(ApiDocument document) implements GlobalOperationComponents
         if (route.query().length > 0 || document == ApiDocument.REGISTRY) {
             statuses.add(Cause.BAD_REQUEST.status());
         }
-        if (!route.open() || route.action().equals("token")) {
+        if (!route.open() || route.action().equals(Route.TOKEN)) {
             statuses.add(Cause.RATE_LIMITED.status());
         }
         if (operation.getRequestBody() != null) {
@@ -191,6 +193,14 @@ record RouteDescriber(ApiDocument document) implements GlobalOperationComponents
         components.addResponses(
                 name, new ApiResponse().description(status.getReasonPhrase()).content(body));
         return new ApiResponse().$ref(name);
+    }
+
+    private static Schema<?> schema(QueryParameter parameter) {
+        Schema<?> schema = schema(parameter.kind());
+        if (parameter.fallback() != null) {
+            schema.setDefault(parameter.fallback());
+        }
+        return schema;
     }
 
     private static Schema<?> schema(QueryParameter.Kind kind) {

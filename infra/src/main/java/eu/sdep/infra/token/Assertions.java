@@ -17,6 +17,8 @@ import java.text.ParseException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Date;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 
@@ -28,10 +30,12 @@ public final class Assertions {
     private final Db db;
     private final Clients clients;
     private final String audience;
+    private final @Nullable String publicUrl;
 
     public Assertions(Db db, Clients clients, Settings settings) {
         this.db = db;
         this.clients = clients;
+        this.publicUrl = settings.console().url();
         String chosen = settings.tokens().assertionAudience();
         this.audience = chosen != null
                 ? chosen
@@ -64,8 +68,8 @@ public final class Assertions {
         if (!clientId.equals(assertion.getIssuer()) || !clientId.equals(assertion.getSubject())) {
             throw refused("iss and sub must both be the client id");
         }
-        if (!assertion.getAudience().contains(audience)) {
-            throw refused("aud must be " + audience);
+        if (!isForUs(assertion.getAudience())) {
+            throw refused("aud must be " + audience + (publicUrl == null ? "" : " or " + publicUrl));
         }
         requireCurrent(assertion);
         useUp(clientId, assertion);
@@ -80,6 +84,14 @@ public final class Assertions {
     /** The margin covers the tolerance, and nodes whose clocks are behind the database's. */
     public void forgetExpired() {
         db.execute("delete from used_assertion where expires_at < now() - interval '10 minutes'");
+    }
+
+    /**
+     * After discovery, a library uses the server's address. That counts only if the operator named it: whoever holds
+     * an assertion for another server could put that server in the Host header.
+     */
+    private boolean isForUs(List<String> audiences) {
+        return audiences.contains(audience) || (publicUrl != null && audiences.contains(publicUrl));
     }
 
     private static void requireCurrent(JWTClaimsSet assertion) {

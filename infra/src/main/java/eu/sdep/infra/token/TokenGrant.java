@@ -1,15 +1,18 @@
 package eu.sdep.infra.token;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static eu.sdep.infra.token.Credentials.firstGiven;
 import static java.util.Objects.requireNonNullElse;
 
+import com.nimbusds.jose.jwk.JWKMatcher;
+import com.nimbusds.jose.jwk.JWKSelector;
+import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jwt.SignedJWT;
 import eu.sdep.api.common.TokenResponse;
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.infra.settings.Settings;
 import java.text.ParseException;
-import java.util.Base64;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -20,23 +23,19 @@ public record TokenGrant(Issuer issuer, TokenVerifier verifier, Settings setting
     static final String ASSERTION_TYPE = "urn:ietf:params:oauth:client-assertion-type:jwt-bearer";
 
     private static final int MAX_LENGTH = 16_384;
-    private static final String BASIC = "Basic ";
-
-    private record IdAndSecret(String id, String secret) {
-        static final IdAndSecret NONE = new IdAndSecret("", "");
-    }
 
     /** Signs a client in without handing out its token. Refuses as the token routes do. */
     public VerifiedToken signIn(String clientId, String secret) {
-        return verifier.verify(forSecret(new IdAndSecret(clientId, secret)).accessToken());
+        return verifier.verify(forSecret(new Credentials(clientId, secret)).accessToken());
     }
 
     public TokenResponse grantV0(UnaryOperator<String> form, @Nullable String authorization) {
-        return forSecret(given(form, authorization));
+        return forAnyReading(Credentials.readings(form, authorization));
     }
 
     public TokenResponse grantV1(UnaryOperator<String> form, @Nullable String authorization) {
-        IdAndSecret given = given(form, authorization);
+        List<Credentials> readings = Credentials.readings(form, authorization);
+        Credentials given = readings.get(0);
         String signedJwt = form.apply("client_signed_jwt").strip();
         String assertion = firstGiven(signedJwt, form.apply("client_assertion").strip());
         if (assertion.isEmpty()) {
@@ -46,7 +45,7 @@ public record TokenGrant(Issuer issuer, TokenVerifier verifier, Settings setting
             if (given.secret().isEmpty()) {
                 throw badRequest("Send client_id with either client_signed_jwt or client_secret");
             }
-            return forSecret(given);
+            return forAnyReading(readings);
         }
         if (!given.secret().isEmpty()) {
             throw badRequest("Send a client secret or a signed JWT, not both");
@@ -57,6 +56,11 @@ public record TokenGrant(Issuer issuer, TokenVerifier verifier, Settings setting
         }
         requireShort(id, assertion);
         return issuer.grantForAssertion(id, assertion);
+    }
+
+    /** The public keys that verify the tokens of this grant, as a JWK Set. */
+    public String keySet() {
+        return new JWKSet(issuer.keys(new JWKSelector(new JWKMatcher.Builder().build()))).toString();
     }
 
     /** RFC 7521 asks for the assertion's type, and lets its subject stand in for {@code client_id}. */
@@ -72,7 +76,18 @@ public record TokenGrant(Issuer issuer, TokenVerifier verifier, Settings setting
         }
     }
 
-    private TokenResponse forSecret(IdAndSecret given) {
+    private TokenResponse forAnyReading(List<Credentials> readings) {
+        try {
+            return forSecret(readings.get(0));
+        } catch (Refused refused) {
+            if (readings.size() == 1 || refused.reason() != Cause.UNAUTHENTICATED) {
+                throw refused;
+            }
+            return forSecret(readings.get(1));
+        }
+    }
+
+    private TokenResponse forSecret(Credentials given) {
         if (given.id().isEmpty() || given.secret().isEmpty()) {
             throw badRequest("Send client_id and client_secret, as form fields or with HTTP Basic");
         }
@@ -83,31 +98,6 @@ public record TokenGrant(Issuer issuer, TokenVerifier verifier, Settings setting
     private static void requireShort(String id, String proof) {
         if (Math.max(id.length(), proof.length()) > MAX_LENGTH) {
             throw new Refused(Cause.UNAUTHENTICATED, "The credentials are longer than " + MAX_LENGTH + " characters");
-        }
-    }
-
-    private static IdAndSecret given(UnaryOperator<String> form, @Nullable String authorization) {
-        IdAndSecret basic = basic(authorization);
-        return new IdAndSecret(
-                firstGiven(form.apply("client_id"), basic.id()),
-                firstGiven(form.apply("client_secret"), basic.secret()));
-    }
-
-    private static String firstGiven(String preferred, String other) {
-        return preferred.isEmpty() ? other : preferred;
-    }
-
-    private static IdAndSecret basic(@Nullable String header) {
-        if (header == null || !header.regionMatches(true, 0, BASIC, 0, BASIC.length())) {
-            return IdAndSecret.NONE;
-        }
-        try {
-            String pair = new String(
-                    Base64.getDecoder().decode(header.substring(BASIC.length()).strip()), UTF_8);
-            int colon = pair.indexOf(':');
-            return colon < 0 ? IdAndSecret.NONE : new IdAndSecret(pair.substring(0, colon), pair.substring(colon + 1));
-        } catch (IllegalArgumentException malformed) {
-            return IdAndSecret.NONE;
         }
     }
 

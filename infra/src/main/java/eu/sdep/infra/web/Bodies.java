@@ -65,12 +65,15 @@ public final class Bodies {
         }
     }
 
-    /** Anyone may send a form, so it must be small and never takes the place of a client's batch. */
     public static QueryString form(HttpServletRequest request) {
+        return QueryString.parse(new String(formBytes(request), UTF_8));
+    }
+
+    /** Anyone may send a form, so it must be small and never takes the place of a client's batch. */
+    static byte[] formBytes(HttpServletRequest request) {
         try (Admission.Permit permit = of(request).permit) {
             permit.reserveForAnonymous();
-            return QueryString.parse(
-                    new String(open(request, Admission.SMALL_BYTES).readAllBytes(), UTF_8));
+            return open(request, Admission.SMALL_BYTES).readAllBytes();
         } catch (IOException failure) {
             throw brokenOff();
         }

@@ -87,7 +87,8 @@ record ErrorAnswers(Metrics metrics) implements ErrorController {
         }
         return exchange.face() == Face.REGISTRY
                 ? answer.contentType(MediaType.APPLICATION_PROBLEM_JSON).body(Problem.of(refused, exchange.path()))
-                : answer.contentType(MediaType.APPLICATION_JSON).body(ErrorBody.of(refused));
+                : answer.contentType(MediaType.APPLICATION_JSON)
+                        .body(exchange.asksForToken() ? ErrorBody.ofTokenRequest(refused) : ErrorBody.of(refused));
     }
 
     private static ResponseEntity<Object> routeError(Exchange exchange, int status, HttpHeaders headers) {

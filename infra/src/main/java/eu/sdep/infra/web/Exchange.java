@@ -56,6 +56,10 @@ public final class Exchange {
         return route;
     }
 
+    boolean asksForToken() {
+        return route != null && route.action().equals(Route.TOKEN);
+    }
+
     void matched(Route matched) {
         route = matched;
     }

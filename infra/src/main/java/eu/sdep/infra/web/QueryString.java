@@ -36,7 +36,6 @@ import org.jspecify.annotations.Nullable;
  * parameters mix the two, and would eat a JSON body that curl labelled as a form.
  */
 public final class QueryString {
-    private static final int DEFAULT_LIMIT = 100;
 
     private final Map<String, String> values = new LinkedHashMap<>();
     private final Set<String> repeated = new HashSet<>();
@@ -117,17 +116,19 @@ public final class QueryString {
 
     /** The size of a page in the registry. */
     public int limit() {
-        return (int) number(QueryParameter.LIMIT, DEFAULT_LIMIT);
+        return (int) number(QueryParameter.LIMIT, QueryParameter.REGISTRY_LIMIT);
     }
 
     public @Nullable Long cursor() {
         return parsed(QueryParameter.CURSOR, "the 'next' of an earlier page", Long::valueOf);
     }
 
-    /** Refuses each of these parameters that is given. */
+    /** Refuses each of these parameters that is given. A default passes, because generated clients always send it. */
     public void forbid(String why, QueryParameter... parameters) {
         for (QueryParameter parameter : parameters) {
-            if (values.containsKey(parameter.key())) {
+            String given = values.get(parameter.key());
+            Integer fallback = parameter.fallback();
+            if (given != null && (fallback == null || !given.equals(fallback.toString()))) {
                 throw refuse(parameter, "extra_forbidden", why);
             }
         }
@@ -159,7 +160,8 @@ public final class QueryString {
         try {
             return text == null ? null : parser.apply(text);
         } catch (IllegalArgumentException | DateTimeException refused) {
-            throw refuse(parameter, "value_error", "must be " + expected);
+            throw refuse(
+                    parameter, "value_error", "must be " + expected + QueryValues.plusHint(orEmpty(parameter.key())));
         }
     }
 

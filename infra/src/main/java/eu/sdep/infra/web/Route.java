@@ -20,6 +20,9 @@ public @interface Route {
     /** The action of an open route that is limited by address, and that takes a token too if one is sent. */
     String CHECK = "check";
 
+    /** The action of a token route, whose failures are limited by address and worded as in RFC 6749. */
+    String TOKEN = "token";
+
     String MULTIPART = MediaType.MULTIPART_FORM_DATA_VALUE;
     String FORM = MediaType.APPLICATION_FORM_URLENCODED_VALUE;
 

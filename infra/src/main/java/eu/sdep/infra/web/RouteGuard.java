@@ -25,7 +25,6 @@ import org.springframework.web.servlet.HandlerInterceptor;
 /** Closed by default: a route needs a valid token unless it says that it is open, and one that says nothing is not served. */
 @Component
 record RouteGuard(RateLimits limits, Clients clients, TokenVerifier tokens) implements HandlerInterceptor {
-    private static final String TOKEN_ACTION = "token";
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
@@ -55,7 +54,7 @@ record RouteGuard(RateLimits limits, Clients clients, TokenVerifier tokens) impl
                     limits.request(requireNonNullElse(identity.clientId(), "")), "requests from this client", response);
         } else if (check) {
             refuseFor(limits.check(request.getRemoteAddr()), "checks from this address", response);
-        } else if (route.action().equals(TOKEN_ACTION)) {
+        } else if (route.action().equals(Route.TOKEN)) {
             refuseFor(limits.tokenWait(request.getRemoteAddr()), "failed token requests from this address", response);
         }
         if (exchange.face() == Face.REGISTRY) {
@@ -67,11 +66,9 @@ record RouteGuard(RateLimits limits, Clients clients, TokenVerifier tokens) impl
     @Override
     public void afterCompletion(
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable Exception failure) {
-        if (response.getStatus() == Cause.UNAUTHENTICATED.status()) {
-            Route route = Exchange.of(request).route();
-            if (route != null && route.action().equals(TOKEN_ACTION)) {
-                limits.tokenRefused(request.getRemoteAddr());
-            }
+        if (response.getStatus() == Cause.UNAUTHENTICATED.status()
+                && Exchange.of(request).asksForToken()) {
+            limits.tokenRefused(request.getRemoteAddr());
         }
     }
 

@@ -24,6 +24,7 @@ import org.springframework.http.MediaType;
 
 /** Reads a {@code multipart/form-data} body as it arrives. */
 public final class Uploads {
+    static final String MALFORMED = "The body is not well-formed multipart/form-data";
     private static final int MAX_PARTS = 100;
     private static final int SPOOL_STEP = 256 << 10;
     private static final int MAX_FIELD_BYTES = 64 << 10;
@@ -67,23 +68,13 @@ public final class Uploads {
             return new UploadForm(Map.of(), null);
         }
         InputStream body = Bodies.open(request, maxRequestBytes);
-        var upload = new FileUpload();
-        upload.setHeaderEncoding(UTF_8.name());
-        upload.setPartHeaderSizeMax(MAX_PART_HEADER_BYTES);
         try {
-            UploadForm form = read(
-                    upload.getItemIterator(new ServletRequestContext(request) {
-                        @Override
-                        public InputStream getInputStream() {
-                            return body;
-                        }
-                    }),
-                    taker);
+            UploadForm form = read(parts(request, body), taker);
             // The checksum of a compressed body comes after the last part.
             body.transferTo(OutputStream.nullOutputStream());
             return form;
         } catch (IOException | IllegalArgumentException | IllegalStateException malformed) {
-            throw new Refused(Cause.INVALID, "The body is not well-formed multipart/form-data");
+            throw new Refused(Cause.INVALID, MALFORMED);
         }
     }
 
@@ -104,6 +95,18 @@ public final class Uploads {
             }
         }
         return new UploadForm(fields, file);
+    }
+
+    static FileItemIterator parts(HttpServletRequest request, InputStream body) throws IOException {
+        var upload = new FileUpload();
+        upload.setHeaderEncoding(UTF_8.name());
+        upload.setPartHeaderSizeMax(MAX_PART_HEADER_BYTES);
+        return upload.getItemIterator(new ServletRequestContext(request) {
+            @Override
+            public InputStream getInputStream() {
+                return body;
+            }
+        });
     }
 
     private static String filename(FileItemStream part) {
