@@ -53,9 +53,9 @@ record WrittenTime(
         return epoch != null && DATE_DIGITS.matcher(epoch.toString()).matches();
     }
 
-    /** Also true of any other small number, such as a spreadsheet's count of days. */
+    /** Such as 20260306, or a spreadsheet's count of days. Fourteen digits pass, and make an implausible stay. */
     boolean isMistakenNumber() {
-        return epoch != null && (isBeforeYear(FIRST_LIKELY_YEAR) || spellsADate());
+        return epoch != null && isBeforeYear(FIRST_LIKELY_YEAR);
     }
 
     static FieldError mistakenNumber(String field) {
