@@ -73,10 +73,10 @@
         <version>1.14.1</version>
       </dependency>
       <dependency>
-        <!-- A test library brings a version that is too old for commons-csv. -->
+        <!-- A test library brings a version that is too old for commons-csv and POI. -->
         <groupId>commons-io</groupId>
         <artifactId>commons-io</artifactId>
-        <version>2.20.0</version>
+        <version>2.22.0</version>
       </dependency>
       <dependency>
         <groupId>org.dhatim</groupId>

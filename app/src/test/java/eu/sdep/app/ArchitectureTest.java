@@ -59,6 +59,7 @@ class ArchitectureTest {
                         "org.jspecify..",
                         "tools.jackson..",
                         "org.apache.commons..",
+                        "org.apache.poi..",
                         "org.dhatim..",
                         "org.locationtech..")
                 .check(PRODUCT);

@@ -13,12 +13,20 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 final class CsvTable implements Table {
+    /** How exporters stop a spreadsheet from dropping leading zeros. */
+    private static final Pattern TEXT_FORMULA = Pattern.compile("=\"((?:[^\"]++|\"\")*+)\"");
+
+    /** A first line that tells Excel the delimiter. */
+    private static final Pattern HINT = Pattern.compile("(?i)sep=.?");
+
     private final Charset charset;
     private final Iterator<CSVRecord> records;
     private long number;
@@ -52,10 +60,10 @@ final class CsvTable implements Table {
                 String[] values = records.next().values();
                 List<Cell> cells = new ArrayList<>(values.length);
                 for (String value : values) {
-                    cells.add(Cell.of(value, Cell.Kind.UNTYPED));
+                    cells.add(cell(value));
                 }
                 Row row = Row.of(++number, cells);
-                if (row != null) {
+                if (row != null && !isHint(row)) {
                     return row;
                 }
             }
@@ -67,6 +75,26 @@ final class CsvTable implements Table {
 
     @Override
     public void close() {}
+
+    private static boolean isHint(Row row) {
+        return row.number() == 1
+                && row.cells().size() == 1
+                && HINT.matcher(row.cell(0).text()).matches();
+    }
+
+    /** In our own exports an apostrophe stands before the equals sign, so their text is never taken for a formula. */
+    private static Cell cell(String saved) {
+        Cell cell = Cell.of(saved, Cell.Kind.UNTYPED);
+        if (!saved.startsWith("=")) {
+            return cell;
+        }
+        Matcher text = TEXT_FORMULA.matcher(cell.text());
+        if (text.matches()) {
+            return new Cell(QuotedText.trim(text.group(1).replace("\"\"", "\"")), Cell.Kind.TEXT);
+        }
+        LinkFormula link = LinkFormula.parse(saved);
+        return link == null ? cell : link.cell(Cell.ERROR);
+    }
 
     private RuntimeException failure(IOException cause) {
         if (cause instanceof CharacterCodingException) {

@@ -27,7 +27,7 @@ final class FileView implements SeekableByteChannel {
         return Channels.newInputStream(new FileView(file));
     }
 
-    /** Bounds the reading of a ZIP directory, all of which stays in memory. */
+    /** Bounds the reading of a directory of parts, all of which stays in memory. */
     void limitTo(long bytes) {
         budget = bytes;
     }

@@ -17,8 +17,7 @@ public interface Table extends AutoCloseable {
         /** Null when all cells are empty. Empty cells at the end are dropped. */
         static @Nullable Row of(long number, List<Cell> cells) {
             if (number > SheetLimits.ROWS_WITH_EMPTY_ONES) {
-                throw UnreadableSheet.tooLarge(
-                        "The file", SheetLimits.ROWS_WITH_EMPTY_ONES, "rows, counting empty ones");
+                throw UnreadableSheet.tooManyRows();
             }
             int width = cells.size();
             while (width > 0 && cells.get(width - 1).isEmpty()) {

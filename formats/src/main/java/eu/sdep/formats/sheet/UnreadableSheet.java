@@ -30,6 +30,15 @@ public class UnreadableSheet extends RuntimeException {
         return new UnreadableSheet("not-a-table", "The file is " + what + ". Save the table as CSV or XLSX.");
     }
 
+    static UnreadableSheet tooManyRows() {
+        return tooLarge("The file", SheetLimits.ROWS_WITH_EMPTY_ONES, "rows, counting empty ones");
+    }
+
+    static UnreadableSheet password() {
+        return new UnreadableSheet(
+                "not-a-table", "The workbook is protected with a password. Save a copy without the password.");
+    }
+
     static UnreadableSheet damagedWorkbook() {
         return new UnreadableSheet("damaged-file", "The workbook is damaged or cut off. Save it again as XLSX.");
     }

@@ -28,6 +28,7 @@ final class XmlPart implements AutoCloseable {
 
     private final InputStream bytes;
     private final XMLStreamReader xml;
+    private final boolean dtdIgnored;
 
     /** The parser keeps every name that it meets. */
     private final Set<String> names = new HashSet<>();
@@ -35,7 +36,9 @@ final class XmlPart implements AutoCloseable {
     private long tokenBytes;
     private int depth;
 
-    XmlPart(InputStream part) {
+    /** @param unmarked the encoding if there is no byte-order mark */
+    XmlPart(InputStream part, Charset unmarked, boolean dtdIgnored) {
+        this.dtdIgnored = dtdIgnored;
         bytes = new BufferedInputStream(
                 Uncheck.get(BoundedInputStream.builder().setInputStream(part).setAfterRead(this::countTokenBytes)),
                 1 << 16);
@@ -53,7 +56,7 @@ final class XmlPart implements AutoCloseable {
                 bytes.reset();
             }
             xml = factory.createXMLStreamReader(
-                    new InputStreamReader(bytes, (marked == null ? StandardCharsets.UTF_8 : marked).newDecoder()));
+                    new InputStreamReader(bytes, (marked == null ? unmarked : marked).newDecoder()));
         } catch (IOException | XMLStreamException unreadable) {
             throw UnreadableSheet.damagedWorkbook();
         }
@@ -65,8 +68,19 @@ final class XmlPart implements AutoCloseable {
 
     /** Moves to the next element at any level below the one at {@code parentDepth}; false once that has ended. */
     boolean nextWithin(int parentDepth) {
+        return nextWithin(parentDepth, null);
+    }
+
+    /** The same, and adds the characters on the way to {@code text}. */
+    boolean nextWithin(int parentDepth, @Nullable StringBuilder text) {
         while (depth >= parentDepth) {
             int event = advance();
+            if (text != null) {
+                if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+                    text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+                }
+                bounded(text);
+            }
             if (event == XMLStreamConstants.START_ELEMENT) {
                 return true;
             }
@@ -81,6 +95,30 @@ final class XmlPart implements AutoCloseable {
         return xml.getLocalName().equals(name);
     }
 
+    boolean isIn(String namespace) {
+        return namespace.equals(xml.getNamespaceURI());
+    }
+
+    /** Moves to the end of the current element. */
+    void skip() {
+        for (int own = depth; depth >= own; ) {
+            advance();
+        }
+    }
+
+    boolean isTrue(String attribute) {
+        return attribute(attribute).equals("1") || attribute(attribute).equals("true");
+    }
+
+    int number(String attribute, int absent) {
+        String text = attribute(attribute);
+        return text.isEmpty() ? absent : wholeNumber(text);
+    }
+
+    String attribute(String namespace, String name) {
+        return Objects.requireNonNullElse(xml.getAttributeValue(namespace, name), "");
+    }
+
     String attribute(String name) {
         return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
     }
@@ -88,11 +126,8 @@ final class XmlPart implements AutoCloseable {
     /** The text of the current element, which it reads to its end. */
     String text() {
         StringBuilder text = new StringBuilder();
-        for (int own = depth; depth >= own; ) {
-            int event = advance();
-            if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-                bounded(text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength()));
-            }
+        for (int own = depth; nextWithin(own, text); ) {
+            // The text of inner elements counts too.
         }
         return text.toString();
     }
@@ -104,7 +139,7 @@ final class XmlPart implements AutoCloseable {
             if (is("t")) {
                 bounded(text.append(unescape(text())));
             } else if (is("rPh")) {
-                text();
+                skip();
             }
         }
         return text.toString();
@@ -125,6 +160,14 @@ final class XmlPart implements AutoCloseable {
                 throw UnreadableSheet.damagedWorkbook();
             }
             return number;
+        } catch (NumberFormatException notANumber) {
+            throw UnreadableSheet.damagedWorkbook();
+        }
+    }
+
+    static double decimal(String text) {
+        try {
+            return Double.parseDouble(text);
         } catch (NumberFormatException notANumber) {
             throw UnreadableSheet.damagedWorkbook();
         }
@@ -154,10 +197,13 @@ final class XmlPart implements AutoCloseable {
             case XMLStreamConstants.START_ELEMENT -> enter();
             case XMLStreamConstants.END_ELEMENT -> depth--;
             case XMLStreamConstants.PROCESSING_INSTRUCTION -> remember(xml.getPITarget());
-            case XMLStreamConstants.DTD ->
-                throw new UnreadableSheet(
-                        "damaged-file",
-                        "The workbook holds a DTD, which no spreadsheet writes. Save it again as XLSX.");
+            case XMLStreamConstants.DTD -> {
+                if (!dtdIgnored) {
+                    throw new UnreadableSheet(
+                            "damaged-file",
+                            "The workbook holds a DTD, which no spreadsheet writes. Save it again as XLSX.");
+                }
+            }
             default -> {}
         }
         return event;

@@ -2,11 +2,11 @@ package eu.sdep.formats.sheet;
 
 import static eu.sdep.formats.sheet.SampleSheets.failure;
 import static eu.sdep.formats.sheet.SampleSheets.rows;
-import static eu.sdep.formats.sheet.SampleSheets.sample;
 import static eu.sdep.formats.sheet.SampleSheets.utf8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,9 +44,10 @@ class FileTypeTest {
 
     @Test
     void otherFormatsAreNamed() {
-        assertThat(failure(sample("libreoffice.xls"))).hasMessageContaining(".xls");
-        assertThat(failure(sample("libreoffice.ods"))).hasMessageContaining(".ods");
         assertThat(failure(utf8("%PDF-1.7"))).hasMessageContaining("PDF");
         assertThat(failure(utf8("<html><table>"))).hasMessageContaining("HTML");
+        assertThat(failure("<meta charset=utf-16><table>".getBytes(StandardCharsets.UTF_16)))
+                .hasMessageContaining("HTML");
+        assertThat(failure(utf8("<?xml version='1.0'?><bookings/>"))).hasMessageContaining("XML");
     }
 }

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -24,18 +25,47 @@ final class SampleSheets {
 
     private SampleSheets() {}
 
-    /** A text file is read with commas. */
-    static List<List<String>> rows(byte[] file, String encoding) {
-        List<List<String>> rows = new ArrayList<>();
-        try (Table table = FileTypeDetector.readings(new SeekableInMemoryByteChannel(file), encoding)
-                .get(0)
-                .rows()
-                .get()) {
-            for (Table.Row row = table.next(); row != null; row = table.next()) {
-                rows.add(row.texts());
-            }
+    static Readings readings(byte[] file, String encoding) {
+        try {
+            return FileTypeDetector.readings(new SeekableInMemoryByteChannel(file), encoding);
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    /** The first sheet. A text file is read with commas. */
+    static List<List<String>> rows(byte[] file, String encoding) {
+        try (Readings readings = readings(file, encoding)) {
+            return rows(readings.get(0)).stream().map(Table.Row::texts).toList();
+        }
+    }
+
+    static List<String> cells(byte[] file) {
+        try (Readings readings = readings(file, null)) {
+            return cells(readings.get(0));
+        }
+    }
+
+    /** Each row as {@code 1: text|NUMBER 2|View <link>}. */
+    static List<String> cells(Reading reading) {
+        return rows(reading).stream()
+                .map(row -> row.number() + ": "
+                        + row.cells().stream().map(SampleSheets::describe).collect(Collectors.joining("|")))
+                .toList();
+    }
+
+    private static String describe(Cell cell) {
+        return (cell.kind() == Cell.Kind.TEXT ? "" : cell.kind() + " ")
+                + cell.text()
+                + (cell.link() == null ? "" : " <" + cell.link() + ">");
+    }
+
+    private static List<Table.Row> rows(Reading reading) {
+        List<Table.Row> rows = new ArrayList<>();
+        try (Table table = reading.rows().get()) {
+            for (Table.Row row = table.next(); row != null; row = table.next()) {
+                rows.add(row);
+            }
         }
         return rows;
     }

@@ -5,15 +5,12 @@ import static eu.sdep.formats.sheet.SampleSheets.edited;
 import static eu.sdep.formats.sheet.SampleSheets.failure;
 import static eu.sdep.formats.sheet.SampleSheets.rows;
 import static eu.sdep.formats.sheet.SampleSheets.unzip;
-import static eu.sdep.formats.sheet.SampleSheets.utf8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.io.function.Uncheck;
 import org.junit.jupiter.api.Test;
@@ -22,21 +19,7 @@ class XlsxTest {
     private static final String STRINGS = "xl/sharedStrings.xml";
 
     @Test
-    void stringsBeyondMemoryComeBackFromDisk() throws IOException {
-        String items = IntStream.range(0, 6000)
-                .mapToObj(n -> "<si><t>" + n + "é".repeat(500) + "</t></si>")
-                .collect(Collectors.joining("", "<sst>", "</sst>"));
-        try (SharedStrings strings = new SharedStrings();
-                XmlPart xml = new XmlPart(new ByteArrayInputStream(utf8(items)))) {
-            strings.load(xml);
-            for (int n = 5999; n >= 0; n--) {
-                assertThat(strings.get(n)).isEqualTo(n + "é".repeat(500));
-            }
-        }
-    }
-
-    @Test
-    void rowsPastASheetsEndGoToTheNextAndSeveralSheetsAreNotImported() throws IOException {
+    void rowsPastASheetsEndGoToTheNext() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         XlsxSink sink = new XlsxSink(out, List.of("heading"), 3);
         for (String text : List.of("first", "second", "third")) {
@@ -46,7 +29,6 @@ class XlsxTest {
         Map<String, String> parts = unzip(out.toByteArray());
         assertThat(parts.get(SHEET)).contains("heading", "first", "second").doesNotContain("third");
         assertThat(parts.get("xl/worksheets/sheet2.xml")).contains("heading", "third");
-        assertThat(failure(out.toByteArray()).code()).isEqualTo("several-sheets");
     }
 
     @Test
