@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>formats</artifactId>
-  <description>Other people's files: spreadsheets, shapefiles and coordinate systems</description>
+  <description>Other people's files: spreadsheets, shapefiles, GeoJSON and coordinate systems</description>
 
   <dependencies>
     <dependency>
@@ -57,11 +57,6 @@
     <dependency>
       <groupId>org.locationtech.proj4j</groupId>
       <artifactId>proj4j</artifactId>
-      <version>1.4.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.proj4j</groupId>
-      <artifactId>proj4j-epsg</artifactId>
       <version>1.4.1</version>
     </dependency>
     <dependency>

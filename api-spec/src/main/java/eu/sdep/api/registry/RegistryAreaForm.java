@@ -23,9 +23,10 @@ import org.jspecify.annotations.Nullable;
 public record RegistryAreaForm(
         @Schema(
                 description =
-                        "A zipped shapefile of at most 1,048,576 bytes. Its name ends in .zip and has at most 64 characters.",
+                        "A zipped shapefile, or GeoJSON, which is stored as a zipped shapefile. At most 1,048,576 bytes,"
+                                + " with a name of at most 64 characters. A ZIP's name ends in .zip, and no other does.",
                 format = "binary",
-                contentMediaType = "application/zip")
+                contentMediaType = "application/octet-stream")
         String file,
 
         @Field(about = "A name for people; trimmed.", max = 64, example = "Harbour West") @Nullable

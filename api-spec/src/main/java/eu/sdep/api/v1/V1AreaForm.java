@@ -59,7 +59,7 @@ public record V1AreaForm(
 
     /** Checks in the contract's order, in which the scan for malware has its place. */
     public static AreaUpload read(UploadForm form, Consumer<ByteBuffer> scan) {
-        return readAnyFile(form, scan.andThen(V1AreaForm::requireZip));
+        return read(form, V1AreaForm::requireZipName, scan.andThen(V1AreaForm::requireZip));
     }
 
     private static void requireZip(ByteBuffer file) {
@@ -68,8 +68,19 @@ public record V1AreaForm(
         }
     }
 
-    /** Leaves it to the caller to look inside the file. */
+    public static void requireZipName(String name) {
+        if (name.length() <= EXTENSION.length()
+                || !name.toLowerCase(Locale.ROOT).endsWith(EXTENSION)) {
+            throw refusal("file", "the file name must be a name followed by " + EXTENSION);
+        }
+    }
+
+    /** Leaves it to the caller to look at the file's kind. */
     public static AreaUpload readAnyFile(UploadForm form, Consumer<ByteBuffer> scan) {
+        return read(form, anyName -> {}, scan);
+    }
+
+    private static AreaUpload read(UploadForm form, Consumer<String> checkName, Consumer<ByteBuffer> scan) {
         List<FieldError> errors = new ArrayList<>();
         UploadForm.FilePart file = form.file();
         if (file == null) {
@@ -89,6 +100,8 @@ public record V1AreaForm(
             throw Refused.body(errors);
         }
         String filename = filename(file);
+        checkName.accept(filename);
+        check("file", "the file name", filename, TextRule.NAME);
         file.requireWhole();
         scan.accept(file.content().duplicate());
         return new AreaUpload(areaId, name(form), regulation.orElseThrow(), filename, file.content());
@@ -96,18 +109,12 @@ public record V1AreaForm(
 
     private static String filename(UploadForm.FilePart file) {
         String sent = file.filename();
-        String name = sent.substring(Math.max(sent.lastIndexOf('/'), sent.lastIndexOf('\\')) + 1)
+        return sent.substring(Math.max(sent.lastIndexOf('/'), sent.lastIndexOf('\\')) + 1)
                 .replaceAll("[\"\\x00-\\x1f]", "")
                 .strip()
                 .replaceAll("\\.+", ".")
                 .replaceAll("^\\.|\\.$", "")
                 .strip();
-        if (name.length() <= EXTENSION.length()
-                || !name.toLowerCase(Locale.ROOT).endsWith(EXTENSION)) {
-            throw refusal("file", "the file name must be a name followed by " + EXTENSION);
-        }
-        check("file", "the file name", name, TextRule.NAME);
-        return name;
     }
 
     private static @Nullable String name(UploadForm form) {

@@ -2,7 +2,7 @@ package eu.sdep.app.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import eu.sdep.formats.geometry.Shapefiles;
+import eu.sdep.formats.geometry.Boundaries;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,9 +23,13 @@ class SampleFilesTest {
                 Files.write(file, Island.shapefile(area));
             }
 
-            assertThat(Shapefiles.read(Files.readAllBytes(file)).shape().wkb())
+            assertThat(Boundaries.readShapefile(Files.readAllBytes(file))
+                            .shape()
+                            .wkb())
                     .as(area)
-                    .isEqualTo(Shapefiles.read(Island.shapefile(area)).shape().wkb());
+                    .isEqualTo(Boundaries.readShapefile(Island.shapefile(area))
+                            .shape()
+                            .wkb());
         }
     }
 
@@ -35,7 +39,9 @@ class SampleFilesTest {
         for (Town town : Town.ALL) {
             for (Town.District district : town.districts()) {
                 Geometry area = new WKBReader()
-                        .read(Shapefiles.read(district.shapefile()).shape().wkb());
+                        .read(Boundaries.readShapefile(district.shapefile())
+                                .shape()
+                                .wkb());
 
                 assertThat(island.intersection(area).getArea())
                         .as(district.id())
@@ -52,6 +58,6 @@ class SampleFilesTest {
     void theSampleAreaHoldsThePointThatTheManualLooksUp() throws IOException {
         byte[] file = Files.readAllBytes(Path.of("../docs/sample-area.zip"));
 
-        assertThat(Shapefiles.read(file).shape().contains(4.36, 52.01)).isTrue();
+        assertThat(Boundaries.readShapefile(file).shape().contains(4.36, 52.01)).isTrue();
     }
 }

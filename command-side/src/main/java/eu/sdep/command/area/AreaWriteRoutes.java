@@ -115,7 +115,7 @@ record AreaWriteRoutes(Areas areas, AreaShapes shapes, MalwareScanner scanner) {
     @PutMapping(Face.REGISTRY_ROOT + "/areas/{authorityId}/{areaId}")
     @Route(
             id = "putArea",
-            summary = "Stores an area from a usable shapefile; sending the same again stores nothing",
+            summary = "Stores an area from a usable shapefile or GeoJSON; sending the same again stores nothing",
             action = "create",
             resource = "area",
             maxRequestBytes = V1AreaForm.MAX_REQUEST_BYTES,

@@ -37,6 +37,7 @@ import eu.sdep.infra.log.AreaFiles;
 import eu.sdep.infra.log.LogEntry;
 import eu.sdep.infra.shapes.AreaShapes;
 import eu.sdep.infra.shapes.ParsedAreaFile;
+import eu.sdep.infra.shapes.PreparedUpload;
 import java.nio.ByteBuffer;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -77,7 +78,7 @@ public final class Areas {
      * Where the faces differ about an upload.
      *
      * @param exclusiveId whether an id that another authority has ever used is refused
-     * @param needsShape whether a file from which no area can be read is refused
+     * @param needsShape whether GeoJSON is read too, and a file from which no area can be read is refused
      */
     public record AreaTerms(Resend resend, boolean exclusiveId, Precondition precondition, boolean needsShape) {
         public static final AreaTerms V0 = new AreaTerms(Resend.STACKS, false, Precondition.NONE, false);
@@ -86,16 +87,23 @@ public final class Areas {
         public static AreaTerms registry(Precondition precondition) {
             return new AreaTerms(Resend.STORES_NOTHING, false, precondition, true);
         }
+
+        private AreaTerms stacking() {
+            return new AreaTerms(Resend.STACKS, exclusiveId, precondition, needsShape);
+        }
     }
 
     /** Returns the version that is current afterwards. */
-    public AreaVersion upload(Caller caller, AreaUpload upload, AreaTerms terms, RetryKey key) {
+    public AreaVersion upload(Caller caller, AreaUpload sent, AreaTerms terms, RetryKey key) {
         String authorityId = caller.require(Role.AUTHORITY, Role.WRITE).id();
+        PreparedUpload prepared = terms.needsShape() ? usable(sent) : asSent(sent);
+        AreaUpload upload = prepared.upload();
         var content = new AreaContent(upload.name(), upload.regulation(), upload.filename(), Digest.of(upload.bytes()));
-        ParsedAreaFile parsed = shapes.stored(content.file()).orElseGet(() -> shapes.read(upload.bytes()));
-        if (terms.needsShape()) {
-            parsed.requireUsable();
-        }
+        // An earlier release may have stored this file without a shape. Only a new version puts it on the map.
+        boolean gainsShape = terms.needsShape()
+                && shapes.stored(content.file())
+                        .filter(stored -> stored.shape() == null)
+                        .isPresent();
         Retry retry =
                 retries.of(authorityId, key, "area", terms.resend(), requireNonNullElse(upload.areaId(), ""), content);
         Terms write = Terms.as(PartyKind.AUTHORITY, caller)
@@ -103,7 +111,7 @@ public final class Areas {
                 .with(terms.precondition())
                 .storingAlso(() -> {
                     files.store(content.file(), upload.bytes());
-                    shapes.store(content.file(), parsed);
+                    shapes.store(content.file(), prepared.parsed());
                 });
         LogEntry entry = commands.send(write, () -> {
                     String areaId =
@@ -113,10 +121,25 @@ public final class Areas {
                                 Cause.TAKEN, "The areaId " + areaId + " belongs to another competent authority");
                     }
                     return new VersionArea(
-                            authorityId, areaId, parties.enrol(PartyKind.AUTHORITY, caller), content, terms);
+                            authorityId,
+                            areaId,
+                            parties.enrol(PartyKind.AUTHORITY, caller),
+                            content,
+                            gainsShape ? terms.stacking() : terms);
                 })
                 .entry();
         return directory.version(new AreaRef(authorityId, entry.stream().recordId(), entry.version()));
+    }
+
+    private PreparedUpload usable(AreaUpload sent) {
+        PreparedUpload prepared = shapes.prepare(sent);
+        prepared.parsed().requireUsable();
+        return prepared;
+    }
+
+    private PreparedUpload asSent(AreaUpload sent) {
+        ParsedAreaFile parsed = shapes.stored(Digest.of(sent.bytes())).orElseGet(() -> shapes.read(sent.bytes()));
+        return new PreparedUpload(sent, parsed);
     }
 
     /** Makes an old version's content the newest version, unless it is that already. */

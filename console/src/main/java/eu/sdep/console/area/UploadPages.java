@@ -68,7 +68,7 @@ public record UploadPages(Queries queries, Areas areas, AreaShapes shapes, Malwa
         Form form = visit.accept(sent);
         try {
             AreaUpload upload = read(form, sent.file());
-            ParsedAreaFile parsed = shapes.read(upload.bytes());
+            ParsedAreaFile parsed = shapes.prepare(upload).parsed();
             if (parsed.shape() == null) {
                 throw UploadForm.refusal(
                         "file", requireNonNull(parsed.geometry().advice()));

@@ -1,52 +1,73 @@
 package eu.sdep.formats.geometry;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.apache.commons.io.IOUtils;
-import org.apache.commons.io.function.Uncheck;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.proj4j.CRSFactory;
-import org.locationtech.proj4j.Proj4jException;
-import org.locationtech.proj4j.ProjCoordinate;
-import org.locationtech.proj4j.proj.Projection;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.json.JsonMapper;
 
-/** The projections of the EPSG registry. They serve only to find the code of a .prj, never to convert coordinates. */
+/** The datums and coordinate systems of the Member States. {@code formats/epsg/catalogue.py} writes the list. */
 final class Epsg {
-    /** Proj4J's own look-up reads its whole list again for every code. */
-    private static final Map<Integer, String> DEFINITIONS = load();
+    static final int WGS_84 = 4326;
+    static final int ETRS_89 = 4258;
 
-    private static final double SAME_METRES = 0.1;
+    private static final Catalogue CATALOGUE =
+            JsonMapper.shared().readValue(Epsg.class.getResourceAsStream("/geometry/epsg.json"), Catalogue.class);
+    private static final List<Listed> SYSTEMS =
+            CATALOGUE.systems().stream().map(Entry::listed).toList();
 
     private Epsg() {}
 
-    /** Whether this system has that prime meridian, and projects the place to these coordinates. */
-    static boolean puts(int code, double meridian, Coordinate place, Coordinate coordinates) {
-        String definition = DEFINITIONS.get(code);
-        if (definition == null || definition.contains("+pm=") == (meridian == 0)) {
-            return false;
-        }
-        try {
-            Projection projection =
-                    new CRSFactory().createFromParameters(null, definition).getProjection();
-            ProjCoordinate mapped =
-                    projection.project(new ProjCoordinate(place.x - meridian, place.y), new ProjCoordinate());
-            return Math.hypot(mapped.x - coordinates.x, mapped.y - coordinates.y) < SAME_METRES;
-        } catch (Proj4jException | IllegalArgumentException | IllegalStateException notForThisPlace) {
-            return false;
+    private record Catalogue(String source, List<Datum> datums, List<Entry> systems) {}
+
+    /** @param codes its own, then those of the same system with heights, and outdated ones */
+    private record Entry(
+            List<Integer> codes,
+            List<String> names,
+            int datum,
+            double meridian,
+            double unit,
+            @Nullable Integer method,
+            @Nullable Map<Integer, Double> parameters) {
+
+        Listed listed() {
+            Datum known =
+                    Epsg.datum(each -> each.codes().contains(datum)).findFirst().orElseThrow();
+            MapProjection projection =
+                    method == null || parameters == null ? null : ProjectionReader.fromCodes(method, parameters);
+            return new Listed(
+                    codes,
+                    names,
+                    new Crs(projection, unit, meridian, known.ellipsoid(), known, null, "", codes.get(0)));
         }
     }
 
-    private static Map<Integer, String> load() {
-        String registry = Uncheck.get(() -> IOUtils.resourceToString("/proj4/nad/epsg", UTF_8));
-        return Pattern.compile("<(\\d+)> ([^<]+)<>")
-                .matcher(registry)
-                .results()
-                .collect(Collectors.toMap(
-                        line -> Integer.valueOf(line.group(1)),
-                        line -> line.group(2).strip(),
-                        (first, again) -> first));
+    private record Listed(List<Integer> codes, List<String> names, Crs crs) {}
+
+    static Stream<Datum> datum(Predicate<Datum> test) {
+        return CATALOGUE.datums().stream().filter(test);
+    }
+
+    static Optional<Crs> system(int code) {
+        return SYSTEMS.stream()
+                .filter(system -> system.codes().contains(code))
+                .map(Listed::crs)
+                .findFirst();
+    }
+
+    /** The code of a system that gives the same coordinates. Among several, the file's own code or name decides. */
+    static Optional<Integer> codeOf(Crs crs) {
+        List<Listed> same =
+                SYSTEMS.stream().filter(system -> system.crs().isLike(crs)).toList();
+        return Stream.<Predicate<Listed>>of(
+                        system -> system.codes().contains(crs.statedCode()),
+                        system -> system.names().contains(crs.name()),
+                        system -> crs.hasDatumOf(system.crs()),
+                        system -> crs.projection() != null)
+                .flatMap(test -> same.stream().filter(test))
+                .map(system -> system.codes().get(0))
+                .findFirst();
     }
 }

@@ -15,7 +15,8 @@ final class ReadingBudget {
 
     enum Cost {
         ENTRIES(1_000, "entries", TRIM),
-        BYTES(32 << 20, "bytes of unzipped .shp and .prj files", TRIM),
+        BYTES(32 << 20, "bytes in its unzipped layers", TRIM),
+        TABLE_BYTES(512 << 20, "bytes in its unzipped .dbf files", "Export the layer again without its attributes."),
         RINGS(20_000, "rings", SIMPLIFY),
         VERTICES(250_000, "vertices", SIMPLIFY),
         CROSSINGS(20_000, "places where boundaries cross", REPAIR),
@@ -38,7 +39,7 @@ final class ReadingBudget {
     void spend(Cost cost, long amount) {
         spent[cost.ordinal()] += amount;
         if (left(cost) < 0) {
-            throw new UnusableShapefile(
+            throw new UnusableBoundary(
                     Fault.TOO_COMPLEX,
                     String.format(
                             Locale.ROOT, "The file has more than %,d %s. %s", cost.limit, cost.unit, cost.advice));
@@ -51,7 +52,7 @@ final class ReadingBudget {
 
     void checkTime() {
         if (workedNanos() - start > TimeUnit.SECONDS.toNanos(MAX_SECONDS)) {
-            throw new UnusableShapefile(
+            throw new UnusableBoundary(
                     Fault.TOO_COMPLEX, "The file takes more than " + MAX_SECONDS + " s to read. " + SIMPLIFY);
         }
     }

@@ -84,7 +84,7 @@ public final class Shape {
     }
 
     /** Outer rings run counter-clockwise and holes clockwise, as RFC 7946 asks. */
-    private Stream<List<Coordinate[]>> polygons() {
+    Stream<List<Coordinate[]>> polygons() {
         List<?> polygons = PolygonExtracter.getPolygons(surface);
         return polygons.stream()
                 .map(Polygon.class::cast)

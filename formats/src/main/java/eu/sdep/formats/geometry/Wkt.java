@@ -5,16 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** One node of well-known text, version 1 or 2: {@code KEYWORD["name",1.5,CHILD[...]]}. */
 record Wkt(String keyword, List<String> values, List<Wkt> children) {
     private static final int MAX_DEPTH = 16;
-    private static final int MAX_CHARACTERS = 64 << 10;
+    private static final Pattern CODE = Pattern.compile("[0-9]{1,9}");
 
     static Wkt parse(String text) {
-        if (text.length() > MAX_CHARACTERS) {
-            throw unreadable();
-        }
         var parser = new Parser(text);
         return parser.node(parser.word(), 1);
     }
@@ -26,6 +24,22 @@ record Wkt(String keyword, List<String> values, List<Wkt> children) {
 
     String name() {
         return values.isEmpty() ? "" : key(values.get(0));
+    }
+
+    /** The EPSG code that the node gives itself, or 0. */
+    int code() {
+        return children.stream()
+                .filter(id -> id.is("AUTHORITY", "ID") && id.name().equals("epsg") && id.values.size() > 1)
+                .map(id -> id.values.get(1))
+                .filter(CODE.asMatchPredicate())
+                .mapToInt(Integer::parseInt)
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** In metres or radians, or as a ratio. */
+    Optional<Double> ownUnit() {
+        return child("UNIT", "LENGTHUNIT", "ANGLEUNIT", "SCALEUNIT").map(unit -> unit.number(1));
     }
 
     double number(int index) {
@@ -52,8 +66,8 @@ record Wkt(String keyword, List<String> values, List<Wkt> children) {
         return child(keywords).orElseThrow(Wkt::unreadable);
     }
 
-    static UnusableShapefile unreadable() {
-        return UnusableShapefile.crs("The .prj does not describe a coordinate system in well-known text");
+    static UnusableBoundary unreadable() {
+        return UnusableBoundary.crs("The .prj does not describe a coordinate system in well-known text");
     }
 
     private static final class Parser {

@@ -1,4 +1,4 @@
-/** Reads a zipped shapefile in any coordinate system into one shape in WGS 84. */
+/** Reads a zipped shapefile or GeoJSON in any coordinate system into one shape in WGS 84, and writes shapefiles. */
 @NullMarked
 package eu.sdep.formats.geometry;
 

@@ -15,6 +15,9 @@ import java.util.zip.ZipOutputStream;
 
 /** Builds shapefiles. A ring is x, y, x, y and so on. */
 final class Layers {
+    /** A record with one square, its header included. */
+    static final int SQUARE_BYTES = 136;
+
     private Layers() {}
 
     static double[] square(double x, double y, double side) {
@@ -34,6 +37,36 @@ final class Layers {
             start += ring.length / 2;
         }
         Arrays.stream(rings).flatMapToDouble(Arrays::stream).forEach(file::putDouble);
+        return file.array();
+    }
+
+    /** One feature for each square. */
+    static byte[] features(double[]... squares) {
+        ByteBuffer file =
+                ByteBuffer.allocate(100 + squares.length * SQUARE_BYTES).put(shp(), 0, 100);
+        for (int at = 0; at < squares.length; at++) {
+            file.putInt(at + 1).put(shp(squares[at]), 104, SQUARE_BYTES - 4);
+        }
+        return file.putInt(24, file.capacity() / 2).array();
+    }
+
+    /** An index of these records of {@link #features}. */
+    static byte[] shx(int... records) {
+        ByteBuffer file = ByteBuffer.allocate(100 + 8 * records.length).put(shp(), 0, 100);
+        Arrays.stream(records)
+                .forEach(at -> file.putInt((100 + at * SQUARE_BYTES) / 2).putInt((SQUARE_BYTES - 8) / 2));
+        return file.putInt(24, file.capacity() / 2).array();
+    }
+
+    /** A row for each mark, where an asterisk means deleted. Its one value is an asterisk too. */
+    static byte[] dbf(String marks) {
+        ByteBuffer file = ByteBuffer.allocate(65 + 2 * marks.length()).order(ByteOrder.LITTLE_ENDIAN);
+        file.putInt(3)
+                .putInt(marks.length())
+                .putShort((short) 65)
+                .putShort((short) 2)
+                .position(65);
+        marks.chars().forEach(mark -> file.put((byte) mark).put((byte) '*'));
         return file.array();
     }
 

@@ -1,7 +1,6 @@
 package eu.sdep.formats.geometry;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,9 +22,7 @@ record NationalSystem(String state, int epsg, double lon, double lat, double x, 
     }
 
     double metresOff(Outcome outcome) {
-        assertThat(outcome.advice()).isNull();
-        List<Double> box = outcome.shape().bbox();
-        return Layers.metresBetween(lon, lat, (box.get(0) + box.get(2)) / 2, (box.get(1) + box.get(3)) / 2);
+        return outcome.metresFrom(lon, lat);
     }
 
     @Override

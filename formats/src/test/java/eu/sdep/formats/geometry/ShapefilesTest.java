@@ -24,8 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
 
 // A reader that never ends must fail the build, not hang it.
 @Timeout(value = 2, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -81,16 +79,16 @@ class ShapefilesTest {
         String shifted = unknown.replace(
                 "]],PRIMEM", "],TOWGS84[565.417,50.3319,465.552,-0.398957,0.343988,-1.8774,4.0725]],PRIMEM");
 
-        assertRefused(read(DUTCH.shp(), unknown), "unknown-crs", "No shift");
+        read(DUTCH.shp(), unknown).assertRefused("unknown-crs", "No shift");
         assertThat(DUTCH.metresOff(read(DUTCH.shp(), shifted))).isLessThan(1);
     }
 
     @Test
     void coordinatesThatBelieTheirPrjAreRefused() {
-        assertRefused(read(DUTCH.shp(), ""), "unknown-crs", "no .prj");
-        assertRefused(read(DUTCH.shp(), NationalSystem.of(4326).prj()), "unknown-crs", "do not fit");
-        assertRefused(read(shp(square(4, 52, 1)), NationalSystem.of(25832).prj()), "unknown-crs", "are degrees");
-        assertRefused(read(NationalSystem.of(25832).shp(), DUTCH.prj()), "unknown-crs", "");
+        read(DUTCH.shp(), "").assertRefused("unknown-crs", "no .prj");
+        read(DUTCH.shp(), NationalSystem.of(4326).prj()).assertRefused("unknown-crs", "do not fit");
+        read(shp(square(4, 52, 1)), NationalSystem.of(25832).prj()).assertRefused("unknown-crs", "are degrees");
+        read(NationalSystem.of(25832).shp(), DUTCH.prj()).assertRefused("unknown-crs", "");
     }
 
     @Test
@@ -98,12 +96,12 @@ class ShapefilesTest {
         byte[] lines = DUTCH.shp();
         lines[32] = 3;
 
-        assertRefused(Outcome.of(new byte[0]), "not-a-zip", "not a ZIP");
-        assertRefused(Outcome.of(zip(Map.of("a.gpkg", new byte[1]))), "no-shapefile", "no .shp");
-        assertRefused(read(lines, ""), "no-polygons", "lines");
-        assertRefused(read(shp(), ""), "empty", "no feature");
-        assertRefused(read(shp(new double[] {0, 0, 1, 1, 2, 2, 0, 0}), ""), "empty", "no feature");
-        assertRefused(read(Arrays.copyOf(DUTCH.shp(), 200), ""), "truncated", "cut off");
+        Outcome.of(new byte[0]).assertRefused("not-a-zip", "not a ZIP");
+        Outcome.of(zip(Map.of("a.gpkg", new byte[1]))).assertRefused("no-shapefile", "no .shp");
+        read(lines, "").assertRefused("no-polygons", "lines");
+        read(shp(), "").assertRefused("empty", "no feature");
+        read(shp(new double[] {0, 0, 1, 1, 2, 2, 0, 0}), "").assertRefused("empty", "no feature");
+        read(Arrays.copyOf(DUTCH.shp(), 200), "").assertRefused("truncated", "cut off");
     }
 
     @Test
@@ -111,12 +109,12 @@ class ShapefilesTest {
         Map<String, byte[]> entries =
                 IntStream.range(0, 1001).boxed().collect(Collectors.toMap(Object::toString, name -> new byte[0]));
 
-        assertRefused(Outcome.of(zip(entries)), "too-complex", "1,000 entries");
-        assertRefused(read(new byte[33 << 20], ""), "too-complex", "bytes");
-        assertRefused(read(shp(new double[500_002]), ""), "too-complex", "250,000 vertices");
-        assertRefused(read(shp(new double[20_001][0]), ""), "too-complex", "20,000 rings");
-        assertRefused(read(shp(new Random(1).doubles(20_000).toArray()), ""), "too-complex", "boundaries cross");
-        assertRefused(read(DUTCH.shp(), "A[".repeat(20_000)), "unknown-crs", "well-known text");
+        Outcome.of(zip(entries)).assertRefused("too-complex", "1,000 entries");
+        read(new byte[33 << 20], "").assertRefused("too-complex", "bytes");
+        read(shp(new double[500_002]), "").assertRefused("too-complex", "250,000 vertices");
+        read(shp(new double[20_001][0]), "").assertRefused("too-complex", "20,000 rings");
+        read(shp(new Random(1).doubles(20_000).toArray()), "").assertRefused("too-complex", "boundaries cross");
+        read(DUTCH.shp(), "A[".repeat(20_000)).assertRefused("unknown-crs", "well-known text");
     }
 
     @Test
@@ -153,6 +151,28 @@ class ShapefilesTest {
     }
 
     @Test
+    void damagedIndexesAndTablesGiveAShapeOrACause() {
+        byte[] shp = Layers.features(square(4, 52, 1), square(6, 52, 1));
+
+        fuzz(
+                random -> Outcome.of(zip(Map.of(
+                        "a.shp",
+                        shp,
+                        "a.shx",
+                        damaged(Layers.shx(0, 1), random),
+                        "a.dbf",
+                        damaged(Layers.dbf("**"), random)))),
+                "empty");
+    }
+
+    @Test
+    void damagedGeoJsonGivesAShapeOrACause() {
+        List<byte[]> sound = GeoJsonTest.spellings().map(GeoJsons::bytes).toList();
+
+        fuzz(random -> Outcome.of("a.json", damaged(sound.get(random.nextInt(sound.size())), random)), "truncated");
+    }
+
+    @Test
     void tangledRingsGiveAShapeOrACause() {
         fuzz(
                 random -> read(
@@ -171,23 +191,9 @@ class ShapefilesTest {
         for (int run = 0; run < Integer.getInteger("sdep.test.fuzz", 1500); run++) {
             Outcome outcome = attempt.apply(random);
             outcomes.add(String.valueOf(outcome.cause()));
-            if (outcome.shape() == null) {
-                assertThat(outcome.advice()).endsWith(".");
-            } else {
-                assertThat(isValid(outcome.shape())).as("run %d", run).isTrue();
-                assertThat(outcome.shape().bbox()).allMatch(degrees -> Math.abs(degrees) < 180.1);
-                assertThat(outcome.shape().areaKm2()).isNotNegative();
-            }
+            outcome.assertSound();
         }
         assertThat(outcomes).contains("null", usualCause);
-    }
-
-    private static boolean isValid(Shape shape) {
-        try {
-            return new WKBReader().read(shape.wkb()).isValid();
-        } catch (ParseException unreadable) {
-            return false;
-        }
     }
 
     private static byte[] damaged(byte[] sound, Random random) {
@@ -196,10 +202,5 @@ class ShapefilesTest {
             bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
         }
         return bytes;
-    }
-
-    private static void assertRefused(Outcome outcome, String cause, String advice) {
-        assertThat(outcome.cause()).isEqualTo(cause);
-        assertThat(outcome.advice()).contains(advice);
     }
 }

@@ -7,14 +7,15 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
+import eu.sdep.api.model.AreaUpload;
 import eu.sdep.api.model.AreaVersion;
 import eu.sdep.api.registry.AreaFeature;
 import eu.sdep.api.registry.AreaGeometry;
 import eu.sdep.api.registry.RegistryArea;
 import eu.sdep.events.Digest;
+import eu.sdep.formats.geometry.Boundaries;
 import eu.sdep.formats.geometry.Shape;
-import eu.sdep.formats.geometry.Shapefiles;
-import eu.sdep.formats.geometry.UnusableShapefile;
+import eu.sdep.formats.geometry.UnusableBoundary;
 import eu.sdep.infra.database.Db;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -27,6 +28,7 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
@@ -46,14 +48,12 @@ public final class AreaShapes {
             .<Digest, Shape>weigher((file, shape) -> shape.vertices())
             .build();
 
-    private final Cache<Sketch, Optional<AreaFeature.MultiPolygon>> sketches = Caffeine.newBuilder()
+    private final Cache<Sketch, AreaFeature.MultiPolygon> sketches = Caffeine.newBuilder()
             .maximumWeight(CACHED_SKETCH_POINTS)
-            .<Sketch, Optional<AreaFeature.MultiPolygon>>weigher((key, sketch) -> 1
-                    + sketch.stream()
-                            .flatMap(drawn -> drawn.coordinates().stream())
-                            .flatMap(List::stream)
-                            .mapToInt(List::size)
-                            .sum())
+            .<Sketch, AreaFeature.MultiPolygon>weigher((key, sketch) -> sketch.coordinates().stream()
+                    .flatMap(List::stream)
+                    .mapToInt(List::size)
+                    .sum())
             .build();
 
     private record Sketch(Digest file, int parts) {}
@@ -62,8 +62,26 @@ public final class AreaShapes {
         this.db = db;
     }
 
-    /** Reads an upload and stores nothing. Only a few are read at once, since a small ZIP can take much memory. */
+    /** Reads a file that is kept whatever it holds, as on v0 and v1. Stores nothing. */
     public ParsedAreaFile read(byte[] zip) {
+        try {
+            return inTurn(() -> ParsedAreaFile.of(Boundaries.readShapefile(zip)));
+        } catch (UnusableBoundary unusable) {
+            return ParsedAreaFile.of(unusable);
+        }
+    }
+
+    /** Reads a shapefile or GeoJSON, as the registry and the console take them. Stores nothing. */
+    public PreparedUpload prepare(AreaUpload sent) {
+        try {
+            return inTurn(() -> PreparedUpload.of(sent, Boundaries.read(sent.filename(), sent.bytes())));
+        } catch (UnusableBoundary unusable) {
+            return new PreparedUpload(sent, ParsedAreaFile.of(unusable));
+        }
+    }
+
+    /** Only a few files are read at once, since a small ZIP can take much memory. */
+    private <T> T inTurn(Supplier<T> reading) {
         try {
             if (!readers.tryAcquire(WAIT_SECONDS, TimeUnit.SECONDS)) {
                 throw busy();
@@ -73,11 +91,7 @@ public final class AreaShapes {
             throw busy();
         }
         try {
-            Shapefiles.Content content = Shapefiles.read(zip);
-            Shape shape = content.shape();
-            return new ParsedAreaFile(AreaGeometry.usable(content.epsg(), shape.bbox(), shape.areaKm2()), shape);
-        } catch (UnusableShapefile unusable) {
-            return new ParsedAreaFile(AreaGeometry.unusable(unusable.code(), unusable.advice()), null);
+            return reading.get();
         } finally {
             readers.release();
         }
@@ -87,14 +101,18 @@ public final class AreaShapes {
         return new Refused(Cause.UNAVAILABLE, "Too many area files are being read; try again shortly");
     }
 
-    /** Belongs in the transaction that stores the file. A file that is stored already keeps its first result. */
+    /** Belongs in the transaction that stores the file. A file keeps the first shape that was read from it. */
     public void store(Digest file, ParsedAreaFile parsed) {
         AreaGeometry geometry = parsed.geometry();
         List<Double> bbox = requireNonNullElse(geometry.bbox(), Collections.<Double>nCopies(4, null));
         Shape shape = parsed.shape();
         db.sql("""
                 insert into area_shape (digest, cause, advice, epsg, area_km2, west, south, east, north, wkb)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) on conflict do nothing""")
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                on conflict (digest) do update
+                set (cause, advice, epsg, area_km2, west, south, east, north, wkb) = (null, null, excluded.epsg,
+                    excluded.area_km2, excluded.west, excluded.south, excluded.east, excluded.north, excluded.wkb)
+                where area_shape.wkb is null and excluded.wkb is not null""")
                 .params(Arrays.asList(
                         file.hex(), geometry.cause(), geometry.advice(), geometry.epsg(), geometry.areaKm2()))
                 .params(bbox)
@@ -120,9 +138,11 @@ public final class AreaShapes {
 
     /** For a stored file; empty if it has no shape. */
     public Optional<AreaFeature.MultiPolygon> sketch(Digest file, int parts) {
-        return requireNonNull(sketches.get(
-                new Sketch(file, parts),
-                absent -> stored(file).map(ParsedAreaFile::shape).map(shape -> geoJson(shape.simplified(parts)))));
+        var key = new Sketch(file, parts);
+        return Optional.ofNullable(sketches.getIfPresent(key))
+                .or(() -> stored(file)
+                        .map(ParsedAreaFile::shape)
+                        .map(shape -> sketches.get(key, absent -> geoJson(shape.simplified(parts)))));
     }
 
     public static AreaFeature.MultiPolygon geoJson(Shape shape) {

@@ -1,0 +1,109 @@
+package eu.sdep.app.registry;
+
+import static eu.sdep.app.support.ApiClient.REGISTRY;
+import static eu.sdep.app.support.ApiClient.V0;
+import static eu.sdep.app.support.Squares.put;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import eu.sdep.api.registry.AreaGeometry;
+import eu.sdep.app.support.Answer;
+import eu.sdep.app.support.ApiClient;
+import eu.sdep.app.support.Multipart;
+import eu.sdep.app.support.Squares;
+import eu.sdep.app.support.TestServer;
+import eu.sdep.app.support.Unique;
+import eu.sdep.app.support.V1;
+import eu.sdep.events.Digest;
+import eu.sdep.formats.geometry.Boundaries;
+import eu.sdep.infra.shapes.AreaShapes;
+import eu.sdep.infra.shapes.ParsedAreaFile;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class GeoJsonAreasTest {
+    private static final TestServer SERVER = TestServer.shared();
+    private static final byte[] DELFT = """
+            \uFEFF{"type": "FeatureCollection", "crs": {"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::28992"}},
+             "features": [{"type": "Feature", "properties": {}, "geometry": {"type": "Polygon",
+              "coordinates": [[[84000, 447000], [84000, 448000], [85000, 448000], [85000, 447000], [84000, 447000]]]}}]}
+            """.getBytes(UTF_8);
+
+    private final ApiClient authority = SERVER.authority();
+    private final String areaId = Unique.id("area");
+    private final String path = REGISTRY + "/areas/" + authority.id() + "/" + areaId;
+
+    @Test
+    void geoJsonIsStoredOnceAndDownloadedAsAZippedShapefile() {
+        Answer first = put(authority, path, new Multipart().file("Delft.geojson", DELFT))
+                .expect(201);
+        ApiClient platform = SERVER.platform();
+
+        assertThat(first.at("/geometry/epsg").intValue()).isEqualTo(28992);
+        assertThat(first.at("/geometry/areaKm2").doubleValue()).isCloseTo(1, within(0.01));
+        assertThat(put(authority, path, new Multipart().file("Delft.geojson", DELFT))
+                        .json())
+                .isEqualTo(first.json());
+        assertThat(found("lon=4.36&lat=52.01")).containsExactly(areaId);
+        assertThat(List.of(V0 + "/str/areas/" + areaId, V1.STR + "/areas/" + areaId, path + "/file"))
+                .allSatisfy(route -> {
+                    Answer download = platform.get(route).expect(200);
+
+                    assertThat(download.header("Content-Type")).isEqualTo("application/zip");
+                    assertThat(download.header("Content-Disposition")).contains("filename=\"Delft.zip\"");
+                    assertThat(Boundaries.readShapefile(download.bytes())
+                                    .shape()
+                                    .bbox())
+                            .isEqualTo(first.at("/geometry/bbox")
+                                    .valueStream()
+                                    .map(edge -> edge.doubleValue())
+                                    .toList());
+                });
+    }
+
+    @Test
+    void v0KeepsGeoJsonAsItWasSentAndTheRegistryStillReadsIt() {
+        authority
+                .upload(new Multipart().field("areaId", areaId).file("delft.geojson", DELFT))
+                .expect(201);
+
+        assertThat(authority.get(path + "/file").bytes()).isEqualTo(DELFT);
+        assertThat(authority.get(path).string("/geometry/advice")).contains("GeoJSON", "registry");
+        assertThat(put(authority, path, new Multipart().file("delft.geojson", DELFT))
+                        .at("/geometry/usable")
+                        .booleanValue())
+                .isTrue();
+    }
+
+    @Test
+    void aRefusalNamesTheFormatOrTheName() {
+        Answer kml = put(authority, path, new Multipart().file("a.kml", "<kml></kml>".getBytes(UTF_8)));
+        Answer misnamed = put(authority, path, new Multipart().file("a.txt", Squares.zip(4, 52)));
+
+        assertThat(kml.expectProblem(422).text()).contains("KML", "ESRI Shapefile or GeoJSON");
+        assertThat(misnamed.expectProblem(422).text()).contains("followed by .zip");
+    }
+
+    @Test
+    void aFileThatAnEarlierReleaseCouldNotReadGetsItsShapeWhenItIsSentAgain() {
+        byte[] zip = Squares.zip(24.123, 56.9);
+        SERVER.bean(AreaShapes.class)
+                .store(Digest.of(zip), new ParsedAreaFile(AreaGeometry.unusable("unknown-crs", "No shift."), null));
+        authority
+                .upload(new Multipart().field("areaId", areaId).file("riga.zip", zip))
+                .expect(201);
+        assertThat(found("lon=24.2&lat=56.95")).isEmpty();
+
+        put(authority, path, new Multipart().file("riga.zip", zip)).expect(200);
+        assertThat(found("lon=24.2&lat=56.95")).containsExactly(areaId);
+        assertThat(put(authority, path, new Multipart().file("riga.zip", zip))
+                        .at("/version")
+                        .intValue())
+                .isEqualTo(2);
+    }
+
+    private List<String> found(String point) {
+        return authority.get(REGISTRY + "/areas?" + point).expect(200).each("/items", "areaId");
+    }
+}
