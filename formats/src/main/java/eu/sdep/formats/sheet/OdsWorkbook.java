@@ -43,7 +43,9 @@ final class OdsWorkbook {
                 style = StoredWorkbook.sheetName(xml.attribute("name"));
             } else if (xml.is("table-properties") && xml.attribute("display").equals("false")) {
                 hiddenStyles.add(style);
-                NumberStyles.requireFew(hiddenStyles.size());
+                if (hiddenStyles.size() > SheetLimits.SHEETS) {
+                    throw UnreadableSheet.tooLarge("The workbook", SheetLimits.SHEETS, "sheets");
+                }
             } else if (xml.is("spreadsheet") && xml.depth() == 3) {
                 spreadsheet = true;
                 sheets();

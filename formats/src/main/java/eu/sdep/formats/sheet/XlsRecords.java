@@ -24,7 +24,7 @@ final class XlsRecords {
     /** Begins within the part that describes the whole workbook. */
     XlsRecords(InputStream stream) {
         in = new RecordInputStream(stream);
-        int version = next() == BOFRecord.sid ? in.readUShort() : 0;
+        int version = next() == BOFRecord.sid ? in.readUShort() & 0xFF00 : 0;
         if (version != BIFF5 && version != BIFF8) {
             throw UnreadableSheet.notATable("a workbook of Excel 4 or older");
         }

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Walks the elements of one untrusted XML part, in bounded memory. */
 final class XmlPart implements AutoCloseable {
     private static final int MOST_BYTES_IN_A_TOKEN = 1 << 20;
+    private static final int FEW_ATTRIBUTES = 4;
     private static final int DEEPEST = 64;
     private static final int MOST_NAMES = 5000;
     private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
@@ -213,12 +214,24 @@ final class XmlPart implements AutoCloseable {
         if (++depth > DEEPEST) {
             throw UnreadableSheet.tooLarge("The workbook's XML", DEEPEST, "levels");
         }
+        requireShortValues();
         remember(xml.getPrefix(), xml.getLocalName());
         for (int index = 0; index < xml.getAttributeCount(); index++) {
             remember(xml.getAttributePrefix(index), xml.getAttributeLocalName(index));
         }
         for (int index = 0; index < xml.getNamespaceCount(); index++) {
             remember(xml.getNamespacePrefix(index) + "=" + xml.getNamespaceURI(index));
+        }
+    }
+
+    /** The parser keeps a buffer for a tag's first attribute, one for its second, and so on. None ever shrinks. */
+    private void requireShortValues() {
+        int buffers = xml.getAttributeCount() + xml.getNamespaceCount();
+        for (int index = 0; buffers > FEW_ATTRIBUTES && index < xml.getAttributeCount(); index++) {
+            int share = MOST_BYTES_IN_A_TOKEN / buffers;
+            if (xml.getAttributeValue(index).length() > share) {
+                throw UnreadableSheet.tooLarge("An attribute in the workbook's XML", share, "characters");
+            }
         }
     }
 

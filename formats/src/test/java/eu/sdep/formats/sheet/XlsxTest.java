@@ -42,6 +42,8 @@ class XlsxTest {
         assertThat(failure(edited(STRINGS, "Eastby", "x".repeat(40_000)))).hasMessageContaining("A cell");
         assertThat(failure(edited(SHEET, "<row", "<!--" + "x".repeat(2 << 20) + "--><row")))
                 .hasMessageContaining("A tag");
+        assertThat(failure(edited(SHEET, "<row", "<x a='' b='' c='' d='' e='" + "x".repeat(300_000) + "'/><row")))
+                .hasMessageContaining("An attribute");
         assertThat(failure(edited(SHEET, "<row", "<a>".repeat(100) + "<row"))).hasMessageContaining("levels");
         assertThat(failure(edited(SHEET, "r=\"N2\"", "r=\"ZZ2\""))).hasMessageContaining("columns");
         assertThat(failure(edited(SHEET, "</sheetData>", " ".repeat(30 << 20) + "</sheetData>")))
