@@ -94,7 +94,9 @@ class RolesInBrowserTest {
                     .isEmpty();
 
             tab.press("Yes, store this area").shows("The area is stored").follow("Upload a new version");
-            tab.attach("moved.zip", Squares.zip(5.04, 52.52))
+            String moved = """
+                    {"type": "Polygon", "coordinates": [[[5.04, 52.52], [5.14, 52.52], [5.14, 52.62], [5.04, 52.62]]]}""";
+            tab.attach("moved.geojson", moved.getBytes(UTF_8))
                     .press("Show on the map")
                     .shows("new version of West")
                     .press("Yes, store this area");
