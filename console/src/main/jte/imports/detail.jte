@@ -30,7 +30,11 @@
         @template.part.fact(v, "updated", v.n(job.updated()))
         @template.part.fact(v, "unchanged", v.n(job.unchanged()))
         @template.part.fact(v, "refused", v.n(job.refused()))
+        @template.part.fact(v, "skipped", v.n(job.skipped()))
       </dl>
+      @for(var note : job.notes())
+        <p class="soft" lang="en">${note}</p>
+      @endfor
     @endif
     @if(done && job.fileKept() && job.created() + job.updated() > 0)
       <div class="actions">@template.part.action(v, path + "/confirm", "import.confirm", "")</div>
@@ -44,7 +48,7 @@
         @endfor
       `)
     @endif
-    @if(job.fileKept() && (!job.columns().isEmpty() || String.valueOf(job.causeCode()).endsWith("encoding")))
+    @if(job.fileKept() && (!job.columns().isEmpty() || String.valueOf(job.causeCode()).matches(".*(encoding|sheets?)")))
       <h2>${v.t("mapping")}</h2>
       <form class="narrow" method="post" action="${Visit.link(path + "/check")}" novalidate>
         <p>${v.t("mapping.advice")}</p>
@@ -56,11 +60,13 @@
               <div class="field">
                 <label for="${name}">${job.columns().get(index).header()}</label>
                 <select id="${name}" name="${name}">@template.part.options(ImportPages.columns(v), page.form().value(name))</select>
+                <p class="soft" lang="en">${job.columns().get(index).reading()}</p>
               </div>
             @endif
           @endfor
         </div>
         @template.part.field(v = v, form = page.form(), name = "defaultArea", hint = "defaultArea")
+        @template.part.field(v = v, form = page.form(), name = "sheet")
         @template.part.field(v = v, form = page.form(), name = "dateOrder", choices = Choice.of(v, "dateOrder", "", "dmy", "mdy"))
         @template.part.field(v = v, form = page.form(), name = "encoding", choices = Choice.of(v, "encoding", "", "utf-8", "windows-1252", "windows-1250", "windows-1257", "windows-1253", "windows-1251"))
         <button class="quiet">${v.t("mapping.check")}</button>

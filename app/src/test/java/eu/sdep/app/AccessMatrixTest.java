@@ -244,6 +244,16 @@ class AccessMatrixTest {
         }
 
         Answer send(ApiClient caller, Row row) {
+            if (!row.path().endsWith("/imports/options")) {
+                return sendWithIds(caller, row);
+            }
+            byte[] options = ("{\"defaults\":{\"url\":\"" + secret + "\"}}").getBytes(UTF_8);
+            platform.send("PUT", row.path(), ApiClient.JSON, options).expect(200);
+            return caller.send(
+                    row.method(), row.path(), ApiClient.JSON, row.method().equals("PUT") ? "{}".getBytes(UTF_8) : null);
+        }
+
+        private Answer sendWithIds(ApiClient caller, Row row) {
             if (row.path().matches(".*/(cases|orders).*") && !row.toString().equals("POST /api/registry/v1/cases")) {
                 caseAndOrder();
             }

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 
 /** One run, from an empty data folder to its table of ratios. */
@@ -106,6 +107,9 @@ public final class Benchmark {
         }
         if (options.has(Stage.REGISTER)) {
             register();
+        }
+        if (options.has(Stage.FILES)) {
+            files();
         }
         if (options.has(Stage.LARGE)) {
             load.fillTo(size * 5L);
@@ -216,6 +220,28 @@ public final class Benchmark {
         answer("The same for one year and area", reads.dwellings("&year=2026&areaId=" + Stays.areaId(0)), page);
         answer("A check of 1,000 numbers", reads.checks(() -> register.checks(false)), page);
         answer("The same with addresses", reads.checks(() -> register.checks(true)), page);
+    }
+
+    /** Bulk is measured before and after the CSV file, because the log grows meanwhile. */
+    private void files() {
+        DoubleSupplier bulk = () -> load.bulk(Load.V1_BULK, size / 10);
+        double before = settled(bulk);
+        double csv = settled(() -> load.file(size, new StayFiles(0, size)::writeCsv));
+        var json = new Samples(List.of(before, settled(bulk)));
+        double xlsx = settled(() -> load.file(size, new StayFiles(1, size)::writeXlsx));
+        report.fact("Bulk v1, before and after the CSV file", json.asRate());
+        report.atLeast(
+                "Importing " + amount(size) + " stays from CSV",
+                new Samples(List.of(csv)).asRate(),
+                csv / json.median(),
+                "of bulk v1",
+                0.7);
+        report.atLeast("The same from XLSX", new Samples(List.of(xlsx)).asRate(), xlsx / csv, "of CSV", 0.5);
+    }
+
+    private double settled(DoubleSupplier rate) {
+        load.settleFindings();
+        return rate.getAsDouble();
     }
 
     private void answer(String work, Samples time, Samples page) {

@@ -23,6 +23,7 @@ final class Load {
     private final Callers callers;
     private final AtomicLongArray sent = new AtomicLongArray(Stays.PLATFORMS);
     private final LongAdder refusals = new LongAdder();
+    private long imported;
 
     Load(Product product, Callers callers) {
         this.product = product;
@@ -51,14 +52,15 @@ final class Load {
     }
 
     long submissions() {
-        return IntStream.range(0, Stays.PLATFORMS).mapToLong(sent::get).sum();
+        return IntStream.range(0, Stays.PLATFORMS).mapToLong(sent::get).sum() + imported;
     }
 
     long activities() {
         return IntStream.range(0, Stays.PLATFORMS)
-                .mapToLong(sent::get)
-                .map(Stays::distinct)
-                .sum();
+                        .mapToLong(sent::get)
+                        .map(Stays::distinct)
+                        .sum()
+                + imported;
     }
 
     /** Submissions a second, from one connection for each platform. */
@@ -70,6 +72,15 @@ final class Load {
                     untilStored(line, route, platform, Stays.batch(platform, sent.getAndAdd(platform, BATCH), BATCH));
                 }
             }
+        });
+    }
+
+    /** Rows a second, from the upload of one file until a query shows all its stays. */
+    double file(int rows, Upload.Content content) {
+        Runnable work = new Upload(product, () -> callers.bearer("platform", 0), "activities").of(rows, content);
+        return round(1, connection -> {
+            work.run();
+            imported += rows;
         });
     }
 

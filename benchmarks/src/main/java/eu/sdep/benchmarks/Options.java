@@ -24,11 +24,12 @@ record Options(Path jar, int size, Set<Stage> stages, List<String> javaOptions) 
         REBUILD,
         OVERLOAD,
         REGISTER,
+        FILES,
         LARGE
     }
 
     private static final String USAGE =
-            "benchmarks/run [--size N] [--only start,reads,pages,singles,rebuild,overload,register,large] [--java OPTION]...";
+            "benchmarks/run [--size N] [--only start,reads,pages,singles,rebuild,overload,register,files,large] [--java OPTION]...";
 
     static Options parse(String... arguments) {
         Path jar = Path.of("app/target/sdep.jar");

@@ -76,7 +76,16 @@ final class Product implements AutoCloseable {
     }
 
     Line connect() {
-        return new Line(requireNonNull(uri));
+        return new Line(uri());
+    }
+
+    URI uri() {
+        return requireNonNull(uri);
+    }
+
+    /** The same file each time. It goes with the run's folder. */
+    Path scratchFile() {
+        return folder.resolve("scratch");
     }
 
     /** One request on a connection of its own. */

@@ -126,7 +126,7 @@ public final class ParsedAddress {
     }
 
     /** Empty if the address has no house number. */
-    String house() {
+    public String house() {
         return house;
     }
 

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 public record Guests(@Nullable Integer count, @Nullable List<String> countries) {
     public static final String UNKNOWN_COUNTRY = "N/A";
 
+    /** ISO has no code for Kosovo. This is the one in common use, and only files may bring it. */
+    public static final String KOSOVO = "XKX";
+
     private static final int SMALL_GROUP = 16;
 
     public Guests {

@@ -32,6 +32,8 @@ public final class ActivityReader {
         /** {@code N/A} stands for a guest whose country is not known. */
         UNKNOWN_COUNTRIES,
         ONE_COUNTRY_PER_GUEST,
+        /** {@link Guests#KOSOVO} is taken. */
+        KOSOVO,
         /** No status is refused, because clients of v0 may use that key for values of their own. */
         ANY_STATUS,
         /** An item that is no object is refused alone, and not with its whole batch. */
@@ -54,8 +56,8 @@ public final class ActivityReader {
     public ActivityReader forFiles(boolean anyCountries) {
         RequestType row = type.forFiles(Set.of("numberOfGuests", "countryOfGuests", "fullAddress"));
         return anyCountries
-                ? new ActivityReader(row, Trait.UNKNOWN_COUNTRIES)
-                : new ActivityReader(row, Trait.UNKNOWN_COUNTRIES, Trait.ONE_COUNTRY_PER_GUEST);
+                ? new ActivityReader(row, Trait.KOSOVO, Trait.UNKNOWN_COUNTRIES)
+                : new ActivityReader(row, Trait.KOSOVO, Trait.UNKNOWN_COUNTRIES, Trait.ONE_COUNTRY_PER_GUEST);
     }
 
     /** The body of a single submission. */
@@ -139,11 +141,7 @@ public final class ActivityReader {
         Integer count = fields.integer("numberOfGuests");
         JsonNode countries = fields.array("countryOfGuests");
         return new Guests(
-                count,
-                countries == null
-                        ? null
-                        : Countries.read(
-                                countries, "countryOfGuests", fields, traits.contains(Trait.UNKNOWN_COUNTRIES)));
+                count, countries == null ? null : Countries.read(countries, "countryOfGuests", fields, traits));
     }
 
     private static boolean hasOneCountryPerGuest(Guests guests) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 
@@ -20,7 +21,8 @@ final class Countries {
 
     private Countries() {}
 
-    static List<String> read(JsonNode array, String name, Fields fields, boolean takesUnknown) {
+    static List<String> read(JsonNode array, String name, Fields fields, Set<ActivityReader.Trait> traits) {
+        boolean takesUnknown = traits.contains(ActivityReader.Trait.UNKNOWN_COUNTRIES);
         List<String> codes = new ArrayList<>(array.size());
         int wrong = 0;
         for (int index = 0; index < array.size() && wrong < MOST_ERRORS; index++) {
@@ -28,6 +30,10 @@ final class Countries {
             String code = entry.isString() ? ASSIGNED.get(entry.stringValue()) : null;
             if (code == null && takesUnknown && Guests.UNKNOWN_COUNTRY.equals(entry.stringValue(""))) {
                 code = Guests.UNKNOWN_COUNTRY;
+            } else if (code == null
+                    && traits.contains(ActivityReader.Trait.KOSOVO)
+                    && Guests.KOSOVO.equals(entry.stringValue(""))) {
+                code = Guests.KOSOVO;
             }
             if (code == null) {
                 fields.refuse(

@@ -29,6 +29,7 @@ public final class JsonBodies {
     /** The fullest activity has about 1,070 tokens, and a batch has a thousand of them. */
     static final int MAX_OBJECT_TOKENS = 20_000;
 
+    private static final int MAX_LARGE_OBJECT_TOKENS = 200_000;
     static final int MAX_BODY_TOKENS = 2_000_000;
 
     private static final String LIMITS = ("the body is beyond the limits for JSON: %d levels of nesting, %d characters"
@@ -55,6 +56,14 @@ public final class JsonBodies {
         return parse(body, parser -> {
             expectObject(parser);
             return tree(parser);
+        });
+    }
+
+    /** For an object that lists thousands of small ones. */
+    public static JsonNode readLargeObject(InputStream body) {
+        return parse(body, parser -> {
+            expectObject(parser);
+            return node(parser, MAX_LARGE_OBJECT_TOKENS);
         });
     }
 

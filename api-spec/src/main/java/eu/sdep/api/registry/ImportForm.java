@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record ImportForm(
         @Schema(
                 description =
-                        "CSV or XLSX, of at most 512 MiB and a million rows. Left out when an import is run again.",
+                        "CSV, XLSX, XLS or ODS, of at most 512 MiB and a million rows. Left out when an import is run again.",
                 format = "binary")
         @Nullable
         String file,
@@ -54,8 +54,29 @@ public record ImportForm(
                 oneOf = SheetKind.class,
                 example = "activities")
         @Nullable
-        String kind) {
-    public static final long MAX_REQUEST_BYTES = (512L << 20) + (1 << 20);
+        String kind,
+
+        @Field(
+                about = "The sheet to read, for a workbook with several.",
+                max = SheetOptions.LONGEST_SHEET,
+                example = "March")
+        @Nullable
+        String sheet,
+
+        @Field(
+                about =
+                        "A JSON object from our columns to values, for the cells that the file lacks, such as `{\"postName\":\"Eastby\"}`.",
+                max = SheetOptions.LONGEST_OBJECT)
+        @Nullable
+        String defaults,
+
+        @Field(
+                about =
+                        "A JSON object from each listing's name or number, as the file has it, to such an object. It wins over `defaults`. A row whose listing it does not name is refused.",
+                max = SheetOptions.LONGEST_UNITS)
+        @Nullable
+        String units) {
+    public static final long MAX_REQUEST_BYTES = (512L << 20) + SavedImportOptions.MAX_REQUEST_BYTES;
 
     private static final List<String> FIELDS = RequestType.of(ImportForm.class).names().stream()
             .filter(name -> !name.equals("file"))
@@ -69,7 +90,7 @@ public record ImportForm(
             @Nullable String mapping,
             @Nullable String dateOrder,
             @Nullable String encoding) {
-        this(file, dryRun, areaId, mapping, dateOrder, encoding, null);
+        this(file, dryRun, areaId, mapping, dateOrder, encoding, null, null, null, null);
     }
 
     /** An unknown field is refused: a mistyped {@code dryRun} must not store a million stays. */
@@ -92,7 +113,10 @@ public record ImportForm(
                 form.filledIn("mapping"),
                 form.filledIn("dateOrder"),
                 form.filledIn("encoding"),
-                form.filledIn("kind"));
+                form.filledIn("kind"),
+                form.filledIn("sheet"),
+                form.filledIn("defaults"),
+                form.filledIn("units"));
     }
 
     /** Refuses the form if an option cannot be used. */
@@ -106,7 +130,7 @@ public record ImportForm(
                 ? fallback
                 : Choices.named(SheetKind.class, kind)
                         .orElseThrow(() -> Refused.body(Choices.refusal("kind", SheetKind.class)));
-        return new SheetOptions(zone, areaId, mapping, dateOrder, encoding, chosen);
+        return new SheetOptions(zone, areaId, mapping, dateOrder, encoding, chosen, sheet, defaults, units).checked();
     }
 
     private static String shown(String filename) {

@@ -26,7 +26,7 @@ public record RegistryImport(
         String status,
 
         @Field(
-                about = "The rows in the file; 0 until it has been read through.",
+                about = "The rows in the file, without the skipped ones; 0 until it has been read through.",
                 min = 0,
                 max = 1_000_000,
                 example = "120")
@@ -62,7 +62,17 @@ public record RegistryImport(
         String endedAt,
 
         @Field(about = "What the rows are.", oneOf = SheetKind.class, example = "activities")
-        String kind) {
+        String kind,
+
+        @Field(
+                about = "Rows that are no records, such as enquiries, owners' blocks and totals.",
+                min = 0,
+                max = 1_000_000,
+                example = "2")
+        long skipped,
+
+        @Field(about = "In words: which sheet was read, the order of dates, and which rows were skipped.", max = 20)
+        List<String> notes) {
     /** An import of activities. */
     public RegistryImport(
             String id,
@@ -96,7 +106,9 @@ public record RegistryImport(
                 fileKept,
                 createdAt,
                 endedAt,
-                SheetKind.ACTIVITIES.toString());
+                SheetKind.ACTIVITIES.toString(),
+                0,
+                List.of());
     }
 
     @Schema(name = "ImportColumn", description = "One header of the file.")
@@ -105,11 +117,27 @@ public record RegistryImport(
             String header,
 
             @Field(about = "Our column; null if it is not read.", max = 64, example = "startDatetime") @Nullable
-            String column) {
+            String column,
+
+            @Field(
+                    about = "Why it is read or ignored, for programs. Null for an import of the first release.",
+                    max = 32,
+                    example = "by-heading")
+            @Nullable
+            String treatment,
+
+            @Field(about = "The same in words.", max = 300, example = "Read as the check-in.") @Nullable
+            String reading) {
+        public Header(String header, @Nullable String column) {
+            this(header, column, null, null);
+        }
+
         public static Header of(Heading heading) {
             return new Header(
                     heading.text(),
-                    heading.column() == null ? null : heading.column().key());
+                    heading.column() == null ? null : heading.column().key(),
+                    heading.treatment().toString(),
+                    heading.inWords());
         }
     }
 

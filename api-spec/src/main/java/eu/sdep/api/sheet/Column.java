@@ -1,59 +1,60 @@
 package eu.sdep.api.sheet;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The columns of every {@link SheetKind}, each with the other names that it usually goes by. */
+/** The columns of every {@link SheetKind}. Those from {@link #ADULTS} on are not stored; they lead to one that is. */
 public enum Column {
-    ACTIVITY_ID("activityId", "id, activity, booking id, booking number, booking reference, reservation id, stay id"),
-    ACTIVITY_NAME("activityName", "listing name, listing title, property name"),
-    STATUS("status", "activity status, booking status, registration status"),
-    AREA_ID("areaId", "area, area code"),
-    URL("url", "link, listing url, listing link, advertisement url, website"),
-    REGISTRATION_NUMBER(
-            "registrationNumber",
-            "registration, registration no, registration nr, reg no, reg number, licence number, license number, permit number"),
-    THOROUGHFARE("thoroughfare", "street, street name, road"),
-    NUMBER("locatorDesignatorNumber", "number, house number, house no, house nr, street number"),
-    LETTER("locatorDesignatorLetter", "letter, house letter"),
-    ADDITION("locatorDesignatorAddition", "addition, house number addition, suffix"),
-    POST_CODE("postCode", "postal code, zip, zip code"),
-    POST_NAME("postName", "city, town, place, locality"),
-    FULL_ADDRESS("fullAddress", "address, address line"),
-    NUMBER_OF_GUESTS("numberOfGuests", "guests, guest count, no of guests, persons"),
-    COUNTRY_OF_GUESTS(
-            "countryOfGuests", "countries, guest countries, guest country, countries of guests, country of residence"),
-    START(
-            "startDatetime",
-            "start, start date, start time, check-in, check-in date, check-in time, arrival, arrival date, arrival time, from"),
-    END(
-            "endDatetime",
-            "end, end date, end time, check-out, check-out date, check-out time, departure, departure date, departure time, to, until"),
-    COMPETENT_AUTHORITY_ID("competentAuthorityId", "authority id"),
-    STATUS_SINCE("statusSince", "since, status date, status from"),
-    VALID_FROM("validFrom", "from, start, start date, valid since, issued, issue date, date of issue"),
-    VALID_UNTIL(
-            "validUntil",
-            "until, to, end, end date, valid to, valid till, expires, expiry, expiry date, expiration date"),
-    MUNICIPALITY("municipality", "lau, lau code, municipality code"),
-    BED_PLACES("bedPlaces", "beds, number of beds, number of bed places, capacity"),
-    MAIN_RESIDENCE("mainResidence", "primary residence, principal residence, main home"),
-    LET_AS("letAs", "let, rented as, letting type");
+    ACTIVITY_ID("activityId", "the stay's id"),
+    ACTIVITY_NAME("activityName", "the listing's name"),
+    STATUS("status", "the status"),
+    AREA_ID("areaId", "the area"),
+    URL("url", "the listing's web address"),
+    REGISTRATION_NUMBER("registrationNumber", "the registration number"),
+    THOROUGHFARE("thoroughfare", "the dwelling's street"),
+    NUMBER("locatorDesignatorNumber", "the dwelling's house number"),
+    LETTER("locatorDesignatorLetter", "the letter of the house number"),
+    ADDITION("locatorDesignatorAddition", "the addition to the house number"),
+    POST_CODE("postCode", "the dwelling's postcode"),
+    POST_NAME("postName", "the dwelling's town"),
+    FULL_ADDRESS("fullAddress", "the dwelling's address"),
+    NUMBER_OF_GUESTS("numberOfGuests", "the number of guests"),
+    COUNTRY_OF_GUESTS("countryOfGuests", "the guests' countries"),
+    START("startDatetime", "the check-in"),
+    END("endDatetime", "the check-out"),
+    COMPETENT_AUTHORITY_ID("competentAuthorityId", "the area's authority"),
+    STATUS_SINCE("statusSince", "the first day of the status"),
+    VALID_FROM("validFrom", "the first day of validity"),
+    VALID_UNTIL("validUntil", "the last day of validity"),
+    MUNICIPALITY("municipality", "the municipality's code"),
+    BED_PLACES("bedPlaces", "the number of bed places"),
+    MAIN_RESIDENCE("mainResidence", "whether it is a main residence"),
+    LET_AS("letAs", "whether it is let whole or as rooms"),
+    ADULTS("adults", "adults, who count as guests where no total is given"),
+    CHILDREN("children", "children, who are added to the adults"),
+    INFANTS("infants", "infants, who are added to the adults"),
+    NIGHTS("nights", "the nights, which stand for a missing check-out"),
+    START_TIME("checkInTime", "the time of day of the check-in"),
+    END_TIME("checkOutTime", "the time of day of the check-out"),
+    LISTING("listing", "the listing, which the option units looks up"),
+    ROW_TYPE("rowType", "the kind of row, which may say that it is no stay"),
+    CANCELLED("cancelled", "whether the stay was cancelled"),
+    POST_CODE_AND_NAME("postCodeAndName", "the dwelling's postcode and town");
 
     private final String key;
-    private final String otherNames;
+    private final String meaning;
 
-    Column(String key, String otherNames) {
+    Column(String key, String meaning) {
         this.key = key;
-        this.otherNames = otherNames;
+        this.meaning = meaning;
     }
 
     public String key() {
         return key;
     }
 
-    List<String> otherNames() {
-        return List.of(otherNames.split(", "));
+    /** To follow "Read as". */
+    public String meaning() {
+        return meaning;
     }
 
     public boolean isRequired() {
@@ -63,12 +64,21 @@ public enum Column {
         };
     }
 
+    /** Whether several columns of a file may stand for it. */
+    public boolean repeats() {
+        return this == LISTING || this == ROW_TYPE || this == CHILDREN;
+    }
+
     public boolean isTime() {
         return this == START || this == END;
     }
 
     public boolean isDay() {
         return this == STATUS_SINCE || this == VALID_FROM || this == VALID_UNTIL;
+    }
+
+    public boolean isOfAddress() {
+        return this == POST_CODE_AND_NAME || "address".equals(parent());
     }
 
     /** The object of a record's JSON that holds this column; null for the record itself. */

@@ -24,7 +24,7 @@ class MistakenTimesTest {
     private final ApiClient authority = TestServer.shared().authority();
 
     @ParameterizedTest
-    @ValueSource(strings = {"20260306", "\"20260306\"", "\"06032026\"", "202603061500",  "46087"})
+    @ValueSource(strings = {"20260306", "\"20260306\"", "\"06032026\"", "202603061500", "46087"})
     void aDateInDigitsIsNoEpochNumberInAStay(String json) {
         for (String field : List.of("temporal.startDatetime", "temporal.endDatetime")) {
             ActivityJson stay = V1.stay("s", "area")

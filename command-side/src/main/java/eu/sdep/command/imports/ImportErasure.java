@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import eu.sdep.events.Spelling;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
+import eu.sdep.infra.sheet.layout.SheetFailure;
 import java.net.URLDecoder;
 import java.time.Duration;
 import java.time.Instant;
@@ -19,8 +20,13 @@ public record ImportErasure(Db db) {
     private static final Duration FILES_KEPT = Duration.ofDays(1);
     private static final Duration REFUSED_ROWS_KEPT = Duration.ofDays(30);
 
-    /** Erases all that came with the imports of a period. An import that is still running fails. */
+    private static final String FORGET_QUOTES = """
+columns = null, mapping = null, given = null, notes = null,
+cause = case when cause_code in ('%s') then 'The cause quoted the file, and was erased with it.' else cause end""".formatted(String.join("', '", SheetFailure.QUOTING));
+
+    /** Erases all that came with the imports of a period, and the options saved in it. An import that is still running fails. */
     public void eraseReceived(@Nullable Instant from, Instant before) {
+        new SavedOptions(db).eraseSaved(from, before);
         erase(new Conditions().andIfGiven("received_at >= ?", from).andIfGiven("received_at < ?", before));
     }
 
@@ -30,6 +36,7 @@ public record ImportErasure(Db db) {
         db.sql("delete from import_refusal where strpos(cell_keys, ?) > 0")
                 .param("/" + key + "/")
                 .update();
+        new SavedOptions(db).eraseRegistration(key);
         // The files go first. After that, no import can be started again and copy a name.
         eraseFiles(new Conditions().and("ended_at is not null"));
         // Names are compared here, because the database's idea of a letter depends on its locale.
@@ -59,9 +66,8 @@ public record ImportErasure(Db db) {
 
     private void eraseFiles(Conditions jobs) {
         db.sql("""
-                with cleared as (
-                    update import_job set columns = null, mapping = null where not erased and %1$s and num_nonnulls(columns, mapping) > 0)
-                delete from import_chunk where import_id in (select id from import_job where not erased and %1$s)""".formatted(jobs.sql()))
+                with cleared as (update import_job set %2$s where not erased and %1$s and num_nonnulls(columns, mapping, given, notes) > 0)
+                delete from import_chunk where import_id in (select id from import_job where not erased and %1$s)""".formatted(jobs.sql(), FORGET_QUOTES))
                 .params(jobs.values())
                 .params(jobs.values())
                 .update();
@@ -77,7 +83,7 @@ public record ImportErasure(Db db) {
 
     private void erase(UUID id) {
         new ImportTable(db).fail(id, "erased", "The file was erased before all of it was imported.");
-        db.sql("update import_job set erased = true, filename = null, columns = null, mapping = null where id = ?")
+        db.sql("update import_job set erased = true, filename = null, " + FORGET_QUOTES + " where id = ?")
                 .param(id)
                 .update();
         new ImportFiles(db).delete(id);

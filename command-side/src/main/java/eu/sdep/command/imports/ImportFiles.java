@@ -41,11 +41,16 @@ record ImportFiles(Db db) {
     /** Deletes the files of a platform's older imports that have ended. */
     void keepNewest(String platformId, int count) {
         db.sql("""
-         delete from import_chunk where import_id in (
-             select id from (select * from import_job where platform_id = ? order by number desc offset ?) older where ended_at is not null)""").params(platformId, count).update();
+                with older as (
+                    select id from (select id, ended_at from import_job where platform_id = ? order by number desc offset ?) job where ended_at is not null),
+                cleared as (update import_job set given = null where id in (select id from older) and given is not null)
+                delete from import_chunk where import_id in (select id from older)""").params(platformId, count).update();
     }
 
     void delete(UUID importId) {
+        db.sql("update import_job set given = null where id = ?")
+                .param(importId)
+                .update();
         db.sql("delete from import_chunk where import_id = ?").param(importId).update();
     }
 

@@ -4,9 +4,11 @@ import eu.sdep.api.error.Refused;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.jobs.JobQueue;
 import eu.sdep.infra.jobs.Jobs;
-import eu.sdep.infra.sheet.SheetFailure;
+import eu.sdep.infra.sheet.RecordSheet;
+import eu.sdep.infra.sheet.layout.SheetFailure;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
@@ -74,7 +76,7 @@ final class ImportQueue {
                 imports.forgetAttempts(next.id());
                 return Duration.ofSeconds(1);
             } else if (failure instanceof SheetFailure unreadable) {
-                imports.describe(next.id(), 0, unreadable.headings());
+                imports.describe(next.id(), new RecordSheet.Description(0, 0, unreadable.headings(), List.of()));
                 imports.fail(next.id(), unreadable.code(), unreadable.getMessage());
             } else if (failure instanceof Refused refused) {
                 imports.fail(next.id(), "refused", refused.getMessage());

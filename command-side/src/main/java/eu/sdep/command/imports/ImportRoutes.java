@@ -12,6 +12,7 @@ import eu.sdep.api.model.RetryKey;
 import eu.sdep.api.registry.ImportForm;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryImport;
+import eu.sdep.api.registry.SavedImportOptions;
 import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
@@ -30,9 +31,11 @@ import java.io.IOException;
 import java.net.URI;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -72,7 +75,7 @@ record ImportRoutes(Imports imports, EventLog log) {
     ResponseEntity<RegistryImport> again(
             Caller caller, @PathVariable String importId, RetryKey key, HttpServletRequest request) {
         imports.requireMayStart(caller, key);
-        ImportForm form = ImportForm.read(Uploads.read(request, Bodies.MAX_SMALL_BYTES, 0));
+        ImportForm form = ImportForm.read(Uploads.read(request, SavedImportOptions.MAX_REQUEST_BYTES, 0));
         // Options in a body of another type would be passed over, and a dry run would store.
         if (form.file() != null || (request.getContentLengthLong() > 0 && !Uploads.isMultipart(request))) {
             throw new Refused(Cause.INVALID, "Send the options as multipart/form-data, without a file");
@@ -133,6 +136,41 @@ record ImportRoutes(Imports imports, EventLog log) {
                 response,
                 Sheets.format(query),
                 requireNonNullElse(query.choice(QueryParameter.IMPORT_KIND, SheetKind.class), SheetKind.ACTIVITIES));
+    }
+
+    @GetMapping("/options")
+    @Route(
+            id = "getImportOptions",
+            summary = "Gives what a platform has saved for its next files",
+            action = "read",
+            resource = "import")
+    SavedImportOptions options(Caller caller) {
+        return imports.savedOptions(caller);
+    }
+
+    @PutMapping("/options")
+    @Route(
+            id = "saveImportOptions",
+            summary = "Saves a platform's units and mapping, so that its next files need no options",
+            action = "update",
+            resource = "import",
+            body = SavedImportOptions.class)
+    ResponseEntity<SavedImportOptions> saveOptions(Caller caller, HttpServletRequest request) {
+        SavedImportOptions saved = imports.saveOptions(
+                caller,
+                zone -> SavedImportOptions.read(Bodies.open(request, SavedImportOptions.MAX_REQUEST_BYTES), zone));
+        return Written.status(HttpStatus.OK.value(), log.head()).body(saved);
+    }
+
+    @DeleteMapping("/options")
+    @Route(
+            id = "deleteImportOptions",
+            summary = "Deletes what a platform has saved for its next files",
+            action = "delete",
+            resource = "import")
+    ResponseEntity<Void> deleteOptions(Caller caller) {
+        imports.deleteOptions(caller);
+        return Written.nothing(log.head());
     }
 
     private ResponseEntity<RegistryImport> accepted(RegistryImport job) {

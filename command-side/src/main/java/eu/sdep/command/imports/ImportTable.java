@@ -8,7 +8,6 @@ import eu.sdep.api.input.Timestamps;
 import eu.sdep.api.model.Outcome;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryImport;
-import eu.sdep.api.sheet.Heading;
 import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.api.sheet.SheetOptions;
 import eu.sdep.infra.caller.Caller;
@@ -17,32 +16,58 @@ import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.StoredJson;
+import eu.sdep.infra.sheet.RecordSheet;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The table {@code import_job}: how far each import has got, and what it came to. */
 record ImportTable(Db db) {
-    private static final String SHOWN =
-            "select *, exists (select from import_chunk where import_id = id) as file_kept from import_job";
+    private static final String SHOWN = """
+select id, number, filename, dry_run, status, rows, created, updated, unchanged, refused, skipped, cause, cause_code, columns, notes,
+    kind, created_at, ended_at, exists (select from import_chunk where import_id = id) as file_kept
+from import_job""";
+
+    /** The options that may hold dwelling details. They are kept apart, and no longer than the file. */
+    private record Given(
+            @Nullable String sheet,
+            @Nullable String defaults,
+            @Nullable String units,
+            @Nullable SheetOptions saved) {
+        static final Given NOTHING = new Given(null, null, null, null);
+
+        static Given of(ResultSet row) throws SQLException {
+            byte[] given = row.getBytes("given");
+            return given == null ? NOTHING : StoredJson.MAPPER.readValue(given, Given.class);
+        }
+    }
 
     private record Numbered(long number, RegistryImport job) {}
 
-    void add(UUID id, Caller caller, @Nullable String filename, boolean dryRun, SheetOptions options) {
+    void add(
+            UUID id,
+            Caller caller,
+            @Nullable String filename,
+            boolean dryRun,
+            SheetOptions options,
+            @Nullable SheetOptions saved) {
         db.sql("""
-                insert into import_job (id, platform_id, platform_name, request_id, filename, dry_run, options, mapping, issued_at, kind)
-                        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
+                insert into import_job (id, platform_id, platform_name, request_id, filename, dry_run, options, mapping, issued_at, kind, given)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
                 .params(id, caller.id(), caller.name(), caller.requestId())
                 .param(filename)
                 .param(dryRun)
-                .param(StoredJson.MAPPER.writeValueAsBytes(mapped(options, null)))
+                .param(StoredJson.MAPPER.writeValueAsBytes(with(options, null, Given.NOTHING)))
                 .param(options.mapping() == null ? null : options.mapping().getBytes(UTF_8))
                 .param(Db.timestamp(requireNonNullElseGet(caller.identity().issuedAt(), Instant::now)))
                 .param(options.kind().toString())
+                .param(StoredJson.MAPPER.writeValueAsBytes(
+                        new Given(options.sheet(), options.defaults(), options.units(), saved)))
                 .update();
     }
 
@@ -74,7 +99,7 @@ record ImportTable(Db db) {
     }
 
     SheetOptions options(UUID id) {
-        return db.sql("select options, mapping from import_job where id = ?")
+        return db.sql("select options, mapping, given from import_job where id = ?")
                 .param(id)
                 .query((row, index) -> options(row))
                 .single();
@@ -99,6 +124,7 @@ record ImportTable(Db db) {
                         Db.instant(row, "created_at"),
                         row.getBoolean("dry_run"),
                         options(row),
+                        Given.of(row).saved(),
                         row.getLong("handled"),
                         row.getBoolean("large")))
                 .optional();
@@ -116,13 +142,14 @@ record ImportTable(Db db) {
         db.sql("update import_job set attempts = 0 where id = ?").param(id).update();
     }
 
-    void describe(UUID id, long rows, List<Heading> headings) {
-        db.sql("update import_job set rows = ?, columns = ? where id = ? and status = 'running'")
-                .params(
-                        rows,
-                        StoredJson.MAPPER.writeValueAsBytes(
-                                headings.stream().map(RegistryImport.Header::of).toList()),
-                        id)
+    void describe(UUID id, RecordSheet.Description file) {
+        db.sql(
+                        "update import_job set rows = ?, skipped = ?, columns = ?, notes = ? where id = ? and status = 'running'")
+                .params(file.rows(), file.skipped())
+                .param(StoredJson.MAPPER.writeValueAsBytes(
+                        file.headings().stream().map(RegistryImport.Header::of).toList()))
+                .param(StoredJson.MAPPER.writeValueAsBytes(file.notes()))
+                .param(id)
                 .update();
     }
 
@@ -164,26 +191,40 @@ record ImportTable(Db db) {
         var identity = new Identity(
                 row.getString("platform_id"),
                 row.getString("platform_name"),
-                List.of(Uploaders.role(options(row).kind()).claim(), Role.WRITE.claim()),
+                List.of(
+                        Uploaders.role(SheetKind.valueOf(row.getString("kind").toUpperCase(Locale.ROOT)))
+                                .claim(),
+                        Role.WRITE.claim()),
                 Db.instantOrNull(row, "issued_at"));
         return new Caller(identity, row.getString("request_id"));
     }
 
     private static SheetOptions options(ResultSet row) throws SQLException {
         byte[] mapping = row.getBytes("mapping");
-        return mapped(
+        return with(
                 StoredJson.MAPPER.readValue(row.getBytes("options"), SheetOptions.class),
-                mapping == null ? null : new String(mapping, UTF_8));
+                mapping == null ? null : new String(mapping, UTF_8),
+                Given.of(row));
     }
 
     /** The mapping is kept apart, since it quotes the file and is erased with it. */
-    private static SheetOptions mapped(SheetOptions options, @Nullable String mapping) {
+    private static SheetOptions with(SheetOptions options, @Nullable String mapping, Given given) {
+
         return new SheetOptions(
-                options.zone(), options.areaId(), mapping, options.dateOrder(), options.encoding(), options.kind());
+                options.zone(),
+                options.areaId(),
+                mapping,
+                options.dateOrder(),
+                options.encoding(),
+                options.kind(),
+                given.sheet(),
+                given.defaults(),
+                given.units());
     }
 
     private static RegistryImport shown(ResultSet row) throws SQLException {
         byte[] columns = row.getBytes("columns");
+        byte[] notes = row.getBytes("notes");
         return new RegistryImport(
                 row.getString("id"),
                 row.getString("filename"),
@@ -202,6 +243,8 @@ record ImportTable(Db db) {
                 row.getBoolean("file_kept"),
                 Timestamps.format(Db.instant(row, "created_at")),
                 Timestamps.formatOrNull(Db.instantOrNull(row, "ended_at")),
-                row.getString("kind"));
+                row.getString("kind"),
+                row.getLong("skipped"),
+                notes == null ? List.of() : List.of(StoredJson.MAPPER.readValue(notes, String[].class)));
     }
 }

@@ -9,6 +9,7 @@ import eu.sdep.api.input.ActivityReader;
 import eu.sdep.api.model.Outcome;
 import eu.sdep.api.model.RetryKey;
 import eu.sdep.api.sheet.SheetKind;
+import eu.sdep.api.sheet.SheetOptions;
 import eu.sdep.command.activity.Activities;
 import eu.sdep.command.decision.Result;
 import eu.sdep.command.register.Register;
@@ -21,6 +22,7 @@ import eu.sdep.infra.jobs.Jobs;
 import eu.sdep.infra.settings.Settings;
 import eu.sdep.infra.sheet.RecordSheet;
 import eu.sdep.infra.sheet.SheetRow;
+import eu.sdep.infra.sheet.layout.SheetFailure;
 import eu.sdep.infra.web.Spool;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -78,9 +80,9 @@ final class Importer {
     private <T> void takeTurn(RunningImport job, ImportTarget<T> target, BooleanSupplier othersWait) {
         try (var file = new Spool();
                 RecordSheet<T> sheet = open(job, target, file)) {
-            imports.describe(job.id(), sheet.rows(), sheet.headings());
+            imports.describe(job.id(), sheet.description());
             var batch = new Batch<>(job, target, target.duplicates(sheet));
-            long turnEnd = job.handled() + sheet.rows() / MAX_TURNS;
+            long turnEnd = job.handled() + sheet.description().rows() / MAX_TURNS;
             sheet.read(row -> {
                 batch.add(row);
                 if (batch.isFull()) {
@@ -104,7 +106,18 @@ final class Importer {
 
     private <T> RecordSheet<T> open(RunningImport job, ImportTarget<T> target, Spool file) {
         files.copy(job.id(), file);
-        return RecordSheet.open(target.form(), file.channel(), job.options());
+        SheetOptions options = job.options();
+        while (true) {
+            try {
+                return RecordSheet.open(target.form(), file.channel(), options);
+            } catch (SheetFailure failure) {
+                SheetOptions mended = job.saved() == null ? options : options.mendedBy(job.saved(), failure.code());
+                if (mended.equals(options)) {
+                    throw failure;
+                }
+                options = mended;
+            }
+        }
     }
 
     /** A client of the built-in issuer may have been renamed or removed since the upload. */

@@ -7,6 +7,7 @@ import eu.sdep.api.model.RetryKey;
 import eu.sdep.api.registry.ImportForm;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryImport;
+import eu.sdep.api.registry.SavedImportOptions;
 import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.api.sheet.SheetOptions;
 import eu.sdep.command.decision.Commands;
@@ -26,7 +27,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** What a platform or an authority can do with its imports. */
@@ -39,6 +42,7 @@ public final class Imports {
     private final ImportTable table;
     private final ImportFiles files;
     private final RefusedRows refusedRows;
+    private final SavedOptions saved;
     private final ImportQueue queue;
     private final Retries retries;
     private final Decisions decisions;
@@ -60,6 +64,7 @@ public final class Imports {
         this.table = new ImportTable(db);
         this.files = new ImportFiles(db);
         this.refusedRows = new RefusedRows(db);
+        this.saved = new SavedOptions(db);
         this.queue = queue;
         this.retries = retries;
         this.decisions = decisions;
@@ -97,7 +102,7 @@ public final class Imports {
             scanner.requireClean(content);
         }
         return enqueue(caller, retry, id -> {
-            table.add(id, caller, form.file(), form.dryRun(), options);
+            add(id, caller, form.file(), form.dryRun(), options);
             files.store(id, content.duplicate());
             files.keepNewest(caller.id(), KEPT_FILES);
         });
@@ -111,7 +116,7 @@ public final class Imports {
                 form.options(zone, table.options(UUID.fromString(earlier.id())).kind());
         requireMayImport(caller, options.kind());
         return enqueue(caller, retries.of(caller.id(), key, "import again", earlierId, form), id -> {
-            table.add(id, caller, earlier.filename(), form.dryRun(), options);
+            add(id, caller, earlier.filename(), form.dryRun(), options);
             table.copyReceivedTime(id, UUID.fromString(earlier.id()));
             if (earlier.endedAt() == null || !files.move(UUID.fromString(earlier.id()), id)) {
                 throw new Refused(
@@ -150,6 +155,33 @@ public final class Imports {
                 .of(UUID.fromString(find(caller, id).id()))
                 .limit(limit)
                 .toList();
+    }
+
+    /** Every field is null if nothing is saved. */
+    public SavedImportOptions savedOptions(Caller caller) {
+        return SavedImportOptions.of(
+                saved.of(caller.require(Role.PLATFORM, Role.READ).id())
+                        .orElseGet(() -> new SheetOptions(zone, null, null, null, null)));
+    }
+
+    /** @param options is asked only if the caller may save them */
+    public SavedImportOptions saveOptions(Caller caller, Function<ZoneId, SheetOptions> options) {
+        caller.requireNamedWriter(Role.PLATFORM);
+        requireMayImport(caller, SheetKind.ACTIVITIES);
+        SheetOptions checked = options.apply(zone);
+        saved.save(caller.id(), checked);
+        return SavedImportOptions.of(checked);
+    }
+
+    public void deleteOptions(Caller caller) {
+        saved.delete(caller.require(Role.PLATFORM, Role.WRITE).id());
+    }
+
+    /** The import keeps a copy of the saved options, so that all its turns read the file alike. */
+    private void add(UUID id, Caller caller, @Nullable String filename, boolean dryRun, SheetOptions options) {
+        SheetOptions own =
+                options.kind() == SheetKind.ACTIVITIES ? saved.of(caller.id()).orElse(null) : null;
+        table.add(id, caller, filename, dryRun, own == null ? options : options.orSaved(own), own);
     }
 
     private RegistryImport enqueue(Caller caller, Retry retry, Consumer<UUID> store) {

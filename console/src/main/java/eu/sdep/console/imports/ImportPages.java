@@ -8,6 +8,9 @@ import eu.sdep.api.model.RetryKey;
 import eu.sdep.api.registry.ImportForm;
 import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryImport;
+import eu.sdep.api.sheet.Column;
+import eu.sdep.api.sheet.Heading;
+import eu.sdep.api.sheet.Mapping;
 import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.api.sheet.SheetOptions;
 import eu.sdep.command.imports.Imports;
@@ -15,7 +18,6 @@ import eu.sdep.command.imports.RefusedRow;
 import eu.sdep.console.page.Choice;
 import eu.sdep.console.page.Form;
 import eu.sdep.console.page.Visit;
-import eu.sdep.events.Spelling;
 import eu.sdep.formats.sheet.SheetFormat;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
@@ -29,6 +31,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -51,7 +54,7 @@ public record ImportPages(Imports imports) {
     public record Detail(RegistryImport job, Form form, List<RefusedRow> refused) {}
 
     public static List<Choice> columns(Visit visit) {
-        Stream<String> keys = SheetKind.ACTIVITIES.keys().stream();
+        Stream<String> keys = SheetKind.ACTIVITIES.readable().stream().map(Column::key);
         return Choice.anyOr(visit, "column", keys.map(key -> new Choice(key, visit.t("field." + key))));
     }
 
@@ -87,7 +90,8 @@ public record ImportPages(Imports imports) {
         Form form = Form.EMPTY
                 .with("defaultArea", options.areaId())
                 .with("dateOrder", options.dateOrder())
-                .with("encoding", options.encoding());
+                .with("encoding", options.encoding())
+                .with("sheet", options.sheet());
         for (int index = 0; index < job.columns().size(); index++) {
             form = form.with(COLUMN + index, job.columns().get(index).column());
         }
@@ -99,13 +103,21 @@ public record ImportPages(Imports imports) {
     @Route(id = "checkImport", summary = "Starts another dry run", action = "create", resource = "import")
     ResponseEntity<String> check(Visit visit, Form form, @PathVariable String id) {
         RegistryImport job = imports.find(platform(visit), id);
-        // Headers that differ only in punctuation are one header to a mapping.
+        SheetOptions earlier = imports.options(platform(visit), id);
+        Mapping before = earlier.readMapping();
+        // Only a person's own choices are mapped, because a mapped column is believed whatever its cells hold.
         Map<String, Integer> chosen = new LinkedHashMap<>();
         for (int index = 0; index < job.columns().size(); index++) {
-            chosen.merge(
-                    Spelling.key(job.columns().get(index).header()),
-                    index,
-                    (first, later) -> form.filledIn(COLUMN + first) == null ? later : first);
+            RegistryImport.Header header = job.columns().get(index);
+            if (before.names(header.header())
+                    || !Objects.equals(header.column(), form.filledIn(COLUMN + index))
+                    || isUnclear(job, header)) {
+                // Headers that differ only in punctuation are one header to a mapping.
+                chosen.merge(
+                        Mapping.fold(header.header()),
+                        index,
+                        (first, later) -> form.filledIn(COLUMN + first) == null ? later : first);
+            }
         }
         chosen.remove("");
         ObjectNode mapping = JsonMapper.shared().createObjectNode();
@@ -117,7 +129,11 @@ public record ImportPages(Imports imports) {
                     form.filledIn("defaultArea"),
                     mapping.toString(),
                     form.filledIn("dateOrder"),
-                    form.filledIn("encoding"));
+                    form.filledIn("encoding"),
+                    null,
+                    form.filledIn("sheet"),
+                    earlier.defaults(),
+                    earlier.units());
             return started(imports.again(platform(visit), id, dryRun, RetryKey.NONE));
         } catch (Refused refused) {
             return detail(visit, job, form.refused(refused));
@@ -130,7 +146,16 @@ public record ImportPages(Imports imports) {
     ResponseEntity<String> confirm(Visit visit, Form form, @PathVariable String id) {
         SheetOptions checked = imports.options(platform(visit), id);
         var real = new ImportForm(
-                null, false, checked.areaId(), checked.mapping(), checked.dateOrder(), checked.encoding());
+                null,
+                false,
+                checked.areaId(),
+                checked.mapping(),
+                checked.dateOrder(),
+                checked.encoding(),
+                null,
+                checked.sheet(),
+                checked.defaults(),
+                checked.units());
         return started(imports.again(platform(visit), id, real, RetryKey.NONE));
     }
 
@@ -160,6 +185,13 @@ public record ImportPages(Imports imports) {
     private ResponseEntity<String> detail(Visit visit, RegistryImport job, Form form) {
         List<RefusedRow> refused = imports.firstRefusedRows(platform(visit), job.id(), 10);
         return visit.show(form.status(), "imports/detail", new Detail(job, form, refused));
+    }
+
+    /** After a question about columns, a choice that was left as it stood is an answer too. */
+    private static boolean isUnclear(RegistryImport job, RegistryImport.Header header) {
+        return Heading.Treatment.UNCLEAR.toString().equals(header.treatment())
+                || (Heading.Treatment.OUTRANKED.toString().equals(header.treatment())
+                        && "duplicate-columns".equals(job.causeCode()));
     }
 
     /** These pages are about stays, also for a client that keeps a register too. */

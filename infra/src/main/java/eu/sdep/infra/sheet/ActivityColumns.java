@@ -19,7 +19,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -44,8 +44,8 @@ public final class ActivityColumns {
 
     private ActivityColumns() {}
 
-    private static Checked<Submission> read(JsonNode row, Map<Column, String> cells) {
-        boolean anyCountries = QuotedText.isQuoted(cells.getOrDefault(Column.COUNTRY_OF_GUESTS, ""));
+    private static Checked<Submission> read(JsonNode row, Function<Column, String> cells) {
+        boolean anyCountries = QuotedText.isQuoted(cells.apply(Column.COUNTRY_OF_GUESTS));
         Item item = (anyCountries ? ANY_COUNTRIES_READER : READER).read(row);
         return item instanceof Item.Valid valid
                 ? Checked.valid(valid.submission())
@@ -68,7 +68,7 @@ public final class ActivityColumns {
                     countries,
                     error.code(),
                     "entry " + (Integer.parseInt(path.get(1)) + 1)
-                            + " must be an ISO 3166-1 code of two or three letters, or N/A");
+                            + " must be a country's name, its ISO 3166-1 code of two or three letters, or N/A");
         }
         return error;
     }

@@ -1,114 +1,130 @@
 package eu.sdep.infra.sheet;
 
+import static java.util.stream.Collectors.joining;
+
 import eu.sdep.api.sheet.Column;
 import eu.sdep.api.sheet.DateOrder;
+import eu.sdep.api.sheet.SheetOptions;
 import eu.sdep.formats.sheet.Cell;
 import eu.sdep.formats.sheet.SheetLimits;
 import eu.sdep.formats.sheet.Table;
-import eu.sdep.formats.sheet.TypedTime;
 import eu.sdep.formats.sheet.UnreadableSheet;
+import eu.sdep.infra.sheet.layout.Layout;
+import eu.sdep.infra.sheet.typed.PostCodes;
+import eu.sdep.infra.sheet.typed.TypedCount;
+import eu.sdep.infra.sheet.typed.TypedStatus.Meaning;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
-/** A first pass over the whole file. It finds whether days or months come first, and how long its codes are. */
+/** A first pass over the whole file. It counts the records, and finds the file's {@link Conventions}. */
 final class FileScan {
-    private final Header header;
-    private final boolean export;
-    private final List<Column> dates;
+    private static final int ROWS_NAMED = 10;
+
+    private final Layout layout;
+    private final RowStatus status;
+    private final List<Column> dateColumns;
+    private final DateEvidence dates = new DateEvidence();
+    private final Map<Meaning, List<Long>> firstSkipped = new EnumMap<>(Meaning.class);
+    private final boolean allOneDwelling;
+    private final Set<String> listings = new HashSet<>();
     private long rows;
+    private long skipped;
     private long characters;
-    private long dayFirstRow;
-    private long monthFirstRow;
-    private long eitherRow;
-    private boolean swappableDateCell;
-    private boolean fixedDateCell;
     private boolean fiveDigitPostCodes;
     private int municipalityDigits;
 
-    FileScan(Header header, RowForm<?> form) {
-        this.header = header;
-        this.export = header.isOfAnExport(form);
-        this.dates = form.kind().columns().stream()
+    FileScan(Layout layout, RowStatus status) {
+        this.layout = layout;
+        this.status = status;
+        dateColumns = layout.kind().columns().stream()
                 .filter(column -> column.isTime() || column.isDay())
                 .toList();
+        allOneDwelling =
+                !layout.has(Column.REGISTRATION_NUMBER) && !layout.given().hasUnits();
     }
 
     void add(Table.Row row) {
-        if (++rows > SheetLimits.ROWS) {
-            throw UnreadableSheet.tooLarge("The file", SheetLimits.ROWS, "rows");
-        }
         for (Cell cell : row.cells()) {
             characters += cell.text().length();
+        }
+        if (rows + skipped >= SheetLimits.ROWS) {
+            throw UnreadableSheet.tooLarge("The file", SheetLimits.ROWS, "rows");
         }
         if (characters > SheetLimits.CHARACTERS) {
             throw UnreadableSheet.tooLarge("The file", SheetLimits.CHARACTERS, "characters");
         }
-        dates.forEach(column -> note(header.cell(row, column), row.number()));
-        String municipality = header.cell(row, Column.MUNICIPALITY).text();
-        municipalityDigits = Math.max(municipalityDigits, RowReader.isDigits(municipality) ? municipality.length() : 0);
-        String postCode = header.cell(row, Column.POST_CODE).text();
-        fiveDigitPostCodes |= postCode.length() == 5 && RowReader.isDigits(postCode) && !postCode.startsWith("0");
+        Meaning passedOver = status.passedOver(row);
+        if (passedOver != null) {
+            skipped++;
+            List<Long> numbers = firstSkipped.computeIfAbsent(passedOver, meaning -> new ArrayList<>());
+            if (numbers.size() <= ROWS_NAMED) {
+                numbers.add(row.number());
+            }
+            return;
+        }
+        rows++;
+        dateColumns.forEach(column -> dates.note(layout.cell(row, column), row.number()));
+        dates.noteNights(text(row, Column.START), text(row, Column.END), text(row, Column.NIGHTS));
+        String municipality = text(row, Column.MUNICIPALITY);
+        municipalityDigits =
+                Math.max(municipalityDigits, TypedCount.isDigits(municipality) ? municipality.length() : 0);
+        String postCode = text(row, Column.POST_CODE);
+        fiveDigitPostCodes |= postCode.length() == 5 && TypedCount.isDigits(postCode) && !postCode.startsWith("0");
+        if (allOneDwelling && listings.size() < 2) {
+            layout.listings(row).stream().limit(1).forEach(listings::add);
+        }
     }
 
     long rows() {
         return rows;
     }
 
-    /** A code of fewer digits has probably lost a leading zero. An export holds them as they were stored. */
-    Map<Column, Integer> fewestDigits() {
-        return export
-                ? Map.of()
-                : Map.of(Column.POST_CODE, fiveDigitPostCodes ? 5 : 4, Column.MUNICIPALITY, municipalityDigits);
+    long skipped() {
+        return skipped;
     }
 
-    DateOrder dateOrder(@Nullable DateOrder given) {
-        if (given != null) {
-            return given;
-        }
-        if (dayFirstRow > 0 && monthFirstRow > 0) {
-            throw doubt("Row " + dayFirstRow + " has a date with the day first, and row " + monthFirstRow
-                    + " one with the month first.");
-        }
-        if (dayFirstRow == 0 && monthFirstRow == 0 && eitherRow > 0) {
-            throw doubt("A date in row " + eitherRow
-                    + " can be read with the day or the month first, and no date in the file settles which.");
-        }
-        // A spreadsheet set to the other order swaps the dates that it can read, and leaves the rest as text.
-        if (dayFirstRow + monthFirstRow > 0 && eitherRow == 0 && swappableDateCell && !fixedDateCell) {
-            throw new UnreadableSheet(
-                    "ambiguous-dates",
-                    "Dates after the 12th are text, as in row " + (dayFirstRow + monthFirstRow)
-                            + ", and the others are real dates, so the spreadsheet may have swapped their day and month. Check them; if they are right, give the option dateOrder (dmy or mdy) for the text.");
-        }
-        return monthFirstRow > 0 ? DateOrder.MDY : DateOrder.DMY;
+    Conventions conventions(SheetOptions options, boolean isExport) {
+        boolean five = fiveDigitPostCodes || PostCodes.haveFiveDigits(options.zone(), layout.languages());
+        return new Conventions(
+                options.zone(),
+                dates.order(DateOrder.named(options.dateOrder())),
+                dates.languages(layout.languages()),
+                isExport,
+                five ? 5 : 4,
+                municipalityDigits);
     }
 
-    private void note(Cell cell, long row) {
-        if (cell.kind() == Cell.Kind.DATE && !fixedDateCell) {
-            TypedTime real = TypedTime.parse(cell.text());
-            fixedDateCell = real != null && real.first() > 12;
-            swappableDateCell |= real != null && real.first() != real.second();
+    /** What a person should know about the rows, in words. */
+    List<String> notes(Conventions file) {
+        List<String> notes = new ArrayList<>();
+        if (dates.hasOrder()) {
+            notes.add("Dates are read with the " + (file.order() == DateOrder.DMY ? "day" : "month") + " first.");
         }
-        boolean yearFirst =
-                cell.text().length() > 4 && RowReader.isDigits(cell.text().substring(0, 4));
-        TypedTime time = yearFirst ? null : TypedTime.parse(cell.text());
-        if (time == null || time.ordered() || time.first() == time.second()) {
-            return;
+        firstSkipped.forEach((meaning, numbers) -> notes.add("Skipped as " + inWords(meaning) + ": "
+                + (numbers.size() == 1 ? "row " : "rows ")
+                + numbers.stream().limit(ROWS_NAMED).map(String::valueOf).collect(joining(", "))
+                + (numbers.size() > ROWS_NAMED ? " and more." : ".")));
+        if (listings.size() > 1) {
+            notes.add(
+                    "The file has more than one listing, and the option defaults makes them all one dwelling. If they are not, give the option units.");
         }
-        boolean dayFirst = time.date(true) != null;
-        boolean monthFirst = time.date(false) != null;
-        if (dayFirst && monthFirst) {
-            eitherRow = eitherRow == 0 ? row : eitherRow;
-        } else if (dayFirst && dayFirstRow == 0) {
-            dayFirstRow = row;
-        } else if (monthFirst && monthFirstRow == 0) {
-            monthFirstRow = row;
-        }
+        return notes;
     }
 
-    private static UnreadableSheet doubt(String cause) {
-        return new UnreadableSheet(
-                "ambiguous-dates", cause + " Give the option dateOrder (dmy or mdy), or write dates as 2026-05-04.");
+    private String text(Table.Row row, Column column) {
+        return layout.cell(row, column).text();
+    }
+
+    private static String inWords(Meaning meaning) {
+        return switch (meaning) {
+            case REQUEST -> "enquiries or requests that were not booked";
+            case BLOCK -> "blocked nights or the owner's own use";
+            case PAYMENT -> "payments";
+            default -> "totals";
+        };
     }
 }

@@ -1,59 +1,72 @@
 package eu.sdep.infra.sheet;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.input.Checked;
 import eu.sdep.api.model.Submission;
 import eu.sdep.api.sheet.Column;
-import eu.sdep.api.sheet.ColumnNames;
 import eu.sdep.api.sheet.DateOrder;
 import eu.sdep.api.sheet.Heading;
 import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.api.sheet.SheetOptions;
 import eu.sdep.formats.sheet.Cell;
 import eu.sdep.formats.sheet.FileTypeDetector;
-import eu.sdep.formats.sheet.Reading;
 import eu.sdep.formats.sheet.Readings;
-import eu.sdep.formats.sheet.SheetLimits;
 import eu.sdep.formats.sheet.Table;
 import eu.sdep.formats.sheet.UnreadableSheet;
+import eu.sdep.infra.sheet.layout.FoundTable;
+import eu.sdep.infra.sheet.layout.Layout;
+import eu.sdep.infra.sheet.layout.SheetFailure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.SeekableByteChannel;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A file that is known to be readable to its end. Closing it deletes what is kept between passes. */
 public final class RecordSheet<T> implements AutoCloseable {
     private final Readings readings;
-    private final Supplier<Table> source;
-    private final Header header;
+    private final FoundTable table;
+    private final RowStatus status;
     private final RowReader<T> reader;
-    private final long rows;
+    private final Description description;
 
-    private RecordSheet(
-            RowForm<T> form,
-            Readings readings,
-            Supplier<Table> source,
-            Table table,
-            Header header,
-            SheetOptions options) {
+    /**
+     * How a file is read.
+     *
+     * @param rows those below the header that are records, or are refused
+     * @param skipped those that are no records, such as enquiries and totals
+     */
+    public record Description(long rows, long skipped, List<Heading> headings, List<String> notes) {}
+
+    private RecordSheet(RowForm<T> form, Readings readings, SheetOptions options) {
         this.readings = readings;
-        this.source = source;
-        this.header = header;
-        header.requireNoDoubles();
-        FileScan scan = new FileScan(header, form);
+        table = FoundTable.in(readings, options);
+        Layout layout = table.layout();
+        status = new RowStatus(layout);
+        var scan = new FileScan(layout, status);
         try {
-            eachDataRow(table, header, scan::add);
-            reader = new RowReader<>(
-                    form, header, options, scan.dateOrder(DateOrder.named(options.dateOrder())), scan.fewestDigits());
+            eachRow(scan::add);
+            Conventions file = scan.conventions(
+                    options,
+                    layout.headings().stream().map(Heading::text).toList().containsAll(form.readOnly()));
+            reader = new RowReader<>(form, layout, file, options.areaId());
+            description = new Description(
+                    scan.rows(),
+                    scan.skipped(),
+                    layout.headings(),
+                    Stream.concat(notes(table).stream(), scan.notes(file).stream())
+                            .toList());
         } catch (UnreadableSheet failure) {
-            throw new SheetFailure(failure, header.headings());
+            throw new SheetFailure(failure, layout.headings());
         }
-        rows = scan.rows();
     }
 
     /**
@@ -65,7 +78,7 @@ public final class RecordSheet<T> implements AutoCloseable {
         try {
             Readings readings = FileTypeDetector.readings(file, options.encoding());
             try {
-                return findHeader(form, readings, options);
+                return new RecordSheet<>(form, readings, options);
             } catch (RuntimeException failure) {
                 readings.close();
                 throw failure;
@@ -77,49 +90,17 @@ public final class RecordSheet<T> implements AutoCloseable {
         }
     }
 
-    private static <T> RecordSheet<T> findHeader(RowForm<T> form, Readings readings, SheetOptions options) {
-        ColumnNames names = new ColumnNames(form.kind(), options.mapping());
-        Header best = null;
-        UnreadableSheet unreadable = null;
-        for (Reading reading : readings) {
-            Header header = null;
-            try (Table table = reading.rows().get()) {
-                Table.Row row;
-                for (int seen = 0; seen < SheetLimits.ROWS_TO_HEADER && (row = table.next()) != null; seen++) {
-                    header = new Header(row, names, options.areaId() != null);
-                    if (header.isComplete()) {
-                        return new RecordSheet<>(form, readings, reading.rows(), table, header, options);
-                    }
-                    best = header.isBetterThan(best) ? header : best;
-                }
-            } catch (UnreadableSheet failure) {
-                if (header != null && header.isComplete()) {
-                    throw failure;
-                }
-                // Quotes that are wrong with one delimiter may be right with the next.
-                unreadable = unreadable == null ? failure : unreadable;
-            }
-        }
-        if (unreadable != null && (best == null || best.width() < 3)) {
-            throw unreadable;
-        }
-        throw best == null ? UnreadableSheet.notATable("empty") : best.missingColumns();
-    }
-
-    public List<Heading> headings() {
-        return header.headings();
-    }
-
-    /** The rows below the header that are not empty. */
-    public long rows() {
-        return rows;
+    public Description description() {
+        return description;
     }
 
     /** Gives the same rows each time, in the file's order. */
     public void read(Consumer<SheetRow<T>> each) {
-        try (Table table = source.get()) {
-            eachDataRow(table, header, row -> each.accept(reader.read(row)));
-        }
+        eachRow(row -> {
+            if (status.passedOver(row) == null) {
+                each.accept(reader.read(row));
+            }
+        });
     }
 
     @Override
@@ -127,40 +108,59 @@ public final class RecordSheet<T> implements AutoCloseable {
         readings.close();
     }
 
-    private static void eachDataRow(Table table, Header header, Consumer<Table.Row> each) {
-        for (Table.Row row = table.next(); row != null; row = table.next()) {
-            if (row.number() > header.number() && !header.isRepeatedBy(row)) {
-                each.accept(row);
-            }
-        }
-    }
-
     /**
-     * One activity typed into a form, which is read exactly as a row of a file is.
+     * One activity typed into a form, which is read as a row of an export is.
      *
      * @param typed gives each column's text, or the empty string; times are ISO 8601
      */
     public static Checked<Submission> readTyped(Function<Column, String> typed, ZoneId zone) {
         try {
-            var header = new Header(row(Column::key), new ColumnNames(SheetKind.ACTIVITIES, null), false);
+            var row = new Table.Row(
+                    2,
+                    SheetKind.ACTIVITIES.columns().stream()
+                            .map(column -> Cell.of(typed.apply(column), Cell.Kind.TEXT))
+                            .toList());
+            Layout layout = Layout.ofTemplate(new SheetOptions(zone, null, null, null, null));
             return new RowReader<>(
                             ActivityColumns.FORM,
-                            header,
-                            new SheetOptions(zone, null, null, null, null),
-                            DateOrder.DMY,
-                            Map.of())
-                    .read(row(typed))
+                            layout,
+                            new Conventions(zone, DateOrder.DMY, Set.of(), true, 0, 0),
+                            null)
+                    .read(row)
                     .item();
         } catch (UnreadableSheet tooLong) {
             return Checked.invalid(List.of(new FieldError(List.of(), "string_too_long", "a field is far too long")));
         }
     }
 
-    private static Table.Row row(Function<Column, String> text) {
-        return new Table.Row(
-                1,
-                SheetKind.ACTIVITIES.columns().stream()
-                        .map(column -> Cell.of(text.apply(column), Cell.Kind.TEXT))
-                        .toList());
+    private void eachRow(Consumer<Table.Row> each) {
+        try (Table rows = table.reading().rows().get()) {
+            for (Table.Row row = rows.next(); row != null; row = rows.next()) {
+                if (table.layout().isBelowHeader(row)) {
+                    each.accept(row);
+                }
+            }
+        }
+    }
+
+    private static List<String> notes(FoundTable table) {
+        Layout layout = table.layout();
+        List<String> notes = new ArrayList<>();
+        if (layout.bookingSystem() != null) {
+            notes.add("The file is read as an export of " + layout.bookingSystem() + ".");
+        }
+        if (!table.passedOver().isEmpty()) {
+            notes.add("Only the sheet "
+                    + SheetFailure.quoted(requireNonNull(table.reading().sheet())) + " is read, and not "
+                    + FoundTable.listed(table.passedOver()) + ".");
+        }
+        if (layout.headerRow() > 1) {
+            notes.add("The headings are in row " + layout.headerRow() + ". What stands above it is ignored.");
+        }
+        if (!layout.given().columns().isEmpty()) {
+            notes.add("Where a row has none, the options give "
+                    + layout.given().columns().stream().map(Column::key).collect(joining(", ")) + ".");
+        }
+        return notes;
     }
 }

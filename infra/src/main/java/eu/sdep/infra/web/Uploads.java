@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import eu.sdep.api.error.Cause;
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.input.UploadForm;
+import eu.sdep.api.sheet.SheetOptions;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,6 +29,11 @@ public final class Uploads {
     private static final int MAX_PARTS = 100;
     private static final int SPOOL_STEP = 256 << 10;
     private static final int MAX_FIELD_BYTES = 64 << 10;
+
+    /** The one field that lists thousands of things. A character of it takes at most three bytes. */
+    private static final String UNITS = "units";
+
+    private static final int MAX_UNITS_BYTES = 3 * (SheetOptions.LONGEST_UNITS + 1);
     private static final int MAX_PART_HEADER_BYTES = 8 << 10;
 
     private Uploads() {}
@@ -89,7 +95,8 @@ public final class Uploads {
             FileItemStream part = parts.next();
             if (part.isFormField()) {
                 // What is cut off here is far beyond every field's limit, so the field is refused later.
-                fields.put(part.getFieldName(), new String(part.openStream().readNBytes(MAX_FIELD_BYTES), UTF_8));
+                int most = UNITS.equals(part.getFieldName()) ? MAX_UNITS_BYTES : MAX_FIELD_BYTES;
+                fields.put(part.getFieldName(), new String(part.openStream().readNBytes(most), UTF_8));
             } else if ("file".equals(part.getFieldName())) {
                 file = taker.apply(part);
             }

@@ -10,6 +10,7 @@ import static eu.sdep.infra.sheet.Sheets.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.sdep.api.model.Submission;
+import eu.sdep.infra.sheet.layout.SheetFailure;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -108,7 +109,7 @@ class AnyFileTest {
         }
         List<SheetRow<Submission>> rows = new ArrayList<>();
         sheet.read(rows::add);
-        assertThat(rows).hasSize((int) sheet.rows());
+        assertThat(rows).hasSize((int) sheet.description().rows());
         rows.forEach(row -> outcomes.add(row.item().value() != null ? "valid" : "invalid"));
     }
 }

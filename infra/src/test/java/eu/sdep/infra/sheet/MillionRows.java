@@ -60,7 +60,7 @@ final class MillionRows {
                 System.out.printf(
                         "%s: %d rows, %d MB, write %.1f s, open %.1f s, read %.1f s%n",
                         form,
-                        sheet.rows(),
+                        sheet.description().rows(),
                         channel.size() / 1_000_000,
                         (written - start) / 1e9,
                         (opened - written) / 1e9,

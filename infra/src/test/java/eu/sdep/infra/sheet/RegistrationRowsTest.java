@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import eu.sdep.api.model.SentRegistration;
+import eu.sdep.api.sheet.SheetKind;
+import eu.sdep.api.sheet.SheetOptions;
 import eu.sdep.events.RegistrationEvent.LetAs;
 import eu.sdep.events.RegistrationEvent.Standing;
 import eu.sdep.formats.sheet.SheetFormat;
@@ -131,7 +133,8 @@ class RegistrationRowsTest {
         RecordSheet.open(
                         RegistrationColumns.FORM,
                         new SeekableInMemoryByteChannel(Sheets.write(format, HEADERS, cells)),
-                        Sheets.PLAIN)
+                        new SheetOptions(
+                                Sheets.ZONE, null, null, null, null, SheetKind.REGISTRATIONS, null, null, null))
                 .read(read::add);
         return read;
     }

@@ -11,6 +11,7 @@ import static eu.sdep.infra.sheet.Sheets.sample;
 import static eu.sdep.infra.sheet.Sheets.utf8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import eu.sdep.api.error.Refused;
 import eu.sdep.api.model.Submission;
@@ -22,6 +23,7 @@ import eu.sdep.events.Dwelling;
 import eu.sdep.events.Guests;
 import eu.sdep.events.Status;
 import eu.sdep.events.Stay;
+import eu.sdep.infra.sheet.layout.SheetFailure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -120,11 +122,13 @@ class SavedFormsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{\"straat\":\"thoroughfare\",\"Street\":null}", "{\"thoroughfare\":\"Straat\"}"})
+    @ValueSource(strings = {"{\"waar\":\"thoroughfare\",\"Street\":null}", "{\"thoroughfare\":\"Waar\"}"})
     void aMappingNamesWhatIsMissing(String mapping) {
-        byte[] file = utf8(CLEAN.replace("thoroughfare", "Straat"));
+        byte[] file = utf8(CLEAN.replace("thoroughfare", "Waar"));
         assertThat(failure(file)).hasMessageContaining("Missing: thoroughfare.");
-        assertThat(failure(file).headings()).contains(new Heading("Straat", null), new Heading("url", Column.URL));
+        assertThat(failure(file).headings())
+                .extracting(Heading::text, Heading::column)
+                .contains(tuple("Waar", null), tuple("url", Column.URL));
         assertThat(records(file, new SheetOptions(ZONE, null, mapping, null, null)))
                 .isEqualTo(STAYS);
     }
@@ -180,9 +184,10 @@ class SavedFormsTest {
         assertThatThrownBy(() -> new SheetOptions(ZONE, "a b", null, null, null))
                 .isInstanceOf(Refused.class)
                 .hasMessageStartingWith("areaId");
-        assertThatThrownBy(() -> new SheetOptions(ZONE, null, "{\"a\":\"b\"}", null, null))
+        assertThatThrownBy(() -> new SheetOptions(ZONE, null, "{\"a\":\"b\"}", null, null).checked())
                 .hasMessageStartingWith("mapping");
-        assertThatThrownBy(() -> new SheetOptions(ZONE, null, "[", null, null)).hasMessageStartingWith("mapping");
+        assertThatThrownBy(() -> new SheetOptions(ZONE, null, "[", null, null).checked())
+                .hasMessageStartingWith("mapping");
         assertThatThrownBy(() -> new SheetOptions(ZONE, null, null, "ymd", null))
                 .hasMessageStartingWith("dateOrder");
         assertThatThrownBy(() -> new SheetOptions(ZONE, null, null, null, "no such"))

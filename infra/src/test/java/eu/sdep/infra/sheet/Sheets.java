@@ -12,6 +12,7 @@ import eu.sdep.api.model.Version;
 import eu.sdep.api.sheet.Column;
 import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.api.sheet.SheetOptions;
+import eu.sdep.events.Address;
 import eu.sdep.events.AreaContent;
 import eu.sdep.events.Digest;
 import eu.sdep.events.Dwelling;
@@ -22,6 +23,7 @@ import eu.sdep.events.Status;
 import eu.sdep.events.Stay;
 import eu.sdep.formats.sheet.SheetFormat;
 import eu.sdep.formats.sheet.SheetWriter;
+import eu.sdep.infra.sheet.layout.SheetFailure;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -74,6 +76,44 @@ final class Sheets {
 
     static List<Submission> records(byte[] file, SheetOptions options) {
         return rows(file, options).stream().map(Sheets::valid).toList();
+    }
+
+    static SheetOptions options(String defaults, String units) {
+        return new SheetOptions(ZONE, "centre", null, null, null, SheetKind.ACTIVITIES, null, defaults, units);
+    }
+
+    static RecordSheet.Description describe(String file, SheetOptions options) {
+        return open(utf8(file), options).description();
+    }
+
+    static List<String> stays(String file) {
+        return stays(file, options(null, null));
+    }
+
+    /** Each row in one line: its stay, or why it is refused. */
+    static List<String> stays(String file, SheetOptions options) {
+        return rows(utf8(file), options).stream()
+                .map(row -> row.item().value() == null
+                        ? String.join("; ", errors(row))
+                        : line(row.item().value()))
+                .toList();
+    }
+
+    private static String line(Submission sent) {
+        Address address = sent.dwelling().address();
+        return "%s %s %s %s %s %s %s %s|%s|%s|%s"
+                .formatted(
+                        sent.activityId(),
+                        sent.status(),
+                        sent.stay().arrival(ZONE),
+                        sent.stay().departure(ZONE),
+                        sent.guests().count(),
+                        sent.guests().countries(),
+                        sent.dwelling().registration(),
+                        address.street(),
+                        address.number(),
+                        address.postCode(),
+                        address.town());
     }
 
     static Submission valid(SheetRow<Submission> row) {

@@ -1,4 +1,4 @@
-package eu.sdep.formats.sheet;
+package eu.sdep.infra.sheet.typed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,8 +1,9 @@
-package eu.sdep.formats.sheet;
+package eu.sdep.infra.sheet.typed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.ZoneId;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,7 +23,7 @@ class TypedValuesTest {
     void aTimeIsReadInTheZoneUnlessItHasAnOffset(String text, boolean dayFirst, String expected) {
         TypedTime typed = TypedTime.parse(text);
 
-        assertThat(typed.on(typed.date(dayFirst), ZONE)).hasToString(expected);
+        assertThat(typed.on(typed.date(dayFirst, Set.of()), ZONE)).hasToString(expected);
     }
 
     @ParameterizedTest
@@ -30,7 +31,7 @@ class TypedValuesTest {
     void aTimeThatTheClocksSkipOrRepeatIsNotGuessed(String text) {
         TypedTime typed = TypedTime.parse(text);
 
-        assertThat(typed.on(typed.date(true), ZONE)).isNull();
+        assertThat(typed.on(typed.date(true, Set.of()), ZONE)).isNull();
     }
 
     @ParameterizedTest

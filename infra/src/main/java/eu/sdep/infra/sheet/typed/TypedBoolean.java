@@ -1,4 +1,4 @@
-package eu.sdep.formats.sheet;
+package eu.sdep.infra.sheet.typed;
 
 import java.text.Normalizer;
 import java.util.Locale;
@@ -18,6 +18,11 @@ public final class TypedBoolean {
     public static @Nullable Boolean parse(String typed) {
         String word = Normalizer.normalize(typed, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
         return YES.contains(word) || NO.contains(word) ? YES.contains(word) : null;
+    }
+
+    /** Also a tick, a cross or a dash. */
+    public static @Nullable Boolean parseMark(String typed) {
+        return typed.matches("[xX✓✔√]") ? Boolean.TRUE : typed.matches("[-–]") ? Boolean.FALSE : parse(typed);
     }
 
     private static Set<String> words(String list) {

@@ -1,0 +1,182 @@
+package eu.sdep.infra.sheet;
+
+import eu.sdep.api.sheet.Column;
+import eu.sdep.api.sheet.Heading;
+import eu.sdep.api.sheet.SheetKind;
+import eu.sdep.formats.sheet.Cell;
+import eu.sdep.formats.sheet.Table;
+import eu.sdep.infra.sheet.layout.Layout;
+import eu.sdep.infra.sheet.layout.SheetFailure;
+import eu.sdep.infra.sheet.typed.TypedBoolean;
+import eu.sdep.infra.sheet.typed.TypedStatus;
+import eu.sdep.infra.sheet.typed.TypedStatus.Meaning;
+import eu.sdep.infra.sheet.typed.TypedTime;
+import eu.sdep.infra.sheet.typed.WordFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds whether a row is a record at all, and with which status. */
+final class RowStatus {
+    private static final Set<Meaning> TOTALS = Set.of(Meaning.TOTAL);
+    private static final Pattern AMOUNT =
+            Pattern.compile("(?:\\p{Sc}|[A-Z]{3})?[-\\d.,%\\s\\p{Z}]*+(?:\\p{Sc}|[A-Z]{3})?|#VALUE!");
+
+    /** A column that is not read. Its heading may itself be a status, with yes or no below it. */
+    private record Unread(
+            int index, Heading heading, @Nullable Meaning named) {}
+
+    private final Layout layout;
+    private final boolean ofStays;
+    private final Set<Meaning> statuses;
+    private final boolean hasStatus;
+    private final boolean isTemplate;
+    private final List<Unread> unread = new ArrayList<>();
+
+    RowStatus(Layout layout) {
+        this.layout = layout;
+        ofStays = layout.kind() == SheetKind.ACTIVITIES;
+        statuses = Meaning.ofStatus(layout.kind());
+        isTemplate = layout.hasOwnName(Column.START) || !ofStays;
+        hasStatus = layout.headings().stream()
+                .anyMatch(heading ->
+                        heading.column() == Column.STATUS && heading.treatment() != Heading.Treatment.BY_CELLS);
+        for (int index = 0; index < layout.headings().size() && !(hasStatus && isTemplate); index++) {
+            Heading heading = layout.headings().get(index);
+            if (heading.column() == null && heading.treatment() != Heading.Treatment.UNMAPPED) {
+                unread.add(new Unread(index, heading, hasStatus ? null : named(heading.text())));
+            }
+        }
+    }
+
+    /** Why the row is no record; null if it is one, or may be. */
+    @Nullable
+    Meaning passedOver(Table.Row row) {
+        if (isTotal(row)) {
+            return Meaning.TOTAL;
+        }
+        TypedStatus status = TypedStatus.parse(layout.cell(row, Column.STATUS).text(), statuses);
+        if (status != null && !status.meaning().isStored()) {
+            return status.meaning();
+        }
+        for (TypedStatus type : types(row)) {
+            boolean becameAStay = status != null && status.sure() && (type.meaning() == Meaning.REQUEST || isTemplate);
+            if (type.sure() && !type.meaning().isStored() && !becameAStay) {
+                return type.meaning();
+            }
+        }
+        return null;
+    }
+
+    void take(Table.Row row, Draft draft) {
+        String text = draft.text(Column.STATUS);
+        TypedStatus status = TypedStatus.parse(text, statuses);
+        if (status != null && status.meaning().isStored()) {
+            draft.settle(Column.STATUS, status.meaning().stored());
+        } else if (!text.isEmpty()) {
+            draft.refuse(
+                    Column.STATUS,
+                    "is a word that does not say for certain what became of it; write "
+                            + (ofStays
+                                    ? "finished or cancelled, or remove the row if it is no stay"
+                                    : "valid, suspended or withdrawn"));
+            return;
+        }
+        if (status != null && status.meaning() != Meaning.STAY && status.meaning() != Meaning.VALID) {
+            return;
+        }
+        takeCancellation(row, draft, !layout.cell(row, Column.STATUS).isEmpty());
+        if (!isTemplate && types(row).stream().anyMatch(type -> type.meaning() == Meaning.BLOCK)) {
+            doubt(draft, "the kind of row suggests that it is no stay");
+        }
+        for (Unread column : unread) {
+            if (!Meaning.CANCELLED.stored().equals(draft.value(Column.STATUS))
+                    && casts(column, row.cell(column.index()).text())) {
+                doubt(
+                        draft,
+                        "the column " + SheetFailure.quoted(column.heading().text())
+                                + ", which is not read, suggests that it is "
+                                + (ofStays ? "no finished stay" : "not valid")
+                                + "; map that column to status or to null");
+            }
+        }
+    }
+
+    private void takeCancellation(Table.Row row, Draft draft, boolean saysStay) {
+        String mark = layout.cell(row, Column.CANCELLED).text();
+        TypedStatus word = TypedStatus.parse(mark, statuses);
+        Boolean marked = word == null ? TypedBoolean.parseMark(mark) : Boolean.valueOf(word.meaning() != Meaning.STAY);
+        boolean dated = TypedTime.parse(mark) != null;
+        boolean cancelled = Boolean.TRUE.equals(marked)
+                || types(row).stream().anyMatch(type -> type.meaning() == Meaning.CANCELLED);
+        // Beside a status, such a date is often the last day for a free cancellation.
+        if (cancelled && saysStay) {
+            doubt(draft, "another column says that it was cancelled");
+        } else if (cancelled || (dated && !saysStay)) {
+            draft.settle(Column.STATUS, Meaning.CANCELLED.stored());
+        } else if (!mark.isEmpty() && marked == null && !saysStay) {
+            doubt(draft, "the column of cancellations has neither yes, no nor a date");
+        }
+    }
+
+    /** The question mark keeps the row refused until somebody has answered. */
+    private static void doubt(Draft draft, String why) {
+        draft.refuse(Column.STATUS, "is in doubt: " + why);
+        draft.show(Column.STATUS, "?");
+    }
+
+    private boolean casts(Unread column, String text) {
+        if (text.isEmpty()) {
+            return false;
+        }
+        if (column.named() != null) {
+            boolean isUsual = column.named() == Meaning.STAY || column.named() == Meaning.VALID;
+            return Boolean.valueOf(!isUsual).equals(TypedBoolean.parseMark(text))
+                    || (!isUsual && column.named().isStored() && TypedTime.parse(text) != null);
+        }
+        TypedStatus said = TypedStatus.parse(text, statuses);
+        if (said == null) {
+            return false;
+        }
+        return switch (said.meaning()) {
+            case STAY, VALID, PAYMENT -> false;
+            case BLOCK -> said.sure() || column.heading().treatment() == Heading.Treatment.PERSONAL;
+            default -> said.sure() && !hasStatus;
+        };
+    }
+
+    private @Nullable Meaning named(String heading) {
+        return Stream.concat(Stream.of(heading), ofStays ? Stream.of() : WordFile.words(heading).stream())
+                .flatMap(text -> Stream.ofNullable(TypedStatus.parse(text, statuses)))
+                .filter(status -> status.sure() && status.meaning() != Meaning.PAYMENT)
+                .map(TypedStatus::meaning)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private List<TypedStatus> types(Table.Row row) {
+        return layout.has(Column.ROW_TYPE)
+                ? layout.cells(row, Column.ROW_TYPE).stream()
+                        .flatMap(cell -> Stream.ofNullable(TypedStatus.parse(cell.text(), statuses)))
+                        .toList()
+                : List.of();
+    }
+
+    /** It lacks what every record has, and has a label such as "Total" or only amounts. */
+    private boolean isTotal(Table.Row row) {
+        Column needed =
+                ofStays ? Column.START : layout.has(Column.THOROUGHFARE) ? Column.THOROUGHFARE : Column.FULL_ADDRESS;
+        String text = layout.cell(row, needed).text();
+        if (!text.isEmpty()) {
+            return TypedStatus.parse(text, TOTALS) != null
+                    && layout.cell(row, ofStays ? Column.URL : Column.POST_CODE).isEmpty();
+        }
+        boolean namesNothing = Stream.of(Column.ACTIVITY_ID, Column.REGISTRATION_NUMBER, Column.END)
+                .allMatch(column -> layout.cell(row, column).isEmpty());
+        return row.cells().stream().anyMatch(cell -> TypedStatus.parse(cell.text(), TOTALS) != null)
+                || (namesNothing && row.cells().stream().map(Cell::text).allMatch(AMOUNT.asMatchPredicate()));
+    }
+}

@@ -1,0 +1,206 @@
+package eu.sdep.infra.sheet;
+
+import static eu.sdep.infra.sheet.Sheets.PLAIN;
+import static eu.sdep.infra.sheet.Sheets.ZONE;
+import static eu.sdep.infra.sheet.Sheets.describe;
+import static eu.sdep.infra.sheet.Sheets.errors;
+import static eu.sdep.infra.sheet.Sheets.options;
+import static eu.sdep.infra.sheet.Sheets.rows;
+import static eu.sdep.infra.sheet.Sheets.stays;
+import static eu.sdep.infra.sheet.Sheets.utf8;
+import static eu.sdep.infra.sheet.Sheets.write;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import eu.sdep.api.model.SentRegistration;
+import eu.sdep.api.model.Submission;
+import eu.sdep.api.sheet.Heading;
+import eu.sdep.api.sheet.SheetKind;
+import eu.sdep.api.sheet.SheetOptions;
+import eu.sdep.formats.sheet.SheetFormat;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DoubtfulColumnsTest {
+    private static final String HEADER = "Link;Registration;Street;House number;Zip;City;Arrival;Departure";
+    private static final String ROW = "https://rentals.example/1;R-1;Mill Lane;8;4411ZX;Eastby;2026-03-13;2026-03-16";
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Id           | 1 2 3          | null null null
+        ID           | 3 1 2          | null null null
+        ID           | 31 32 34       | null null null
+        Ref.         | 1. 2. 3.       | null null null
+        Lp.          | 1 2 3          | null null null
+        Id           | 1001 1002 1003 | 1001 1002 1003
+        Id           | a b c          | a b c
+        Booking id   | 1 2 3          | 1 2 3
+        activityId   | 1 2 3          | 1 2 3
+        Reference    | Smith Jones Li | null null null
+        """)
+    void aCounterIsNoId(String heading, String cells, String ids) {
+        assertThat(firstWords(with(heading, cells.split(" ")), 0)).isEqualTo(ids);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Verlauf      | Bestätigt,Storniert,Bestätigt | finished cancelled finished
+        Remarks      | ,cancelled,                   | finished cancelled finished
+        Remarks      | late,Cancelled by phone,cot   | finished is finished
+        Remarks      | not cancelled,Eigenbelegung,  | finished is finished
+        Cleaning     | done,pending,ok               | finished finished finished
+        Storniert?   | nein,ja,                      | finished cancelled finished
+        Cancelled on | ,2026-02-01,                  | finished cancelled finished
+        Confirmed    | yes,no,yes                    | finished is finished
+        Status       | OK,pending,Cancellation asked | finished is is
+        Estado       | Pagada,No cancelada,Anulada   | finished is cancelled
+        """)
+    void aStatusIsUnderstoodOrAskedAbout(String heading, String cells, String statuses) {
+        assertThat(firstWords(with(heading, cells.split(",", -1)), 1)).isEqualTo(statuses);
+    }
+
+    @Test
+    void aColumnThatIsMappedToNullIsNotAskedAbout() {
+        var mapped = new SheetOptions(ZONE, "centre", "{\"Remarks\":null}", null, null);
+
+        assertThat(stays(with("Remarks", "late", "cancelled"), mapped)).allMatch(stay -> stay.contains("finished"));
+    }
+
+    @Test
+    void aRowInDoubtStaysRefusedWhenItIsUploadedAgainUnmended() {
+        SheetRow<Submission> refused = rows(utf8(with("Remarks", "late", "cancelled")), options(null, null))
+                .get(1);
+
+        assertThat(errors(rows(write(SheetFormat.CSV, SheetKind.ACTIVITIES.keys(), List.of(refused.cells())), PLAIN)
+                        .get(0)))
+                .singleElement()
+                .asString()
+                .startsWith("status");
+    }
+
+    @Test
+    void aNumberIsTheHousesOnlyIfItDoesNotCountRows() {
+        String header = "Nr;Link;Registration;Street;Zip;City;Arrival;Departure\n";
+        String row = ";https://rentals.example/1;R-1;Mill Lane;4411ZX;Eastby;2026-03-13;2026-03-16\n";
+
+        assertThat(stays(header + "48" + row + "7" + row + "48" + row).get(1)).contains("Mill Lane|7|");
+        assertThat(stays((header + "1" + row + "2" + row).replace("Lane", "Lane 8"))
+                        .get(1))
+                .contains("Mill Lane 8|null|");
+        assertThatThrownBy(() -> stays(header + "1" + row + "2" + row))
+                .hasMessageContaining("\"Nr\" may count the rows");
+    }
+
+    @Test
+    void aCountryAfterTheTownIsTheDwellings() {
+        assertThat(stays(HEADER.replace("City", "City;Country") + "\n" + ROW.replace("Eastby", "Eastby;NL"))
+                        .get(0))
+                .contains("null null R-1");
+        assertThat(stays(HEADER + ";Guests;Country\n" + ROW + ";2;DE").get(0)).contains("2 [DEU, DEU]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        2+1                | 3
+        2 adults, 1 child  | 3
+        2 Erw. + 2 Kinder  | 4
+        3 personas         | 3
+        2 adults, 1 dog    | be
+        """)
+    void guestsAreCountedAsTheyAreTyped(String typed, String count) {
+        String stay = stays(with("Guests", typed)).get(0);
+
+        assertThat(stay.split(" ")[stay.startsWith("null") ? 4 : 2]).isEqualTo(count);
+    }
+
+    @Test
+    void theDescriptionSaysWhatBecameOfEachColumn() {
+        String file = "#;Guest;" + HEADER + ";Time;Price\n1;Guest One;" + ROW + ";10:00;12.50";
+
+        assertThat(describe(file, options(null, null)).headings())
+                .extracting(Heading::inWords)
+                .startsWith(
+                        "Ignored: it only counts the rows. If it holds lasting ids, map it to activityId.",
+                        "Ignored: it may be about a guest, and is not kept.",
+                        "Read as the listing's web address.")
+                .endsWith(
+                        "Read as the time of day of the check-out, because of what its cells hold.",
+                        "Ignored: the heading is not known.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Europe/Amsterdam,Mill Lane,9000,Gent,false", "Europe/Amsterdam,Rue Neuve,6000,Charleroi,false",
+                "Europe/Amsterdam,Rue Neuve,6000,Nice,true",
+        "Europe/Amsterdam,Hauptstraße,1067,Dresden,true", "Europe/Amsterdam,Hauptstraße,1060,Wien,false",
+                "Europe/Amsterdam,Via Roma,7020,Budoni,true",
+        "Europe/Berlin,Hauptstraße,1762,Hartmannsdorf,true", "Europe/Vienna,Hauptstraße,6020,Innsbruck,false",
+                "UTC,Hauptstraße,6020,Innsbruck,false"
+    })
+    void aPostcodeOfFourDigitsIsRefusedWhereNoneIsSoShort(
+            ZoneId zone, String street, String postCode, String town, boolean refused) {
+        String file = HEADER + "\n"
+                + ROW.replace("Mill Lane", street).replace("4411ZX", postCode).replace("Eastby", town);
+
+        assertThat(stays(file, new SheetOptions(zone, "centre", null, null, null))
+                        .get(0)
+                        .contains("leading zero"))
+                .isEqualTo(refused);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"s/n", "SNC", "s.n.c.", "z/n", "S/N", "bb", "sin número", "o. Nr.", "-"})
+    void aHouseMayHaveNoNumber(String typed) {
+        assertThat(stays(HEADER + "\n" + ROW.replace(";8;", ";" + typed + ";")).get(0))
+                .endsWith("Mill Lane|null|4411ZX|Eastby");
+    }
+
+    @Test
+    void theWordsOfALinkAndASlipInTheYearAreRefused() {
+        assertThat(stays(HEADER + "\n" + ROW.replace("https://rentals.example/1", "View listing") + "\n"
+                        + ROW.replace("2026-03-16", "2062-03-16")))
+                .satisfiesExactly(
+                        link -> assertThat(link).startsWith("url: must be a web address"),
+                        year -> assertThat(year).endsWith("check the year"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Estado        | Baja       | WITHDRAWN
+        Zustand       | ruhend     | SUSPENDED
+        Xyz           | withdrawn  | WITHDRAWN
+        Fecha de baja | 2026-01-13 |
+        Active        | no         |
+        Active        | yes        | VALID
+        """)
+    void aRegistrationThatEndedNeverLoadsAsValid(String heading, String cell, String status) {
+        String file = "Número de registro;Dirección;" + heading + "\nR-1;Calle Mayor 22, 3º B, 28013 Madrid;" + cell;
+        var options = new SheetOptions(ZONE, null, null, null, null, SheetKind.REGISTRATIONS, null, null, null);
+        List<SentRegistration> read = new ArrayList<>();
+
+        RecordSheet.open(RegistrationColumns.FORM, new SeekableInMemoryByteChannel(utf8(file)), options)
+                .read(row -> read.add(row.item().value()));
+
+        assertThat(read)
+                .singleElement()
+                .satisfies(sent ->
+                        assertThat(sent == null ? null : sent.status().name()).isEqualTo(status));
+    }
+
+    private static String with(String heading, String... cells) {
+        return heading + ";" + HEADER
+                + Stream.of(cells).map(cell -> "\n" + cell + ";" + ROW).collect(joining());
+    }
+
+    private static String firstWords(String file, int place) {
+        return stays(file).stream().map(stay -> stay.split(" ")[place]).collect(joining(" "));
+    }
+}
