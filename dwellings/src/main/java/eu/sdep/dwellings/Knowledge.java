@@ -68,6 +68,14 @@ public final class Knowledge {
                 .forEach(this::learn);
     }
 
+    /** Whether the text starts as "Apt 4" or "Floor 2" does. */
+    public boolean startsWithAFlat(String text) {
+        List<String> start = Words.of(text);
+        return start.size() > 1
+                && start.get(1).matches("[0-9]+")
+                && Flat.kindOf(start.get(0), this).isPresent();
+    }
+
     boolean is(Kind kind, String word) {
         return all(kind).contains(word);
     }

@@ -34,7 +34,7 @@ public record Heading(String text, @Nullable Column column, Treatment treatment)
         }
 
         public boolean isRead() {
-            return compareTo(UNKNOWN) < 0;
+            return sentence.startsWith("Read as");
         }
 
         @Override

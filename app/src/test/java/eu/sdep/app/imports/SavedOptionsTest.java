@@ -93,6 +93,31 @@ class SavedOptionsTest {
     }
 
     @Test
+    void savedDefaultsDoNotStandInForAMisspeltHeading() {
+        platform.send("PUT", OPTIONS, ApiClient.JSON, ("{\"defaults\":" + unit(number) + "}").getBytes(UTF_8))
+                .expect(200);
+
+        Answer job = Imported.csv(
+                platform,
+                "Link;Regstration;Street;Zip;City;Arrival;Departure\nhttps://rentals.example/3;R-3;Farm Road;4412AB;Westby;2026-05-13;2026-05-14",
+                "areaId",
+                area);
+
+        assertThat(job.string("/cause")).contains("Missing: registrationNumber");
+    }
+
+    @Test
+    void aNewClientWithTheSameIdFindsNothingSaved() {
+        save();
+        server.bean(JdbcClient.class)
+                .sql("update client set created_at = now() where id = ?")
+                .param(platform.id())
+                .update();
+
+        assertThat(platform.get(OPTIONS).expect(200).text()).doesNotContain(number);
+    }
+
+    @Test
     void savedOptionsCanBeDeleted() {
         save();
 

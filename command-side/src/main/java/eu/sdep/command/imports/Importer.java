@@ -111,7 +111,9 @@ final class Importer {
             try {
                 return RecordSheet.open(target.form(), file.channel(), options);
             } catch (SheetFailure failure) {
-                SheetOptions mended = job.saved() == null ? options : options.mendedBy(job.saved(), failure.code());
+                SheetOptions mended = job.saved() == null || !failure.mayBeMendedBy(job.saved())
+                        ? options
+                        : options.mendedBy(job.saved(), failure.code());
                 if (mended.equals(options)) {
                     throw failure;
                 }

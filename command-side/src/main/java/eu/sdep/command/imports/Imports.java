@@ -16,6 +16,7 @@ import eu.sdep.command.decision.Retries;
 import eu.sdep.command.decision.Retry;
 import eu.sdep.infra.caller.Caller;
 import eu.sdep.infra.caller.Role;
+import eu.sdep.infra.client.Clients;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.directory.Directory;
 import eu.sdep.infra.malware.MalwareScanner;
@@ -43,6 +44,7 @@ public final class Imports {
     private final ImportFiles files;
     private final RefusedRows refusedRows;
     private final SavedOptions saved;
+    private final Clients clients;
     private final ImportQueue queue;
     private final Retries retries;
     private final Decisions decisions;
@@ -59,7 +61,9 @@ public final class Imports {
             Directory directory,
             Commands commands,
             MalwareScanner scanner,
+            Clients clients,
             Settings settings) {
+        this.clients = clients;
         this.db = db;
         this.table = new ImportTable(db);
         this.files = new ImportFiles(db);
@@ -160,7 +164,7 @@ public final class Imports {
     /** Every field is null if nothing is saved. */
     public SavedImportOptions savedOptions(Caller caller) {
         return SavedImportOptions.of(
-                saved.of(caller.require(Role.PLATFORM, Role.READ).id())
+                saved.of(caller.require(Role.PLATFORM, Role.READ).id(), clients)
                         .orElseGet(() -> new SheetOptions(zone, null, null, null, null)));
     }
 
@@ -179,8 +183,9 @@ public final class Imports {
 
     /** The import keeps a copy of the saved options, so that all its turns read the file alike. */
     private void add(UUID id, Caller caller, @Nullable String filename, boolean dryRun, SheetOptions options) {
-        SheetOptions own =
-                options.kind() == SheetKind.ACTIVITIES ? saved.of(caller.id()).orElse(null) : null;
+        SheetOptions own = options.kind() == SheetKind.ACTIVITIES
+                ? saved.of(caller.id(), clients).orElse(null)
+                : null;
         table.add(id, caller, filename, dryRun, own == null ? options : options.orSaved(own), own);
     }
 

@@ -2,6 +2,7 @@ package eu.sdep.command.imports;
 
 import eu.sdep.api.sheet.SheetOptions;
 import eu.sdep.events.Spelling;
+import eu.sdep.infra.client.Clients;
 import eu.sdep.infra.database.Conditions;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.log.StoredJson;
@@ -15,7 +16,12 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The table {@code import_options}: what each platform has saved for its next files. */
 record SavedOptions(Db db) {
-    Optional<SheetOptions> of(String platformId) {
+    /** What an earlier client with the same id saved is deleted first. */
+    Optional<SheetOptions> of(String platformId, Clients clients) {
+        clients.find(platformId)
+                .ifPresent(client -> db.sql("delete from import_options where platform_id = ? and saved_at < ?")
+                        .params(platformId, Db.timestamp(client.createdAt()))
+                        .update());
         return read("select options from import_options where platform_id = ?", platformId);
     }
 

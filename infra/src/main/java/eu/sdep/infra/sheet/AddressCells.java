@@ -12,13 +12,29 @@ import eu.sdep.infra.sheet.typed.AddressLine;
 import eu.sdep.infra.sheet.typed.HouseNumber;
 import eu.sdep.infra.sheet.typed.PostCodes;
 import eu.sdep.infra.sheet.typed.TypedCount;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the address of a row, from its parts or from one line. */
-record AddressCells(Layout layout, Conventions file) {
+final class AddressCells {
+    private static final int LINES_REMEMBERED = 10_000;
     private static final Pattern POST_CODE_SPACING = Pattern.compile("[\\s\\p{Z}\\p{Pd}]");
+
+    private final Layout layout;
+    private final Conventions file;
+
+    /** A dwelling has many stays, and taking its address apart costs more than all the rest of a row. */
+    private final Map<Line, AddressLine> lines = new HashMap<>();
+
+    private record Line(String text, boolean withPlace) {}
+
+    AddressCells(Layout layout, Conventions file) {
+        this.layout = layout;
+        this.file = file;
+    }
 
     /** Takes apart the cells that hold several parts. Runs before the options fill what is still missing. */
     void split(Table.Row row, Draft draft) {
@@ -37,19 +53,26 @@ record AddressCells(Layout layout, Conventions file) {
         splitLine(draft);
     }
 
-    static void splitLine(Draft draft) {
+    void splitLine(Draft draft) {
         String line = draft.text(Column.FULL_ADDRESS);
         if (line.isEmpty() || !draft.cell(Column.THOROUGHFARE).isEmpty() || QuotedText.isDamaged(line)) {
             return;
         }
-        AddressLine parts = AddressLine.parse(line, draft.cell(Column.POST_CODE).isEmpty());
+        if (lines.size() == LINES_REMEMBERED) {
+            lines.clear();
+        }
+        var key = new Line(line, draft.cell(Column.POST_CODE).isEmpty());
+        AddressLine parts = line.length() > AddressLine.LONGEST
+                ? AddressLine.parse(line, false)
+                : lines.computeIfAbsent(key, each -> AddressLine.parse(each.text(), each.withPlace()));
         String town = draft.text(Column.POST_NAME);
         if (parts.town().isEmpty()) {
             // It is not the whole address, so one is composed of the parts.
             draft.clear(Column.FULL_ADDRESS);
-            parts = town.isEmpty()
-                    ? parts
-                    : AddressLine.ofStreet(line.replaceFirst("(?iu),\\s*+" + Pattern.quote(town) + "$", ""), "", "");
+            int comma = line.lastIndexOf(',');
+            if (comma > 0 && line.substring(comma + 1).strip().equalsIgnoreCase(town)) {
+                parts = AddressLine.ofStreet(line.substring(0, comma), "", "");
+            }
         }
         draft.fill(Column.THOROUGHFARE, parts.street());
         draft.fill(Column.NUMBER, parts.house());

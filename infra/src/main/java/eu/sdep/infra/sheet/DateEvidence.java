@@ -15,6 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What the dates of a file say about their order and their language. */
 final class DateEvidence {
+    /** Only a person who has checked this file can answer it, and no order that was saved for all files. */
+    static final class SwappedDates extends UnreadableSheet {
+        private static final long serialVersionUID = 1L;
+
+        SwappedDates(String message) {
+            super("ambiguous-dates", message);
+        }
+    }
+
     private long dayFirstRow;
     private long monthFirstRow;
     private long eitherRow;
@@ -94,8 +103,7 @@ final class DateEvidence {
         }
         // A spreadsheet set to the other order swaps the dates that it can read, and leaves the rest as text.
         if (dayFirstRow + monthFirstRow > 0 && eitherRow == 0 && swappableDateCell && !fixedDateCell) {
-            throw new UnreadableSheet(
-                    "ambiguous-dates",
+            throw new SwappedDates(
                     "Dates after the 12th are text, as in row " + (dayFirstRow + monthFirstRow)
                             + ", and the others are real dates, so the spreadsheet may have swapped their day and month. Check them; if they are right, give the option dateOrder (dmy or mdy) for the text.");
         }

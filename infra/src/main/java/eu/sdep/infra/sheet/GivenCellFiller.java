@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Fills what a row lacks from its listing's entry in {@code units}, then from {@code areaId} and {@code defaults}. */
-record GivenCellFiller(Layout layout, @Nullable String areaId) {
+record GivenCellFiller(
+        Layout layout, AddressCells address, @Nullable String areaId) {
     private static final Set<Column> OF_THE_HOUSE =
             Set.of(Column.NUMBER, Column.LETTER, Column.ADDITION, Column.FULL_ADDRESS);
 
@@ -47,7 +48,7 @@ record GivenCellFiller(Layout layout, @Nullable String areaId) {
         return null;
     }
 
-    private static void fill(Draft draft, Map<Column, GivenCells.Value> cells, Set<Column> decided) {
+    private void fill(Draft draft, Map<Column, GivenCells.Value> cells, Set<Column> decided) {
         if (cells.isEmpty()) {
             return;
         }
@@ -61,7 +62,7 @@ record GivenCellFiller(Layout layout, @Nullable String areaId) {
                 draft.fill(column, new Cell(value.text(), value.number() ? Cell.Kind.NUMBER : Cell.Kind.TEXT));
             }
         });
-        AddressCells.splitLine(draft);
+        address.splitLine(draft);
     }
 
     private static boolean disagree(List<Map<Column, GivenCells.Value>> units) {

@@ -7,20 +7,19 @@ import eu.sdep.api.sheet.Column;
 import eu.sdep.formats.sheet.Cell;
 import eu.sdep.formats.sheet.QuotedText;
 import eu.sdep.formats.sheet.Table;
+import eu.sdep.infra.sheet.layout.GuestCount;
 import eu.sdep.infra.sheet.layout.Layout;
 import eu.sdep.infra.sheet.typed.TypedCount;
 import eu.sdep.infra.sheet.typed.TypedCountries;
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /** Reads how many guests a stay had, and where they live. */
 record GuestCells(Layout layout) {
-    private static final Pattern GROUP =
-            Pattern.compile("(\\d{1,3}) ?(\\p{L}[\\p{L}'.]*+)(?: ?(?:[,+&]|\\p{L}{1,3} ) ?(?=\\d))?");
+
+    private static final Set<String> NOTHING = Set.of("-", "–");
+    private static final int LONGEST_COUNT = 5;
     private static final List<Column> AGES = List.of(Column.ADULTS, Column.CHILDREN, Column.INFANTS);
 
     void take(Table.Row row, Draft draft) {
@@ -29,10 +28,11 @@ record GuestCells(Layout layout) {
         if (!fromFile && !layout.cell(row, Column.ADULTS).isEmpty()) {
             addUp(row, draft);
         } else if (!total.isEmpty()) {
-            Integer count = TypedCount.isDigits(total) ? null : count(total);
+            Integer count = TypedCount.isDigits(total) ? null : GuestCount.parse(total);
             draft.settle(Column.NUMBER_OF_GUESTS, count == null ? total : count.toString());
-            if (total.chars().noneMatch(Character::isDigit)) {
-                // It may be a guest's name.
+            if (count == null
+                    && (total.length() > LONGEST_COUNT || total.chars().anyMatch(Character::isLetter))) {
+                // It may be a guest's name or phone.
                 draft.show(Column.NUMBER_OF_GUESTS, "?");
             }
         }
@@ -43,7 +43,9 @@ record GuestCells(Layout layout) {
         int sum = 0;
         for (Cell cell :
                 AGES.stream().flatMap(age -> layout.cells(row, age).stream()).toList()) {
-            Integer count = cell.isEmpty() || cell.text().matches("[-–]") ? Integer.valueOf(0) : count(cell.text());
+            Integer count = cell.isEmpty() || NOTHING.contains(cell.text())
+                    ? Integer.valueOf(0)
+                    : GuestCount.parse(cell.text());
             if (count == null) {
                 draft.refuse(
                         Column.NUMBER_OF_GUESTS,
@@ -58,29 +60,11 @@ record GuestCells(Layout layout) {
         }
     }
 
-    /** Also "2 adults, 1 child", but not "2 adults, 1 dog". */
-    private static @Nullable Integer count(String text) {
-        if (text.chars().noneMatch(Character::isLetter)) {
-            return TypedCount.parse(text);
-        }
-        Matcher group = GROUP.matcher(text);
-        int sum = 0;
-        for (int at = 0; at < text.length(); at = group.end()) {
-            if (!group.region(at, text.length()).lookingAt()
-                    || Stream.concat(AGES.stream(), Stream.of(Column.NUMBER_OF_GUESTS))
-                            .noneMatch(age -> Layout.means(group.group(2), age))) {
-                return null;
-            }
-            sum += Integer.parseInt(group.group(1));
-        }
-        return sum;
-    }
-
     /** Booking systems know only the country of the person who booked. Under our own heading each guest needs one. */
     private void takeCountries(Draft draft) {
         String typed = draft.text(Column.COUNTRY_OF_GUESTS);
         boolean strict = layout.hasOwnName(Column.COUNTRY_OF_GUESTS);
-        if (typed.isEmpty() || (!strict && typed.matches("[-–?]"))) {
+        if (typed.isEmpty() || (!strict && NOTHING.contains(typed))) {
             return;
         }
         List<String> codes = TypedCountries.codes(QuotedText.read(typed));

@@ -65,7 +65,7 @@ public final class RecordSheet<T> implements AutoCloseable {
                     Stream.concat(notes(table).stream(), scan.notes(file).stream())
                             .toList());
         } catch (UnreadableSheet failure) {
-            throw new SheetFailure(failure, layout.headings());
+            throw new SheetFailure(failure, layout.headings(), failure instanceof DateEvidence.SwappedDates);
         }
     }
 

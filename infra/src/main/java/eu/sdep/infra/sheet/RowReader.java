@@ -15,6 +15,7 @@ import eu.sdep.infra.sheet.typed.TypedBoolean;
 import eu.sdep.infra.sheet.typed.TypedCount;
 import eu.sdep.infra.sheet.typed.TypedStatus;
 import eu.sdep.infra.sheet.typed.TypedUrl;
+import java.text.Normalizer;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -49,8 +50,8 @@ final class RowReader<T> {
         this.layout = layout;
         this.file = file;
         status = new RowStatus(layout);
-        filler = new GivenCellFiller(layout, areaId);
         address = new AddressCells(layout, file);
+        filler = new GivenCellFiller(layout, address, areaId);
         times = new TimeCells(layout, file, Instant.now());
         guests = new GuestCells(layout);
         namesGuests = layout.headings().stream()
@@ -130,10 +131,10 @@ final class RowReader<T> {
             case ACTIVITY_NAME -> {
                 // A booking system's title may be too long for a name that nobody asked to report.
                 if (text.length() <= LONGEST_NAME || layout.bookingSystem() == null) {
-                    draft.accept(column, QuotedText.read(text));
+                    draft.accept(column, plain(QuotedText.read(text)));
                 }
             }
-            default -> draft.accept(column, QuotedText.read(text));
+            default -> draft.accept(column, plain(QuotedText.read(text)));
         }
     }
 
@@ -210,6 +211,13 @@ final class RowReader<T> {
             }
         }
         return request;
+    }
+
+    /** A Mac may save a letter and its accent apart, and a web page gives spaces that do not break. */
+    private String plain(String text) {
+        return file.asStored()
+                ? text
+                : Normalizer.normalize(text, Normalizer.Form.NFC).replace((char) 0xA0, ' ');
     }
 
     private boolean mayBeReformatted(Cell cell) {

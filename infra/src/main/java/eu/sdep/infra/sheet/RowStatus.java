@@ -3,7 +3,6 @@ package eu.sdep.infra.sheet;
 import eu.sdep.api.sheet.Column;
 import eu.sdep.api.sheet.Heading;
 import eu.sdep.api.sheet.SheetKind;
-import eu.sdep.formats.sheet.Cell;
 import eu.sdep.formats.sheet.Table;
 import eu.sdep.infra.sheet.layout.Layout;
 import eu.sdep.infra.sheet.layout.SheetFailure;
@@ -41,9 +40,7 @@ final class RowStatus {
         ofStays = layout.kind() == SheetKind.ACTIVITIES;
         statuses = Meaning.ofStatus(layout.kind());
         isTemplate = layout.hasOwnName(Column.START) || !ofStays;
-        hasStatus = layout.headings().stream()
-                .anyMatch(heading ->
-                        heading.column() == Column.STATUS && heading.treatment() != Heading.Treatment.BY_CELLS);
+        hasStatus = layout.has(Column.STATUS);
         for (int index = 0; index < layout.headings().size() && !(hasStatus && isTemplate); index++) {
             Heading heading = layout.headings().get(index);
             if (heading.column() == null && heading.treatment() != Heading.Treatment.UNMAPPED) {
@@ -63,8 +60,10 @@ final class RowStatus {
             return status.meaning();
         }
         for (TypedStatus type : types(row)) {
-            boolean becameAStay = status != null && status.sure() && (type.meaning() == Meaning.REQUEST || isTemplate);
-            if (type.sure() && !type.meaning().isStored() && !becameAStay) {
+            // An enquiry may have become a stay. Only a status can say that it did not.
+            boolean mayBeAStay =
+                    type.meaning() == Meaning.REQUEST ? !hasStatus || status != null : isTemplate && status != null;
+            if (type.sure() && !type.meaning().isStored() && !mayBeAStay) {
                 return type.meaning();
             }
         }
@@ -83,18 +82,26 @@ final class RowStatus {
                             + (ofStays
                                     ? "finished or cancelled, or remove the row if it is no stay"
                                     : "valid, suspended or withdrawn"));
+            // More than a word may be a remark about a guest.
+            draft.show(
+                    Column.STATUS,
+                    WordFile.words(text).size() == 1 && text.chars().noneMatch(Character::isDigit) ? text : "?");
             return;
         }
         if (status != null && status.meaning() != Meaning.STAY && status.meaning() != Meaning.VALID) {
             return;
         }
         takeCancellation(row, draft, !layout.cell(row, Column.STATUS).isEmpty());
-        if (!isTemplate && types(row).stream().anyMatch(type -> type.meaning() == Meaning.BLOCK)) {
+        boolean saysStay = status != null && status.sure();
+        if (types(row).stream()
+                .anyMatch(type -> type.meaning() == Meaning.BLOCK
+                        ? !isTemplate
+                        : type.meaning() == Meaning.REQUEST && type.sure() && !saysStay)) {
             doubt(draft, "the kind of row suggests that it is no stay");
         }
         for (Unread column : unread) {
             if (!Meaning.CANCELLED.stored().equals(draft.value(Column.STATUS))
-                    && casts(column, row.cell(column.index()).text())) {
+                    && raisesDoubt(column, row.cell(column.index()).text())) {
                 doubt(
                         draft,
                         "the column " + SheetFailure.quoted(column.heading().text())
@@ -128,7 +135,7 @@ final class RowStatus {
         draft.show(Column.STATUS, "?");
     }
 
-    private boolean casts(Unread column, String text) {
+    private boolean raisesDoubt(Unread column, String text) {
         if (text.isEmpty()) {
             return false;
         }
@@ -176,7 +183,11 @@ final class RowStatus {
         }
         boolean namesNothing = Stream.of(Column.ACTIVITY_ID, Column.REGISTRATION_NUMBER, Column.END)
                 .allMatch(column -> layout.cell(row, column).isEmpty());
-        return row.cells().stream().anyMatch(cell -> TypedStatus.parse(cell.text(), TOTALS) != null)
-                || (namesNothing && row.cells().stream().map(Cell::text).allMatch(AMOUNT.asMatchPredicate()));
+        List<String> texts =
+                row.texts().stream().filter(each -> !each.isEmpty()).toList();
+        return texts.stream()
+                        .limit(namesNothing ? texts.size() : 1)
+                        .anyMatch(each -> TypedStatus.parse(each, TOTALS) != null)
+                || (namesNothing && texts.stream().allMatch(AMOUNT.asMatchPredicate()));
     }
 }

@@ -98,7 +98,7 @@ class BookingExportsTest {
             strings = {
                 "Book number;Booked by;Check-in;Check-out;Address;Booker country",
                 "Numer rezerwacji;Imię i nazwisko gościa;Zameldowanie;Wymeldowanie;Adres;Kraj",
-                "Ref;Name;From;To;Street;Country",
+                "Reservation;Name;From;To;Street;Country",
                 "Buchung;Kunde;Von;Bis;Anschrift;Land",
                 "Booking;Who;Arrival;Departure;Address;Country"
             })
@@ -134,9 +134,36 @@ class BookingExportsTest {
 
         assertThatThrownBy(() -> open(utf8(file), options(null, null)))
                 .hasMessageContaining("\"Street\" may hold the guests' addresses");
+        assertThatThrownBy(() -> open(
+                        utf8(file.replace("/1;R-1;Guest Two", "/2;R-2;Guest Two")
+                                .replace("name;", "name;Nationality;")
+                                .replaceAll("(One|Two);", "$1;DE;")),
+                        options(null, null)))
+                .hasMessageContaining("may hold the guests' addresses");
         assertThat(stays(file.replace("Other Road 2", "Guestway 1")))
                 .hasSize(2)
                 .allMatch(stay -> stay.contains("Guestway 1|null"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Property address;Guest name;Street;Zip;City",
+                "Property street;Guest name;Address (invoice);Zip;City"
+            })
+    void besideTheDwellingsOwnStreetAGuestsPlaceIsNotRead(String headings) {
+        String file =
+                "Arrival;Departure;" + headings + "\n2026-03-13;2026-03-16;Mill Lane 8;Guest One;Guestway 1;50667;Köln";
+
+        assertThat(stays(file, options(LOFT, null))).singleElement().asString().endsWith(AT_LOFT);
+    }
+
+    @Test
+    void unitsAreNotLookedUpByACountOrAGuestsName() {
+        String file = "Listing;Guest name;Pets;Arrival;Departure\nBarn;Loft;1;2026-03-13;2026-03-16";
+
+        assertThat(stays(file, options(null, "{\"1\":" + LOFT + ",\"Loft\":" + LOFT + "}")))
+                .containsExactly("listing: the option units does not name \"Barn\"");
     }
 
     @Test

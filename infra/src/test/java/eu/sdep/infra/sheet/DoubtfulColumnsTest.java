@@ -44,7 +44,12 @@ class DoubtfulColumnsTest {
         Id           | a b c          | a b c
         Booking id   | 1 2 3          | 1 2 3
         activityId   | 1 2 3          | 1 2 3
-        Reference    | Smith Jones Li | null null null
+        Réservation  | DUPONT MARTIN PETITE | null null null
+        Reference    | APT-12 APT-12 APT-14 | null null null
+        ID number    | AB12345 CD23456 EF34567 | null null null
+        ID (passport) | AB12345 CD23456 EF34567 | null null null
+        Reference    | B-2601 B-2607 B-2614 | B-2601 B-2607 B-2614
+        Id           | 7 4512 9000    | 7 4512 9000
         """)
     void aCounterIsNoId(String heading, String cells, String ids) {
         assertThat(firstWords(with(heading, cells.split(" ")), 0)).isEqualTo(ids);
@@ -52,8 +57,14 @@ class DoubtfulColumnsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        Verlauf      | Bestätigt,Storniert,Bestätigt | finished cancelled finished
-        Remarks      | ,cancelled,                   | finished cancelled finished
+        Verlauf      | Bestätigt,Storniert,Bestätigt | finished is finished
+        Outcome      | Confirmed,Cancelled,Confirmed | finished cancelled finished
+        Remarks      | ,cancelled,                   | finished is finished
+        Remarks      | Demande de lit,Blocked drain, | finished finished finished
+        Booking type | Instant,Request,Enquiry       | finished finished is
+        Status       | Confirmed - no show,Demande acceptée,Réservé propriétaire | is is is
+        Status       | Arriving in 3 days,No-show (fee),Partially cancelled | finished cancelled is
+        Cancellation (free until) | 2026-03-01,,     | finished finished finished
         Remarks      | late,Cancelled by phone,cot   | finished is finished
         Remarks      | not cancelled,Eigenbelegung,  | finished is finished
         Cleaning     | done,pending,ok               | finished finished finished
@@ -65,6 +76,31 @@ class DoubtfulColumnsTest {
         """)
     void aStatusIsUnderstoodOrAskedAbout(String heading, String cells, String statuses) {
         assertThat(firstWords(with(heading, cells.split(",", -1)), 1)).isEqualTo(statuses);
+    }
+
+    @Test
+    void anIdAfterAGuestsNameAndADateInEachRowUnderCancellationAreAskedAbout() {
+        assertThatThrownBy(() -> stays(with("Guest name;ID", "One;AB12345", "Two;CD23456")
+                        .replace("Link;", "Price;Link;")
+                        .replace(";https", ";1;https")
+                        .replaceAll("(?m)^(.*?;.*?);(.*)$", "$2;$1")))
+                .hasMessageContaining("or of guests");
+        assertThatThrownBy(() -> stays(with("Cancellation", "2026-03-01", "2026-03-02")))
+                .hasMessageContaining("the last days for them");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Gast-Nr,417", "Guest total,240.00", "Per person,20", "Guests,Jan Smit (2)"})
+    void anAmountOrANameIsNoNumberOfGuests(String heading, String cell) {
+        assertThat(firstWords(with(heading, cell), 4)).isEqualTo("null");
+    }
+
+    @Test
+    void whatMayBeAboutAGuestIsLeftOutOfARefusedRow() {
+        String file = with("Guests;Status", "2;ok", "3;ok", "Jan Smit +31612345678;call Jan Smit");
+
+        assertThat(rows(utf8(file), options(null, null)).get(2).cells().toString())
+                .doesNotContain("Smit", "612345678");
     }
 
     @Test
@@ -176,8 +212,10 @@ class DoubtfulColumnsTest {
     @CsvSource(delimiter = '|', textBlock = """
         Estado        | Baja       | WITHDRAWN
         Zustand       | ruhend     | SUSPENDED
-        Xyz           | withdrawn  | WITHDRAWN
+        Xyz           | withdrawn  |
+        Estado        | Attività cessata |
         Fecha de baja | 2026-01-13 |
+        Válido hasta  | 46146      |
         Active        | no         |
         Active        | yes        | VALID
         """)

@@ -28,6 +28,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -107,6 +108,14 @@ class SavedFormsTest {
     void oneDateSettlesTheOrderOfAll(String form) {
         assertThat(records(utf8(CLEAN.replaceAll("(202\\d)-0?(\\d+)-0?(\\d+)", form)), PLAIN))
                 .isEqualTo(STAYS);
+    }
+
+    @Test
+    void accentsApartFromTheirLettersAndSpacesThatDoNotBreakReadTheSame() {
+        String saved =
+                Normalizer.normalize(CLEAN, Normalizer.Form.NFD).replace("Mill Lane", "Mill" + (char) 0xA0 + "Lane");
+
+        assertThat(records(utf8(saved), PLAIN)).isEqualTo(STAYS);
     }
 
     @Test

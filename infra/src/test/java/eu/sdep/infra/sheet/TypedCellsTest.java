@@ -53,7 +53,9 @@ class TypedCellsTest {
                 "14.05.2026 15.00",
                 "14 May 2026 3pm",
                 "May 14, 2026 13:00 UTC",
-                "14-May-26 15:00:00"
+                "14-May-26 15:00:00",
+                "2026-05-14 15:00-16:00",
+                "14 mai 2026 à 15h"
             })
     void aTimeIsReadAsTyped(String typed) {
         assertThat(valid(row(Map.of(Column.START, typed))).stay().checkIn()).isEqualTo("2026-05-14T13:00:00Z");

@@ -11,9 +11,8 @@ import eu.sdep.api.sheet.Column;
 import eu.sdep.api.sheet.Heading;
 import eu.sdep.api.sheet.Heading.Treatment;
 import eu.sdep.api.sheet.SheetKind;
-import eu.sdep.formats.sheet.Cell;
 import eu.sdep.formats.sheet.SheetLimits;
-import eu.sdep.infra.sheet.typed.TypedStatus;
+import eu.sdep.infra.sheet.typed.TypedCount;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -27,6 +26,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses for each column of a file what it holds, by its heading and its first cells. */
 final class ColumnChoice {
+    /** Without one of these, a record would be wrong, and not only less complete. */
+    private static final Set<Column> NEVER_PASSED_OVER = Set.of(Column.STATUS, Column.NUMBER, Column.ADULTS);
+
+    private static final int LONGEST_COUNT = 3;
+
     private final Header header;
     private final Sample sample;
     private final Wanted wanted;
@@ -51,7 +55,7 @@ final class ColumnChoice {
                         claim -> claim.isCertain() || sample.fits(claim.index(), claim.column(), wanted.kind())));
         requireNonNull(byFit.get(true)).forEach(this::weigh);
         requireNonNull(byFit.get(false)).forEach(this::weighUnfit);
-        findByCells();
+        findUrlAmongListings();
     }
 
     /** @throws SheetFailure if a column is missing, or must be asked about */
@@ -127,9 +131,7 @@ final class ColumnChoice {
                                 + " if it is the dwelling's; if not, map the guests' columns to null.");
             }
         } else if (holder != null) {
-            if (Claim.STRONGEST_FIRST.compare(holder, claim) == 0
-                    && !claim.vague()
-                    && (claim.isCertain() || !isEmpty(claim))) {
+            if (isTie(holder, claim)) {
                 doubled.add(claim.column());
             }
             treatments.put(index, claim.vague() && sample.counts(index) ? Treatment.COUNTER : Treatment.OUTRANKED);
@@ -139,11 +141,34 @@ final class ColumnChoice {
                             treatment -> settle(claim, treatment),
                             () -> ask(
                                     index,
-                                    "may count the rows, or hold house numbers. With the option mapping, map it to null or to "
-                                            + Column.NUMBER.key() + "."));
+                                    (claim.column() == Column.NUMBER
+                                                    ? "may count the rows, or hold house numbers"
+                                                    : "may hold the ids of bookings, or of guests")
+                                            + ". With the option mapping, map it to null or to "
+                                            + claim.column().key() + "."));
+        } else if (claim.column() == Column.CANCELLED
+                && !claim.isCertain()
+                && holder(Column.STATUS) == null
+                && sample.hasADateInEachRow(index)) {
+            ask(
+                    index,
+                    "may hold the days of cancellations, or the last days for them. With the option mapping, map it to null or to "
+                            + claim.column().key() + ".");
         } else {
             settle(claim, claim.source() == Claim.Source.MAPPING ? Treatment.MAPPED : plainly(claim));
         }
+    }
+
+    /** Two columns with an equal claim must be chosen between, unless the choice changes nothing that matters. */
+    private boolean isTie(Claim holder, Claim claim) {
+        boolean differs = sample.rows().stream()
+                .anyMatch(row -> !row.cell(claim.index()).isEmpty()
+                        && !row.cell(claim.index())
+                                .text()
+                                .equals(row.cell(holder.index()).text()));
+        return Claim.STRONGEST_FIRST.compare(holder, claim) == 0
+                && (claim.isCertain()
+                        || (differs && !claim.vague() && wanted.kind().columns().contains(claim.column())));
     }
 
     private void ask(int index, String question) {
@@ -165,9 +190,12 @@ final class ColumnChoice {
         Column column = claim.column();
         boolean holdsNames = column == Column.NUMBER_OF_GUESTS
                 && sample.filled(claim.index()).stream()
-                        .allMatch(cell -> cell.text().chars().noneMatch(Character::isDigit));
-        boolean needed =
-                column == Column.STATUS || column == Column.NUMBER || missing().contains(column);
+                        .noneMatch(cell -> Character.isDigit(cell.text().charAt(0)));
+        boolean hasDigits =
+                sample.mostly(claim.index(), cell -> cell.text().chars().anyMatch(Character::isDigit));
+        boolean needed = NEVER_PASSED_OVER.contains(column)
+                || (column.isDay() && hasDigits)
+                || missing().contains(column);
         boolean clear = claim.source() != Claim.Source.FOREIGN_WORDS
                 && (!claim.vague() || (column == Column.ACTIVITY_ID && claim.isFromFirstRelease()))
                 && !wanted.given().columns().contains(column);
@@ -178,30 +206,15 @@ final class ColumnChoice {
         }
     }
 
-    /** A status under a heading that we do not know, and a listing's column that holds its link. */
-    private void findByCells() {
-        Set<TypedStatus.Meaning> statuses = TypedStatus.Meaning.ofStatus(wanted.kind());
-        for (int index = 0; index < header.width(); index++) {
-            List<Cell> cells = sample.filled(index);
-            Claim claim = chosen.get(index);
-            if (cells.isEmpty() || wanted.mapping().names(header.text(index))) {
-                continue;
-            }
-            if (claim == null && holder(Column.STATUS) == null && !header.isAboutAPerson(index)) {
-                List<@Nullable TypedStatus> said = cells.stream()
-                        .<@Nullable TypedStatus>map(cell -> TypedStatus.parse(cell.text(), statuses))
-                        .toList();
-                if (said.stream().allMatch(status -> status != null && status.sure())
-                        && said.stream()
-                                .anyMatch(status ->
-                                        status != null && status.meaning().isStored())) {
-                    settle(new Claim(index, Column.STATUS, Claim.Source.WORDS, true, 0), Treatment.BY_CELLS);
-                }
-            } else if (claim != null
-                    && claim.column() == Column.LISTING
+    /** A listing's column may hold its link. */
+    private void findUrlAmongListings() {
+        for (Claim claim : List.copyOf(chosen.values())) {
+            if (claim.column() == Column.LISTING
+                    && !claim.isCertain()
+                    && !isEmpty(claim)
                     && missing().contains(Column.URL)
-                    && sample.fits(index, Column.URL, wanted.kind())) {
-                settle(new Claim(index, Column.URL, Claim.Source.WORDS, true, 0), Treatment.BY_CELLS);
+                    && sample.fits(claim.index(), Column.URL, wanted.kind())) {
+                settle(new Claim(claim.index(), Column.URL, Claim.Source.WORDS, true, 0), Treatment.BY_CELLS);
             }
         }
     }
@@ -218,7 +231,9 @@ final class ColumnChoice {
         if (wanted.given().hasUnits() && columns.stream().allMatch(index -> hits.applyAsLong(index) == 0)) {
             List<Integer> others = IntStream.range(0, header.width())
                     .boxed()
-                    .filter(index -> mayNameListings(index) && hits.applyAsLong(index) > 0)
+                    .filter(index -> mayNameListings(index)
+                            && hits.applyAsLong(index) * 2
+                                    >= Math.max(1, sample.filled(index).size()))
                     .toList();
             columns = others.isEmpty() ? columns : others;
         }
@@ -227,6 +242,11 @@ final class ColumnChoice {
 
     private boolean mayNameListings(int index) {
         Claim claim = chosen.get(index);
+        // A count of pets or of rooms would match listings that are called 1 and 2.
+        if (sample.mostly(index, cell -> cell.text().length() <= LONGEST_COUNT && TypedCount.isDigits(cell.text()))
+                || header.namesAGuest(index)) {
+            return false;
+        }
         return claim == null
                 ? !wanted.mapping().names(header.text(index)) && treatments.get(index) != Treatment.COUNTER
                 : Set.of(Column.REGISTRATION_NUMBER, Column.URL, Column.FULL_ADDRESS, Column.ROW_TYPE)

@@ -25,9 +25,10 @@ final class Header {
     /** A row with digits or a URL may hold dwelling details, so it is never shown as the headings. */
     private static final Pattern DATA = Pattern.compile("://|\\d{3}|^\\d");
 
-    private static final Pattern HINT = Pattern.compile("\\s*+[(\\[][^()\\[\\]]*+[)\\]]");
-    private static final Set<Column> COUNTS =
-            Set.of(Column.NUMBER_OF_GUESTS, Column.ADULTS, Column.CHILDREN, Column.INFANTS);
+    private static final Pattern HINT = Pattern.compile("[(\\[]([^()\\[\\]]{0,60}+)[)\\]]");
+
+    /** A mask such as dd-mm-yyyy, a list such as yes/no, an age, or a short code or ending. */
+    private static final Pattern FORMAT = Pattern.compile("(?is).*(?:[/\\d]|(\\p{L})\\1[-.:]).*|.{0,3}");
 
     private final Table.Row row;
     private final Wanted wanted;
@@ -105,6 +106,13 @@ final class Header {
         return personal.contains(index);
     }
 
+    /** A plain "Name" may also be a listing's. */
+    boolean namesAGuest(int index) {
+        return isAboutAPerson(index)
+                && HeadingWords.of(text(index)).stream()
+                        .noneMatch(phrase -> phrase.words().equals("name"));
+    }
+
     /** Those in which most headings make sense; empty if none does. */
     Set<String> languages() {
         return languages;
@@ -148,14 +156,10 @@ final class Header {
                 .forEach(column -> claims.add(new Claim(index, column, Claim.Source.BOOKING_SYSTEM, false, 0)));
         HeadingRules.ofWhole(kind, index, text).forEach(claims::add);
         boolean isNative = phrases.stream().anyMatch(this::isNative);
-        boolean hasHint = HINT.matcher(text).find() && HeadingWords.of(text).isEmpty();
+
         phrases.stream()
                 .filter(phrase -> !isNative || isNative(phrase))
                 .flatMap(phrase -> HeadingRules.ofWords(kind, index, phrase.words(), !isNative))
-                // "Children (0-12)" counts children, but "Children (ages)" does not.
-                .filter(claim -> !hasHint
-                        || !COUNTS.contains(claim.column())
-                        || text.chars().anyMatch(Character::isDigit))
                 .distinct()
                 .forEach(claims::add);
     }
@@ -165,10 +169,22 @@ final class Header {
                 || Set.of("en", HeadingWords.ANY_LANGUAGE).contains(phrase.language());
     }
 
+    /** Brackets that say how to fill in a column are left out. Others may change its meaning, as in "Address (invoice)". */
     private static Set<HeadingWords.Phrase> phrases(String heading) {
         Set<HeadingWords.Phrase> whole = HeadingWords.of(heading);
-        String bare = whole.isEmpty() ? HINT.matcher(heading).replaceAll("") : heading;
+        if (whole.stream().anyMatch(phrase -> HeadingRules.knows(phrase.words()))
+                || heading.length() > HeadingWords.LONGEST_HEADING) {
+            return whole;
+        }
+        String bare = HINT.matcher(heading).replaceAll(hint -> saysHowToFillIn(hint.group(1)) ? "" : "$0");
         return bare.equals(heading) ? whole : HeadingWords.of(bare);
+    }
+
+    private static boolean saysHowToFillIn(String hint) {
+        Set<HeadingWords.Phrase> words = HeadingWords.of(hint);
+        return !HeadingWords.isAboutAPerson(hint, words)
+                && (FORMAT.matcher(hint).matches()
+                        || words.stream().anyMatch(phrase -> phrase.words().matches("hint|.*street.*")));
     }
 
     private static Set<String> commonestLanguages(List<Set<HeadingWords.Phrase>> headings) {

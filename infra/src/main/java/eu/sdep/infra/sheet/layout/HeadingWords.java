@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 final class HeadingWords {
     static final String ANY_LANGUAGE = "any";
     private static final String FILLER = "filler";
-    private static final int LONGEST_HEADING = 80;
+    static final int LONGEST_HEADING = 80;
     private static final int LONGEST_WORD = 28;
     private static final int LONGEST_ENDING = 3;
     private static final int MOST_WORDS = 4;

@@ -1,5 +1,7 @@
 package eu.sdep.infra.sheet.layout;
 
+import static java.util.Objects.requireNonNullElse;
+
 import eu.sdep.api.sheet.Column;
 import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.formats.sheet.Cell;
@@ -23,8 +25,10 @@ record Sample(List<Table.Row> rows) {
     static final int ROWS = 300;
     static final int CHARACTERS = 1 << 20;
     private static final int LONGEST_COUNTER = 7;
+    /** Most cells of a column of guests are below it. Prices and customers' numbers are not. */
+    private static final int LARGEST_PARTY = 30;
+
     private static final Pattern AMOUNT = Pattern.compile("\\D{0,4}\\d++[.,]\\d\\d?\\D{0,4}");
-    private static final Pattern CAPITALS = Pattern.compile("[A-Z-]{6,}+");
 
     List<Cell> filled(int index) {
         return rows.stream()
@@ -41,6 +45,11 @@ record Sample(List<Table.Row> rows) {
 
     boolean fits(int index, Column column, SheetKind kind) {
         return mostly(index, cell -> fits(cell, column, kind));
+    }
+
+    boolean hasADateInEachRow(int index) {
+        return rows.size() > 1
+                && rows.stream().allMatch(row -> isDate(row.cell(index).text()));
     }
 
     long distinct(int index) {
@@ -77,11 +86,13 @@ record Sample(List<Table.Row> rows) {
         return switch (column) {
             case START, END, STATUS_SINCE, VALID_FROM, VALID_UNTIL -> isDate(text);
             case START_TIME, END_TIME -> TypedClock.ofCell(text) != null;
-            case NUMBER_OF_GUESTS, ADULTS, CHILDREN, INFANTS, NIGHTS, BED_PLACES -> TypedCount.parse(text) != null;
+            case NUMBER_OF_GUESTS, ADULTS, CHILDREN, INFANTS ->
+                text.equals("-") || requireNonNullElse(GuestCount.parse(text), Integer.MAX_VALUE) <= LARGEST_PARTY;
+            case NIGHTS, BED_PLACES -> TypedCount.parse(text) != null;
             case URL -> TypedUrl.of(cell) != null;
             case COUNTRY_OF_GUESTS -> TypedCountries.areKnown(text);
             case ACTIVITY_ID ->
-                (hasDigit || CAPITALS.matcher(text).matches())
+                hasDigit
                         && !text.contains("@")
                         && !text.startsWith("+")
                         && !AMOUNT.matcher(text).matches()

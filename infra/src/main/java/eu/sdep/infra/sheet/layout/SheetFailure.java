@@ -1,6 +1,8 @@
 package eu.sdep.infra.sheet.layout;
 
+import eu.sdep.api.sheet.Column;
 import eu.sdep.api.sheet.Heading;
+import eu.sdep.api.sheet.SheetOptions;
 import eu.sdep.formats.sheet.UnreadableSheet;
 import java.util.List;
 
@@ -14,13 +16,29 @@ public final class SheetFailure extends UnreadableSheet {
 
     private final transient List<Heading> headings;
 
+    private final boolean onlyThisFile;
+
     public SheetFailure(String code, String message, List<Heading> headings) {
-        super(code, message);
-        this.headings = List.copyOf(headings);
+        this(new UnreadableSheet(code, message), headings, false);
     }
 
     public SheetFailure(UnreadableSheet cause, List<Heading> headings) {
-        this(cause.code(), cause.getMessage(), headings);
+        this(cause, headings, false);
+    }
+
+    /** @param onlyThisFile whether the answer must be given for this very file */
+    public SheetFailure(UnreadableSheet cause, List<Heading> headings, boolean onlyThisFile) {
+        super(cause.code(), cause.getMessage());
+        this.headings = List.copyOf(headings);
+        this.onlyThisFile = onlyThisFile;
+    }
+
+    /** Saved defaults would give one number to all the addresses of a file in which only a heading is misspelt. */
+    public boolean mayBeMendedBy(SheetOptions saved) {
+        boolean hasDwellings = headings.stream()
+                .map(Heading::column)
+                .anyMatch(column -> column != null && (column.isOfAddress() || column == Column.REGISTRATION_NUMBER));
+        return !onlyThisFile && !(code().equals("missing-columns") && hasDwellings && saved.units() == null);
     }
 
     /** Empty when no header was found. */

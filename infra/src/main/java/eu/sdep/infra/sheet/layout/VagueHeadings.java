@@ -1,10 +1,10 @@
 package eu.sdep.infra.sheet.layout;
 
-import static java.util.Comparator.naturalOrder;
-
 import eu.sdep.api.sheet.Column;
 import eu.sdep.api.sheet.Heading.Treatment;
 import eu.sdep.infra.sheet.typed.AddressLine;
+import eu.sdep.infra.sheet.typed.TypedCount;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,6 +13,7 @@ import java.util.Set;
 record VagueHeadings(Header header, Sample sample, WhoseAddress address, Map<Integer, Claim> chosen) {
     private static final int LOWEST_ID = 11;
     private static final int LOWEST_RUNNING_ID = 100;
+    private static final int SHORTEST_ID = 5;
     private static final int LONGEST_HOUSE_NUMBER = 4;
 
     /** Empty if the column must be asked about. */
@@ -20,7 +21,7 @@ record VagueHeadings(Header header, Sample sample, WhoseAddress address, Map<Int
         int index = claim.index();
         Claim before = chosen.get(index - 1);
         return switch (claim.column()) {
-            case ACTIVITY_ID -> Optional.of(id(index));
+            case ACTIVITY_ID -> id(claim);
             case NUMBER -> houseNumber(index);
             case COUNTRY_OF_GUESTS ->
                 Optional.of(isDwellingsCountry(index) ? Treatment.DWELLINGS_COUNTRY : Treatment.BY_CELLS);
@@ -37,12 +38,35 @@ record VagueHeadings(Header header, Sample sample, WhoseAddress address, Map<Int
 
     /** Next month's file counts from 1 again. Taken as ids, its rows would replace this month's stays. */
     boolean isCounter(int index) {
-        long lowest = sample.numbers(index).stream().min(naturalOrder()).orElse(Long.MAX_VALUE);
-        return lowest < LOWEST_ID || (lowest < LOWEST_RUNNING_ID && sample.counts(index));
+        LongSummaryStatistics numbers =
+                sample.numbers(index).stream().mapToLong(Long::longValue).summaryStatistics();
+        // The first rows of a long file that was sorted anew have numbers from all over it.
+        boolean dense = numbers.getMax() <= 3 * numbers.getCount() + LOWEST_ID
+                || sample.rows().size() == Sample.ROWS;
+        return (numbers.getMin() < LOWEST_ID && dense)
+                || (numbers.getMin() < LOWEST_RUNNING_ID && sample.counts(index));
     }
 
-    private Treatment id(int index) {
-        return isCounter(index) ? Treatment.COUNTER : Treatment.BY_HEADING;
+    /** A code that repeats, or a short one, may be a door's or a flat's. One after a guest's name may be a passport's. */
+    private Optional<Treatment> id(Claim claim) {
+        int index = claim.index();
+        if (isCounter(index)) {
+            return Optional.of(Treatment.COUNTER);
+        }
+        boolean isPlainId = HeadingWords.of(header.text(index)).stream()
+                .anyMatch(phrase -> phrase.words().equals("id"));
+        boolean isShort = isPlainId
+                && !sample.mostly(
+                        index, cell -> cell.text().length() >= SHORTEST_ID || !TypedCount.isDigits(cell.text()));
+        if (!claim.isFromFirstRelease()
+                && (isShort || sample.distinct(index) < sample.filled(index).size())) {
+            return Optional.of(Treatment.UNFIT);
+        }
+        return isPlainId
+                        && address.namesAGuest(index - 1)
+                        && !sample.filled(index).isEmpty()
+                ? Optional.empty()
+                : Optional.of(Treatment.BY_HEADING);
     }
 
     private Optional<Treatment> houseNumber(int index) {

@@ -33,6 +33,7 @@ final class WhoseAddress {
     private final Sample sample;
     private final Wanted wanted;
     private final @Nullable Claim street;
+    private final boolean namesGuests;
     private final Owner owner;
 
     WhoseAddress(Header header, Sample sample, Wanted wanted) {
@@ -47,6 +48,8 @@ final class WhoseAddress {
                                 && Claim.STRONGEST_FIRST.compare(line, own) < 0)
                 ? line
                 : own;
+        namesGuests = wanted.kind() == SheetKind.ACTIVITIES
+                && IntStream.range(0, header.width()).anyMatch(this::namesAGuest);
         owner = wanted.kind() == SheetKind.ACTIVITIES ? decide() : Owner.DWELLING;
     }
 
@@ -56,6 +59,12 @@ final class WhoseAddress {
                 || (claim.source() == Claim.Source.OWN_NAME && claim.column() == Column.POST_CODE);
         if (!claim.column().isOfAddress() || !plain) {
             return Owner.DWELLING;
+        }
+        if (street != null
+                && street.source() == Claim.Source.NAMES_THE_DWELLING
+                && namesGuests
+                && !continuesStreet(claim)) {
+            return Owner.GUEST;
         }
         BookingSystem system = header.system();
         boolean besideStreet =
@@ -82,7 +91,7 @@ final class WhoseAddress {
                     cell -> !AddressLine.parse(cell.text(), false).town().isEmpty());
             return hasAllParts ? Owner.GUEST : Owner.DWELLING;
         }
-        boolean namesGuests = IntStream.range(0, header.width()).anyMatch(this::namesAGuest);
+
         List<Claim> identity = Stream.of(first(Column.REGISTRATION_NUMBER), first(Column.URL))
                 .filter(Objects::nonNull)
                 .toList();
@@ -113,12 +122,38 @@ final class WhoseAddress {
                 other++;
             }
         }
-        boolean wasRead = street.isFromFirstRelease() && street.column() == Column.THOROUGHFARE;
-        boolean doubtful = wanted.givesStreet() || (!wasRead && namesAGuest(street.index() - 1));
-        return other > same || (same == 0 && doubtful) ? Owner.UNCLEAR : Owner.DWELLING;
+        boolean unproven = same == 0 && (wanted.givesStreet() || followsAGuest(street.index()));
+        return unproven || (other > 0 && other >= same) ? Owner.UNCLEAR : Owner.DWELLING;
     }
 
-    private boolean namesAGuest(int index) {
+    /** Whether only further details of a person, such as a nationality, stand between a guest's name and this column. */
+    private boolean followsAGuest(int index) {
+        for (int before = index - 1; before >= 0; before--) {
+            int place = before;
+            if (namesAGuest(place)) {
+                return true;
+            }
+            if (header.claims().stream()
+                    .anyMatch(claim -> claim.index() == place && claim.column() != Column.COUNTRY_OF_GUESTS)) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    /** As "Zip" does in "Property street, House number, Zip". */
+    private boolean continuesStreet(Claim claim) {
+        int start = requireNonNull(street).index();
+        return claim.index() > start
+                && IntStream.rangeClosed(start + 1, claim.index())
+                        .allMatch(index -> !header.claims(index, Column.THOROUGHFARE)
+                                && !header.claims(index, Column.FULL_ADDRESS)
+                                && header.claims().stream()
+                                        .anyMatch(other -> other.index() == index
+                                                && other.column().isOfAddress()));
+    }
+
+    boolean namesAGuest(int index) {
         return header.isAboutAPerson(index)
                 && header.claims().stream()
                         .noneMatch(claim -> claim.index() == index

@@ -1,6 +1,7 @@
 package eu.sdep.infra.sheet.typed;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import eu.sdep.dwellings.Knowledge;
 import eu.sdep.dwellings.ParsedAddress;
@@ -20,26 +21,34 @@ import org.jspecify.annotations.Nullable;
  * @param house as typed, with its letter or flat
  */
 public record AddressLine(String street, String house, String postCode, String town) {
-    private static final int LONGEST = 328;
+    public static final int LONGEST = 328;
+
+    private static final String ARTICLES = WordFile.read("postcodes").stream()
+            .filter(line -> line.section().equals("articles"))
+            .flatMap(line -> line.entries().stream())
+            .map(Pattern::quote)
+            .collect(joining("|"));
 
     /** Of the Netherlands, Portugal, Poland, Czechia and the like, most others, Ireland and Malta. */
     private static final Pattern POST_CODE = Pattern.compile(
-            "(?<![\\p{L}\\d/-])(?:(?:[A-Z]{1,2}-)?(\\d{4} ?(?:[A-Z]{2}|[a-z]{2})|\\d{4}-\\d{3}|\\d\\d-\\d{3}|\\d{3} \\d\\d|\\d{4,6})|([A-Z]\\d[\\dW] ?[A-Z\\d]{4}|[A-Z]{3} ?\\d{4}))(?![\\p{L}\\d/'’-])");
+            "(?<![\\p{L}\\d/-])(?:(?:[A-Z]{1,2}-)?(\\d{4} ?(?!" + ARTICLES
+                    + ")(?:[A-Z]{2}|[a-z]{2})|\\d{4}-\\d{3}|\\d\\d-\\d{3}|\\d{3} \\d\\d|\\d{4,6})|([A-Z]\\d[\\dW] ?[A-Z\\d]{4}|[A-Z]{3} ?\\d{4}))(?![\\p{L}\\d/'’-])");
 
+    private static final Pattern BETWEEN_PARTS = Pattern.compile("\\R| [-–] (?=\\D|\\d{4})");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]++");
     private static final Pattern EDGES = Pattern.compile("^[\\s,;–-]++|[\\s,;–-]++$");
     private static final Pattern PROVINCE = Pattern.compile("\\s*+\\([^()]*+\\)$| [A-Z]{2}$");
     private static final Pattern LEADING_HOUSE = Pattern.compile(
             "(\\d++(?:[-/]\\d++)?(?: ?(?i:bis|ter|quater)(?=[ ,])|[a-zA-Z](?=[ ,])| [A-H](?=,| \\p{Ll}))?)[ ,]++([^,]++),? ?(.*+)");
-    private static final Pattern WORD_FOR_NUMBER =
-            Pattern.compile("(?iu)[ ,]++(?:n\\.?[º°o]|nr|n|num|núm|№|č|br|št)\\.? *+$");
+    private static final Pattern LAST_LABEL = Pattern.compile("[ ,]++" + HouseNumber.LABEL + " *+$");
 
     /** @param withPlace whether the line is expected to have a postcode and a town. If not, only a sure one is taken off. */
     public static AddressLine parse(String typed, boolean withPlace) {
-        String line =
-                typed.replaceAll("\\s*+\\R\\s*+| [-–] (?=\\D|\\d{4})", ", ").replaceAll("[\\s\\p{Z}]++", " ");
-        if (line.length() > LONGEST) {
-            return new AddressLine(line, "", "", "");
+        if (typed.length() > LONGEST) {
+            return new AddressLine(typed, "", "", "");
         }
+        String line =
+                SPACES.matcher(BETWEEN_PARTS.matcher(typed).replaceAll(", ")).replaceAll(" ");
         List<String> parts = new ArrayList<>(Stream.of(line.split(","))
                 .map(String::strip)
                 .filter(part -> !part.isEmpty())
@@ -57,7 +66,7 @@ public record AddressLine(String street, String house, String postCode, String t
     /** A cell such as {@code 10115 Berlin}. */
     public static AddressLine ofPlace(String typed) {
         Matcher code = POST_CODE.matcher(typed);
-        return code.find()
+        return typed.length() <= LONGEST && code.find()
                 ? new AddressLine(
                         "", "", code(code), trim(typed.substring(0, code.start()) + " " + typed.substring(code.end())))
                 : new AddressLine("", "", "", typed);
@@ -112,9 +121,18 @@ public record AddressLine(String street, String house, String postCode, String t
     /** Finds the house in "Mallorca 12, 2º" and "14 rue Neuve", and none in "Rua 25 de Abril". */
     public static AddressLine ofStreet(String text, String postCode, String town) {
         var whole = new AddressLine(text, "", postCode, town);
-        String house = text.length() > LONGEST
-                ? ""
-                : new ParsedAddress(new Address(text, null, null, null, "", "", null), Knowledge.BUILT_IN).house();
+        if (text.length() > LONGEST) {
+            return whole;
+        }
+        int comma = text.indexOf(',');
+        if (comma > 0 && Knowledge.BUILT_IN.startsWithAFlat(text) && hasDigit(text.substring(0, comma))) {
+            // As "Apartment 4, 12 Main Street".
+            AddressLine house = ofStreet(trim(text.substring(comma)), postCode, town);
+            return house.house().isEmpty()
+                    ? whole
+                    : new AddressLine(house.street(), house.house() + ", " + text.substring(0, comma), postCode, town);
+        }
+        String house = new ParsedAddress(new Address(text, null, null, null, "", "", null), Knowledge.BUILT_IN).house();
         Matcher number = Pattern.compile("(?<!\\d)0*+" + house + "(?!\\d)").matcher(text);
         if (house.isEmpty() || !number.find()) {
             int none = HouseNumber.startOfNone(text);
@@ -130,11 +148,9 @@ public record AddressLine(String street, String house, String postCode, String t
                     : whole;
         }
         String street =
-                trim(WORD_FOR_NUMBER.matcher(text.substring(0, number.start())).replaceFirst(""));
+                trim(LAST_LABEL.matcher(text.substring(0, number.start())).replaceFirst(""));
         String rest = trim(text.substring(number.start())).replaceFirst("\\.$", "");
-        // In "Apartment 4, 12 Main Street" the first number is the flat's.
-        boolean flatFirst = rest.matches("[^,]++, ?\\d++\\p{L}?,? \\p{L}{3,}+ \\p{L}{2}.*") && !street.contains(" ");
-        return flatFirst || !hasLetter(street) ? whole : new AddressLine(street, rest, postCode, town);
+        return !hasLetter(street) ? whole : new AddressLine(street, rest, postCode, town);
     }
 
     private static String code(MatchResult code) {

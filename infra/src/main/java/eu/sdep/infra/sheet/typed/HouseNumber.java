@@ -15,13 +15,13 @@ public record HouseNumber(
 
     private static final Set<String> NONE = WordFile.keys("values", "house", "none");
     private static final int LONGEST_NONE = 3;
-    private static final Pattern WORD_FOR_NUMBER =
-            Pattern.compile("(?iu)^(?:n\\.?[º°o]|nr|n|num|núm|№|č|br|št|#)\\.? ?(?=\\d)");
+    static final String LABEL = "(?iu:n\\.?[º°o]|nr|n|num|núm|№|č|br|št|#)\\.?";
+    private static final Pattern FIRST_LABEL = Pattern.compile("^" + LABEL + " ?(?=\\d)");
     private static final Pattern WORD = Pattern.compile("[^\\s,]++");
 
     /** What follows words such as {@code s/n} that say that the house has no number. Null if the text starts otherwise. */
     public static @Nullable String afterNone(String typed) {
-        if (typed.matches("[-–—/]")) {
+        if (typed.length() == 1 && "-–—/".contains(typed)) {
             return "";
         }
         Matcher word = WORD.matcher(typed);
@@ -45,7 +45,7 @@ public record HouseNumber(
 
     /** As {@code 12} for {@code nº 12}. */
     public static String withoutLabel(String typed) {
-        return WORD_FOR_NUMBER.matcher(typed).replaceFirst("");
+        return FIRST_LABEL.matcher(typed).replaceFirst("");
     }
 
     /** Null for a plain number, and for text that is not a house number. */

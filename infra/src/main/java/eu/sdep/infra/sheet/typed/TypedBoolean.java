@@ -22,7 +22,10 @@ public final class TypedBoolean {
 
     /** Also a tick, a cross or a dash. */
     public static @Nullable Boolean parseMark(String typed) {
-        return typed.matches("[xX✓✔√]") ? Boolean.TRUE : typed.matches("[-–]") ? Boolean.FALSE : parse(typed);
+        if (typed.length() == 1 && "xX✓✔√-–".contains(typed)) {
+            return !"-–".contains(typed);
+        }
+        return typed.isEmpty() ? null : parse(typed);
     }
 
     private static Set<String> words(String list) {

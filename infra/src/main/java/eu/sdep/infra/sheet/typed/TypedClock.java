@@ -13,7 +13,9 @@ public record TypedClock(LocalTime time, @Nullable ZoneOffset offset) {
     private static final Pattern FORM = Pattern.compile(
             "(\\d\\d?)(?:[:.hu](\\d\\d)(?:[:.](\\d\\d)(?:[.,](\\d{1,9}))?)?)? ?(?:([ap])\\.?m\\.?|(h|u|uhr|uur)\\.?)? ?(z|utc|gmt)?([+-]\\d\\d(?::?\\d\\d)?)?");
     private static final Pattern WINDOW =
-            Pattern.compile("(\\d\\d?(?:[:.h]\\d\\d)?) ?[-–] ?\\d\\d?(?:[:.h]\\d\\d)?(?: ?\\p{L}+)?");
+            Pattern.compile("(\\d\\d?(?:[:.h]\\d\\d)?) ?[-–] ?\\d\\d?(?:[:.h]\\d\\d)?(?: ?(?![ap]m)\\p{L}+)?");
+
+    private static final Pattern LATE_END = Pattern.compile("[-–] ?[12]\\d[:.h]");
 
     /** A cell of its own: a time, the start of a window such as {@code 15:00 - 16:00}, or the time of a date. Null for all else. */
     public static @Nullable TypedClock ofCell(String typed) {
@@ -28,6 +30,12 @@ public record TypedClock(LocalTime time, @Nullable ZoneOffset offset) {
         Matcher window = WINDOW.matcher(text);
         text = window.matches() ? window.group(1) : TypedTime.withoutFillers(text);
         return parse(text.length() <= 2 ? text + "h" : text);
+    }
+
+    /** In "15:00-16:00" the second time would pass for an offset. No booking system is that far west. */
+    static @Nullable TypedClock afterDate(String text) {
+        Matcher window = WINDOW.matcher(text);
+        return parse(window.matches() && LATE_END.matcher(text).find() ? window.group(1) : text);
     }
 
     /** @param text in lower case */

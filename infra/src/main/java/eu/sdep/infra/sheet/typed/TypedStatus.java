@@ -2,13 +2,17 @@ package eu.sdep.infra.sheet.typed;
 
 import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.events.Spelling;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,8 +56,8 @@ public record TypedStatus(Meaning meaning, boolean sure) {
 
     private static final int LONGEST = 80;
     private static final int LONGEST_ENDING = 3;
-    private static final Set<Meaning> AGAINST_A_STAY = Set.of(Meaning.REQUEST, Meaning.BLOCK);
-    private static final Set<Meaning> AGAINST_A_CANCELLATION = Set.of(Meaning.DOUBT, Meaning.REQUEST);
+    private static final int MOST_WORDS = 8;
+    private static final int LONGEST_ENTRY = 4;
 
     /** A stem is kept with its star. */
     private static final Map<String, Set<TypedStatus>> ENTRIES = entries();
@@ -64,42 +68,77 @@ public record TypedStatus(Meaning meaning, boolean sure) {
             return null;
         }
         List<String> words = WordFile.words(typed);
-        TypedStatus whole = only(ENTRIES.getOrDefault(String.join("", words), Set.of()), among);
-        if (whole != null) {
+        TypedStatus whole = lookUp(words, among);
+        // In a register, "Validity ended" starts as "Valid" does.
+        if (whole != null || words.size() < 2 || words.size() > MOST_WORDS || among.contains(Meaning.VALID)) {
             return whole;
         }
+        TypedStatus start = IntStream.range(1, words.size())
+                .mapToObj(end -> byStem(words.subList(0, end), among))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        Set<TypedStatus> inside = inside(words);
+        Predicate<Meaning> says = meaning -> inside.stream().anyMatch(status -> status.meaning() == meaning);
         // As "Vom Gast storniert", but not "Nicht storniert" or "Cancelled if unpaid".
-        if (words.size() > 1 && among.contains(Meaning.CANCELLED) && has(words, Set.of(Meaning.CANCELLED))) {
-            return has(words, AGAINST_A_CANCELLATION) ? null : new TypedStatus(Meaning.CANCELLED, true);
+        if (among.contains(Meaning.CANCELLED) && inside.contains(new TypedStatus(Meaning.CANCELLED, true))) {
+            boolean isNoShow = start != null
+                    && start.meaning() == Meaning.CANCELLED
+                    && lookUp(words.subList(0, 1), Set.of(Meaning.DOUBT)) != null;
+            return !isNoShow && (says.test(Meaning.DOUBT) || says.test(Meaning.REQUEST))
+                    ? null
+                    : new TypedStatus(Meaning.CANCELLED, true);
         }
-        TypedStatus start = byStem(words, among);
-        return start != null && start.meaning() == Meaning.STAY && has(words, AGAINST_A_STAY) ? null : start;
+        // As "Arriving in 3 days", but not "Request accepted" or "Reserved by owner".
+        if (start == null
+                || (start.meaning() == Meaning.STAY && says.test(Meaning.DOUBT))
+                || among.stream().anyMatch(other -> other != start.meaning() && says.test(other))) {
+            return null;
+        }
+        return new TypedStatus(start.meaning(), start.sure() && start.meaning() == Meaning.STAY);
     }
 
-    private static boolean has(List<String> words, Set<Meaning> among) {
-        for (String word : words) {
-            TypedStatus exact = only(ENTRIES.getOrDefault(word, Set.of()), among);
-            TypedStatus found = exact == null ? byStem(List.of(word), among) : exact;
-            if (found != null && found.sure()) {
-                return true;
+    /** What each word, and each run of words, would mean alone. */
+    private static Set<TypedStatus> inside(List<String> words) {
+        Set<TypedStatus> found = new HashSet<>();
+        for (int start = 0; start < words.size(); start++) {
+            for (int end = start + 1; end <= Math.min(words.size(), start + LONGEST_ENTRY); end++) {
+                found.addAll(ENTRIES.getOrDefault(String.join("", words.subList(start, end)), Set.of()));
+                stems(words.subList(start, end)).forEach(found::addAll);
             }
         }
-        return false;
+        return found;
+    }
+
+    private static @Nullable TypedStatus lookUp(List<String> words, Set<Meaning> among) {
+        TypedStatus exact = only(ENTRIES.getOrDefault(String.join("", words), Set.of()), among);
+        return exact == null ? byStem(words, among) : exact;
     }
 
     private static @Nullable TypedStatus byStem(List<String> words, Set<Meaning> among) {
-        String key = "";
-        for (String word : words) {
-            key = key.concat(word);
-            for (int ending = 0; ending <= Math.min(LONGEST_ENDING, word.length() - 1); ending++) {
-                TypedStatus found =
-                        only(ENTRIES.getOrDefault(key.substring(0, key.length() - ending) + "*", Set.of()), among);
-                if (found != null) {
-                    return found;
-                }
+        for (Set<TypedStatus> stem : stems(words)) {
+            TypedStatus found = only(stem, among);
+            if (found != null) {
+                return found;
             }
         }
         return null;
+    }
+
+    /** The entries that the words match when the last one loses its ending. */
+    private static List<Set<TypedStatus>> stems(List<String> words) {
+        String key = String.join("", words);
+        int longest = words.isEmpty()
+                ? -1
+                : Math.min(LONGEST_ENDING, words.get(words.size() - 1).length() - 1);
+        List<Set<TypedStatus>> stems = new ArrayList<>();
+        for (int ending = 0; ending <= longest; ending++) {
+            Set<TypedStatus> stem = ENTRIES.get(key.substring(0, key.length() - ending) + "*");
+            if (stem != null) {
+                stems.add(stem);
+            }
+        }
+        return stems;
     }
 
     private static @Nullable TypedStatus only(Set<TypedStatus> known, Set<Meaning> among) {

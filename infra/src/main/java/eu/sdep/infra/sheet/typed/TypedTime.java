@@ -55,6 +55,8 @@ public record TypedTime(
             .toList();
     private static final Pattern WORD = Pattern.compile("(?<!\\p{L})(?:[ap]\\. ?m\\.|(\\p{L}++)[.'’]?)");
     private static final Pattern WEEKDAY = Pattern.compile("\\(?((?:de |i?[lst]-)?\\p{L}++(?:-feira)?)\\.?\\)?");
+    private static final Pattern SPACES = Pattern.compile("\\s++");
+    private static final Pattern EDGES = Pattern.compile("^[ ,.]++|[ ,.]++$");
     private static final Pattern BEFORE_CLOCK = Pattern.compile("t|[.,-]*+ [-, ]*+");
 
     /** Null if the text is not a date. */
@@ -164,7 +166,7 @@ public record TypedTime(
             boolean month = letters.equals("ag") && text.substring(word.end()).matches(" (?:del? )?\\d{4}.*");
             return FILLERS.contains(letters) && !roman && !inClock && !month ? " " : word.group();
         });
-        return bare.replaceAll("\\s+", " ").replaceAll("^[ ,.]++|[ ,.]++$", "");
+        return EDGES.matcher(SPACES.matcher(bare).replaceAll(" ")).replaceAll("");
     }
 
     /** Drops the first word that is a weekday, with the brackets around it. */
@@ -184,7 +186,11 @@ public record TypedTime(
             return day;
         }
         Matcher gap = BEFORE_CLOCK.matcher(text).region(date.end(), text.length());
-        TypedClock clock = gap.lookingAt() ? TypedClock.parse(text.substring(gap.end())) : null;
+        TypedClock clock = !gap.lookingAt()
+                ? null
+                : gap.group().equals("t")
+                        ? TypedClock.parse(text.substring(gap.end()))
+                        : TypedClock.afterDate(text.substring(gap.end()));
         return clock == null ? null : day.at(clock);
     }
 

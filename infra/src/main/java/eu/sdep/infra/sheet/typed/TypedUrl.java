@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A listing's address on the web, which a cell may show or only link to. */
 public final class TypedUrl {
+    /** A longer one is refused for its length. */
+    private static final int LONGEST = 2048;
+
     private static final Pattern ADDRESS =
             Pattern.compile("(?s)(?i:https?://).++|[\\p{L}\\d-]++(?:\\.[\\p{L}\\d-]++)++(?:[/?#:].*+)?");
     private static final Pattern WITH_PATH = Pattern.compile("(?s)(?i:https?://)[^/]++/.++");
@@ -16,7 +19,8 @@ public final class TypedUrl {
     public static @Nullable String of(Cell cell) {
         String text = cell.text();
         String link = cell.link();
-        boolean shown = ADDRESS.matcher(text).matches() && text.chars().anyMatch(Character::isLetter);
+        boolean shown = text.length() > LONGEST
+                || (ADDRESS.matcher(text).matches() && text.chars().anyMatch(Character::isLetter));
         if (link == null || !link.regionMatches(true, 0, "http", 0, 4)) {
             return shown ? text : null;
         }

@@ -35,12 +35,14 @@ class AddressLineTest {
         Myllykatu 3 A 12, 00100 Helsinki                     | Myllykatu           | 3 A 12      | 00100    | Helsinki
         Brīvības iela 10, Rīga, LV-1010                      | Brīvības iela       | 10          | 1010     | Rīga
         12 Quay Street, Galway, H91 AB12, Ireland            | Quay Street         | 12          | H91 AB12 | Galway
-        Apartment 4, 12 Main Street, Dublin 2, D02 X285      | Apartment 4, 12 Main Street | ""  | D02 X285 | Dublin 2
+        Apartment 4, 12 Main Street, Dublin 2, D02 X285      | Main Street | 12, Apartment 4 | D02 X285 | Dublin 2
         25 Triq il-Kbira, Sliema SLM 1543                    | Triq il-Kbira       | 25          | SLM 1543 | Sliema
+        Apt 4, Kerkstraat 12, 8660 DE PANNE                  | Kerkstraat          | 12, Apt 4   | 8660     | DE PANNE
+        Kerkstraat 5~1017 DE Oostdorp~Netherlands            | Kerkstraat          | 5           | 1017 DE  | Oostdorp
         Mill Lane 8                                          | Mill Lane           | 8           | ""       | ""
         """)
     void aLineIsTakenApart(String line, String street, String house, String postCode, String town) {
-        AddressLine parts = AddressLine.parse(line, true);
+        AddressLine parts = AddressLine.parse(line.replace("~", "\n"), true);
 
         assertThat(List.of(parts.street(), parts.house(), parts.postCode(), parts.town()))
                 .containsExactly(street, house, postCode, town);
