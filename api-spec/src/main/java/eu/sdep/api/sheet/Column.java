@@ -33,6 +33,7 @@ public enum Column {
     CHILDREN("children", "children, who are added to the adults"),
     INFANTS("infants", "infants, who are added to the adults"),
     NIGHTS("nights", "the nights, which stand for a missing check-out"),
+    PERIOD("period", "the check-in and the check-out"),
     START_TIME("checkInTime", "the time of day of the check-in"),
     END_TIME("checkOutTime", "the time of day of the check-out"),
     LISTING("listing", "the listing, which the option units looks up"),

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import eu.sdep.api.error.Refused;
 import java.text.Normalizer;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +21,7 @@ public final class Mapping {
     private static final Pattern DECORATION = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     /** An empty value ignores the column. */
-    private final Map<String, Optional<Column>> mapped = new HashMap<>();
+    private final Map<String, Optional<Column>> mapped = new LinkedHashMap<>();
 
     public Mapping(SheetKind kind, @Nullable String json) {
         if (json == null) {
@@ -47,13 +49,24 @@ public final class Mapping {
         }
     }
 
-    public boolean names(String heading) {
-        return !mapped.isEmpty() && mapped.containsKey(fold(heading));
-    }
-
-    /** Null if the heading is not named, or is to be ignored. */
-    public @Nullable Column of(String heading) {
-        return mapped.getOrDefault(fold(heading), Optional.empty()).orElse(null);
+    /** By the place of each heading that it names. A name that a heading has exactly is not also taken for a similar one. */
+    public Map<Integer, Optional<Column>> in(List<String> headings) {
+        Map<Integer, Optional<Column>> places = new HashMap<>();
+        List<String> folded = mapped.isEmpty()
+                ? List.of()
+                : headings.stream().map(Mapping::fold).toList();
+        mapped.forEach((name, column) -> {
+            boolean exact = headings.contains(name);
+            String key = fold(name);
+            for (int index = 0; index < headings.size(); index++) {
+                if (exact
+                        ? headings.get(index).equals(name)
+                        : folded.get(index).equals(key) && !mapped.containsKey(headings.get(index))) {
+                    places.put(index, column);
+                }
+            }
+        });
+        return places;
     }
 
     /** Equal for headings that differ only in case, spacing and punctuation. */
@@ -68,7 +81,7 @@ public final class Mapping {
         if (column != null && !column.repeats() && mapped.containsValue(target)) {
             throw refusal("must map only one heading to " + column.key());
         }
-        if (mapped.put(fold(heading), target) != null) {
+        if (mapped.put(heading.strip(), target) != null) {
             throw refusal("must name each heading only once");
         }
     }

@@ -10,7 +10,6 @@ import eu.sdep.api.registry.Page;
 import eu.sdep.api.registry.RegistryImport;
 import eu.sdep.api.sheet.Column;
 import eu.sdep.api.sheet.Heading;
-import eu.sdep.api.sheet.Mapping;
 import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.api.sheet.SheetOptions;
 import eu.sdep.command.imports.Imports;
@@ -32,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -104,17 +104,19 @@ public record ImportPages(Imports imports) {
     ResponseEntity<String> check(Visit visit, Form form, @PathVariable String id) {
         RegistryImport job = imports.find(platform(visit), id);
         SheetOptions earlier = imports.options(platform(visit), id);
-        Mapping before = earlier.readMapping();
+        Set<Integer> before = earlier.readMapping()
+                .in(job.columns().stream().map(RegistryImport.Header::header).toList())
+                .keySet();
         // Only a person's own choices are mapped, because a mapped column is believed whatever its cells hold.
         Map<String, Integer> chosen = new LinkedHashMap<>();
         for (int index = 0; index < job.columns().size(); index++) {
             RegistryImport.Header header = job.columns().get(index);
-            if (before.names(header.header())
+            if (before.contains(index)
                     || !Objects.equals(header.column(), form.filledIn(COLUMN + index))
                     || isUnclear(job, header)) {
-                // Headers that differ only in punctuation are one header to a mapping.
+                // Equal headers are one header to a mapping.
                 chosen.merge(
-                        Mapping.fold(header.header()),
+                        header.header(),
                         index,
                         (first, later) -> form.filledIn(COLUMN + first) == null ? later : first);
             }

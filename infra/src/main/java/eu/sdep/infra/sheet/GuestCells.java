@@ -67,10 +67,14 @@ record GuestCells(Layout layout) {
         if (typed.isEmpty() || (!strict && NOTHING.contains(typed))) {
             return;
         }
+        if (!strict && TypedCountries.isDoubtful(typed, layout.languages())) {
+            draft.refuse(Column.COUNTRY_OF_GUESTS, "is a code that can mean two countries; write the country's name");
+        }
         List<String> codes = TypedCountries.codes(QuotedText.read(typed));
         String count = requireNonNullElse(draft.value(Column.NUMBER_OF_GUESTS), "");
         if (codes.size() == 1
                 && !strict
+                && typed.chars().noneMatch(Character::isDigit)
                 && !QuotedText.isQuoted(typed)
                 && TypedCountries.areKnown(typed)
                 && TypedCount.isDigits(count)

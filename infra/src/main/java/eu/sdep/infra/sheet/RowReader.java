@@ -14,6 +14,7 @@ import eu.sdep.infra.sheet.typed.ShortDate;
 import eu.sdep.infra.sheet.typed.TypedBoolean;
 import eu.sdep.infra.sheet.typed.TypedCount;
 import eu.sdep.infra.sheet.typed.TypedStatus;
+import eu.sdep.infra.sheet.typed.TypedTime;
 import eu.sdep.infra.sheet.typed.TypedUrl;
 import java.text.Normalizer;
 import java.time.Instant;
@@ -76,21 +77,23 @@ final class RowReader<T> {
         }
         List<String> shown = columns.stream().map(draft::shown).toList();
         int width = row.cells().size();
-        if (width > layout.headings().size() && row.cell(width - 1).kind() == Cell.Kind.UNTYPED) {
-            // Its cells have slipped into other columns, a guest's name perhaps among them.
-            var slipped = new FieldError(
-                    List.of(),
-                    "value_error",
-                    "the row has more cells than the header; put a cell that holds the delimiter in quotes");
-            return new SheetRow<>(
-                    row.number(),
-                    Checked.invalid(List.of(slipped)),
-                    namesGuests ? Collections.nCopies(shown.size(), "") : shown);
-        }
+        boolean tooWide =
+                width > layout.headings().size() && row.cell(width - 1).kind() == Cell.Kind.UNTYPED;
+        FieldError ofTheRow = tooWide
+                ? new FieldError(
+                        List.of(),
+                        "value_error",
+                        "the row has more cells than the header; put a cell that holds the delimiter in quotes")
+                : unknownListing;
+        // Cells that have slipped into other columns may have a guest's name among them.
+        boolean slipped = tooWide
+                || Stream.of(Column.START, Column.END)
+                        .anyMatch(column ->
+                                draft.faults().containsKey(column) && TypedTime.parse(draft.text(column)) == null);
         return new SheetRow<>(
                 row.number(),
-                unknownListing == null ? checked(draft) : Checked.invalid(List.of(unknownListing)),
-                shown);
+                ofTheRow == null ? checked(draft) : Checked.invalid(List.of(ofTheRow)),
+                namesGuests && slipped ? Collections.nCopies(shown.size(), "") : shown);
     }
 
     private void take(Draft draft, Column column) {

@@ -98,6 +98,8 @@ final class RowStatus {
                         ? !isTemplate
                         : type.meaning() == Meaning.REQUEST && type.sure() && !saysStay)) {
             doubt(draft, "the kind of row suggests that it is no stay");
+        } else if (!(isTemplate && hasStatus) && layout.isOfAnotherKind(row)) {
+            doubt(draft, "its kind of row is not that of the bookings");
         }
         for (Unread column : unread) {
             if (!Meaning.CANCELLED.stored().equals(draft.value(Column.STATUS))
@@ -107,7 +109,9 @@ final class RowStatus {
                         "the column " + SheetFailure.quoted(column.heading().text())
                                 + ", which is not read, suggests that it is "
                                 + (ofStays ? "no finished stay" : "not valid")
-                                + "; map that column to status or to null");
+                                + (column.heading().treatment() == Heading.Treatment.PERSONAL
+                                        ? "; remove the row, or write its status"
+                                        : "; map that column to status or to null"));
             }
         }
     }
@@ -151,13 +155,15 @@ final class RowStatus {
         return switch (said.meaning()) {
             case STAY, VALID, PAYMENT -> false;
             case BLOCK -> said.sure() || column.heading().treatment() == Heading.Treatment.PERSONAL;
+            case CANCELLED -> said.sure();
             default -> said.sure() && !hasStatus;
         };
     }
 
     private @Nullable Meaning named(String heading) {
         return Stream.concat(Stream.of(heading), ofStays ? Stream.of() : WordFile.words(heading).stream())
-                .flatMap(text -> Stream.ofNullable(TypedStatus.parse(text, statuses)))
+                .flatMap(text -> Stream.of(statuses, Set.of(Meaning.VALID))
+                        .flatMap(among -> Stream.ofNullable(TypedStatus.parse(text, among))))
                 .filter(status -> status.sure() && status.meaning() != Meaning.PAYMENT)
                 .map(TypedStatus::meaning)
                 .findFirst()

@@ -44,6 +44,7 @@ class DoubtfulColumnsTest {
         Id           | a b c          | a b c
         Booking id   | 1 2 3          | 1 2 3
         activityId   | 1 2 3          | 1 2 3
+        Reserva nº   | 1 2 3          | null null null
         Réservation  | DUPONT MARTIN PETITE | null null null
         Reference    | APT-12 APT-12 APT-14 | null null null
         ID number    | AB12345 CD23456 EF34567 | null null null
@@ -71,6 +72,11 @@ class DoubtfulColumnsTest {
         Storniert?   | nein,ja,                      | finished cancelled finished
         Cancelled on | ,2026-02-01,                  | finished cancelled finished
         Confirmed    | yes,no,yes                    | finished is finished
+        Active       | 1,0,1                         | finished is finished
+        Status;Note  | Paid;,Paid;CANCELLED 12/4,ok; | finished is finished
+        Cancellation reason | ,Illness,              | finished is finished
+        Tipo         | Reserva,Cobro de la resolución,Reserva | finished is finished
+        Guest        | One,Airbnb (Not available),Mr Block | finished is finished
         Status       | OK,pending,Cancellation asked | finished is is
         Estado       | Pagada,No cancelada,Anulada   | finished is cancelled
         """)
@@ -133,6 +139,24 @@ class DoubtfulColumnsTest {
                 .contains("Mill Lane 8|null|");
         assertThatThrownBy(() -> stays(header + "1" + row + "2" + row))
                 .hasMessageContaining("\"Nr\" may count the rows");
+    }
+
+    @Test
+    void aCounterAndAHouseNumberMayHaveAlmostTheSameHeading() {
+        String file = with("Nr", "1", "2").replace("House number", "Nr.");
+
+        assertThat(stays(file)).allMatch(stay -> stay.contains("Mill Lane|8|"));
+        assertThat(stays(file, new SheetOptions(ZONE, "centre", "{\"Nr\":null}", null, null)))
+                .isEqualTo(stays(file));
+    }
+
+    @Test
+    void aListingsColumnMayHoldItsLinkAndOneCellBothDates() {
+        String file =
+                "Inserat;Reg.-Nr.;Adresse;Zeitraum;Anz. Pers.\nhttps://rentals.example/1;R-1;Mill Lane 8, 4411 ZX Eastby;13.03.2026 - 02.04.2026;2";
+
+        assertThat(stays(file))
+                .containsExactly("null finished 2026-03-13 2026-04-02 2 null R-1 Mill Lane|8|4411ZX|Eastby");
     }
 
     @Test

@@ -117,6 +117,8 @@ class LanguagesTest {
         Papua New Guinea; Guinea           | PNG GIN
         Kosovo XK NA N/A                   | XKX XKX NAM N/A
         Czech Republic                     | CZE
+        2x DE, 1 Belgien                   | DEU DEU BEL
+        német, Italja                      | DEU ITA
         """)
     void countriesAreReadByNameOrCode(String typed, String codes) {
         assertThat(String.join(" ", TypedCountries.codes(typed))).isEqualTo(codes);

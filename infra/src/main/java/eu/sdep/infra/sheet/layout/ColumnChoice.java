@@ -51,8 +51,9 @@ final class ColumnChoice {
                 .sorted(comparing(ColumnChoice::dependsOnOthers)
                         .thenComparing(Claim.STRONGEST_FIRST)
                         .thenComparing(this::isEmpty))
-                .collect(partitioningBy(
-                        claim -> claim.isCertain() || sample.fits(claim.index(), claim.column(), wanted.kind())));
+                .collect(partitioningBy(claim -> claim.isCertain()
+                        || (sample.fits(claim.index(), claim.column(), wanted.kind())
+                                && !(claim.column().isTime() && isEmpty(claim)))));
         requireNonNull(byFit.get(true)).forEach(this::weigh);
         requireNonNull(byFit.get(false)).forEach(this::weighUnfit);
         findUrlAmongListings();
@@ -60,7 +61,8 @@ final class ColumnChoice {
 
     /** @throws SheetFailure if a column is missing, or must be asked about */
     Layout layout() {
-        var layout = new Layout(header, wanted, List.copyOf(chosen.values()), headings(), listingColumns());
+        var layout = new Layout(
+                header, wanted, List.copyOf(chosen.values()), headings(), listingColumns(), bookingColumns());
         if (!questions.isEmpty()) {
             Map.Entry<Integer, String> first = questions.entrySet().iterator().next();
             throw new SheetFailure(
@@ -178,7 +180,9 @@ final class ColumnChoice {
 
     private Treatment plainly(Claim claim) {
         if (claim.column() == Column.ACTIVITY_ID && !claim.isCertain() && vague.isCounter(claim.index())) {
-            return Treatment.COUNTING_ID;
+            return claim.isFromFirstRelease() || claim.source() == Claim.Source.BOOKING_SYSTEM
+                    ? Treatment.COUNTING_ID
+                    : Treatment.COUNTER;
         }
         return claim.column() == Column.COUNTRY_OF_GUESTS && !claim.isCertain()
                 ? Treatment.FOR_ALL_GUESTS
@@ -195,6 +199,8 @@ final class ColumnChoice {
                 sample.mostly(claim.index(), cell -> cell.text().chars().anyMatch(Character::isDigit));
         boolean needed = NEVER_PASSED_OVER.contains(column)
                 || (column.isDay() && hasDigits)
+                || (column == Column.CANCELLED
+                        && sample.filled(claim.index()).size() < sample.rows().size())
                 || missing().contains(column);
         boolean clear = claim.source() != Claim.Source.FOREIGN_WORDS
                 && (!claim.vague() || (column == Column.ACTIVITY_ID && claim.isFromFirstRelease()))
@@ -240,6 +246,17 @@ final class ColumnChoice {
         return columns.stream().sorted(comparingLong(hits).reversed()).toList();
     }
 
+    /** Under "Channel", "Booking" is the name of a platform. */
+    private List<Integer> bookingColumns() {
+        return chosen.values().stream()
+                .filter(claim -> claim.column() == Column.ROW_TYPE
+                        && HeadingWords.of(header.text(claim.index())).stream()
+                                .anyMatch(phrase -> phrase.words().contains("type")))
+                .map(Claim::index)
+                .filter(index -> sample.filled(index).stream().anyMatch(cell -> Layout.saysBooking(cell.text())))
+                .toList();
+    }
+
     private boolean mayNameListings(int index) {
         Claim claim = chosen.get(index);
         // A count of pets or of rooms would match listings that are called 1 and 2.
@@ -248,7 +265,7 @@ final class ColumnChoice {
             return false;
         }
         return claim == null
-                ? !wanted.mapping().names(header.text(index)) && treatments.get(index) != Treatment.COUNTER
+                ? !header.isMapped(index) && treatments.get(index) != Treatment.COUNTER
                 : Set.of(Column.REGISTRATION_NUMBER, Column.URL, Column.FULL_ADDRESS, Column.ROW_TYPE)
                         .contains(claim.column());
     }
@@ -283,7 +300,7 @@ final class ColumnChoice {
     }
 
     private Treatment unclaimed(int index) {
-        if (wanted.mapping().names(header.text(index))) {
+        if (header.isMapped(index)) {
             return Treatment.UNMAPPED;
         }
         return header.isAboutAPerson(index)

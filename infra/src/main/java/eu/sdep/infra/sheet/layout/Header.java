@@ -14,10 +14,10 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A row taken as headings, with all that each of them may mean. {@link ColumnChoice} chooses by the rows below. */
@@ -34,6 +34,7 @@ final class Header {
     private final Wanted wanted;
     private final @Nullable BookingSystem system;
     private final Set<String> languages;
+    private final Map<Integer, Optional<Column>> mapped;
     private final List<Claim> claims = new ArrayList<>();
     private final Set<Integer> personal = new HashSet<>();
     private final Set<Column> claimed = EnumSet.noneOf(Column.class);
@@ -45,6 +46,7 @@ final class Header {
         List<Set<HeadingWords.Phrase>> phrases =
                 row.texts().stream().map(Header::phrases).toList();
         languages = commonestLanguages(phrases);
+        mapped = wanted.mapping().in(row.texts());
         for (int index = 0; index < width(); index++) {
             claim(index, phrases.get(index));
             if (HeadingWords.isAboutAPerson(text(index), phrases.get(index))) {
@@ -57,7 +59,8 @@ final class Header {
 
     /** A title such as "From, 1 March 2026, To, 31 March 2026" has the words of a header too. */
     boolean isComplete() {
-        return wanted.missing(claimed).isEmpty()
+        return wanted.missing(claimed).stream()
+                        .allMatch(column -> column == Column.URL && claimed.contains(Column.LISTING))
                 && !(width() <= 2 * claimed.size() && datesBesideLabels() >= 2 && claimed.size() <= 4);
     }
 
@@ -66,8 +69,7 @@ final class Header {
         return !looksLikeData()
                 && claimed.size() > 3
                 && (wanted.kind() == SheetKind.ACTIVITIES
-                        ? claimed.contains(Column.START)
-                                && (claimed.contains(Column.END) || claimed.contains(Column.NIGHTS))
+                        ? wanted.missing(claimed).stream().noneMatch(Column::isTime)
                         : claimed.contains(Column.REGISTRATION_NUMBER));
     }
 
@@ -100,6 +102,10 @@ final class Header {
 
     boolean claims(int index, Column column) {
         return claims.stream().anyMatch(claim -> claim.index() == index && claim.column() == column);
+    }
+
+    boolean isMapped(int index) {
+        return mapped.containsKey(index);
     }
 
     boolean isAboutAPerson(int index) {
@@ -139,9 +145,9 @@ final class Header {
     private void claim(int index, Set<HeadingWords.Phrase> phrases) {
         String text = text(index);
         SheetKind kind = wanted.kind();
-        if (wanted.mapping().names(text)) {
-            Stream.ofNullable(wanted.mapping().of(text))
-                    .forEach(column -> claims.add(new Claim(index, column, Claim.Source.MAPPING, false, 0)));
+        Optional<Column> chosen = mapped.get(index);
+        if (chosen != null) {
+            chosen.ifPresent(column -> claims.add(new Claim(index, column, Claim.Source.MAPPING, false, 0)));
             return;
         }
         // The other own names are plain words, such as "Nights".

@@ -1,6 +1,7 @@
 package eu.sdep.infra.sheet.layout;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import eu.sdep.events.Spelling;
 import eu.sdep.infra.sheet.typed.WordFile;
@@ -10,6 +11,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Takes a heading apart into the words of {@code heading-words.txt}, also where they are written as one. */
@@ -19,7 +22,9 @@ final class HeadingWords {
     static final int LONGEST_HEADING = 80;
     private static final int LONGEST_WORD = 28;
     private static final int LONGEST_ENDING = 3;
-    private static final int MOST_WORDS = 4;
+    private static final int MOST_WORDS = 5;
+    private static final int SHORTEST_CUT = 3;
+    private static final Pattern BEFORE_A_DOT = Pattern.compile("\\p{L}++\\.");
     private static final Set<String> OF_A_PERSON = Set.of("guest", "person", "contact");
 
     /** @param words what the words mean, sorted, such as {@code arrival date} */
@@ -29,14 +34,24 @@ final class HeadingWords {
 
     private static final Map<String, List<Word>> WORDS = words();
 
+    /** The starts of the words. */
+    private static final Map<String, List<Word>> CUT_SHORT = cutShort();
+
     private final String letters;
+    private final Set<String> beforeADot;
     private final Set<Integer> ends = new HashSet<>(Set.of(0));
     private final Set<Phrase> phrases = new HashSet<>();
 
     /** A place with the same words before it is searched only once. */
     private final Set<String> visited = new HashSet<>();
 
-    private HeadingWords(List<String> words) {
+    private HeadingWords(String heading) {
+        List<String> words = WordFile.words(heading.replace("#", " no "));
+        beforeADot = BEFORE_A_DOT
+                .matcher(heading)
+                .results()
+                .map(word -> Spelling.key(word.group()))
+                .collect(toSet());
         letters = String.join("", words);
         int end = 0;
         for (String word : words) {
@@ -50,7 +65,7 @@ final class HeadingWords {
         if (heading.length() > LONGEST_HEADING) {
             return Set.of();
         }
-        var search = new HeadingWords(WordFile.words(heading.replace("#", " no ")));
+        var search = new HeadingWords(heading);
         search.from(0, ANY_LANGUAGE, List.of());
         return search.phrases;
     }
@@ -82,7 +97,9 @@ final class HeadingWords {
             return;
         }
         for (int end = start + 1; end <= Math.min(letters.length(), start + LONGEST_WORD); end++) {
-            for (Word word : WORDS.getOrDefault(letters.substring(start, end), List.of())) {
+            String key = letters.substring(start, end);
+            for (Word word : WORDS.getOrDefault(
+                    key, beforeADot.contains(key) ? CUT_SHORT.getOrDefault(key, List.of()) : List.of())) {
                 if (language.equals(ANY_LANGUAGE)
                         || word.language().equals(ANY_LANGUAGE)
                         || word.language().equals(language)) {
@@ -113,6 +130,14 @@ final class HeadingWords {
         for (int next = end + 1; next <= end + longest && !ends.contains(next - 1); next++) {
             from(next, language, words);
         }
+    }
+
+    private static Map<String, List<Word>> cutShort() {
+        Map<String, List<Word>> starts = new HashMap<>();
+        WORDS.forEach((key, words) -> IntStream.range(SHORTEST_CUT, key.length())
+                .forEach(length -> starts.computeIfAbsent(key.substring(0, length), start -> new ArrayList<>())
+                        .addAll(words)));
+        return Map.copyOf(starts);
     }
 
     private static Map<String, List<Word>> words() {

@@ -10,6 +10,8 @@ import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.api.sheet.SheetOptions;
 import eu.sdep.formats.sheet.Cell;
 import eu.sdep.formats.sheet.Table;
+import eu.sdep.infra.sheet.typed.TypedPeriod;
+import eu.sdep.infra.sheet.typed.TypedStatus;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +26,16 @@ public final class Layout {
     private final Map<Column, List<Claim>> claims;
     private final List<Heading> headings;
     private final List<Integer> listingColumns;
+    private final List<Integer> bookingColumns;
 
-    Layout(Header header, Wanted wanted, List<Claim> chosen, List<Heading> headings, List<Integer> listingColumns) {
+    Layout(
+            Header header,
+            Wanted wanted,
+            List<Claim> chosen,
+            List<Heading> headings,
+            List<Integer> listingColumns,
+            List<Integer> bookingColumns) {
+        this.bookingColumns = bookingColumns;
         this.header = header;
         this.wanted = wanted;
         this.claims = chosen.stream().collect(groupingBy(Claim::column, () -> new EnumMap<>(Column.class), toList()));
@@ -69,6 +79,13 @@ public final class Layout {
 
     public Cell cell(Table.Row row, Column column) {
         List<Claim> places = claims.get(column);
+        if (places == null && column.isTime() && has(Column.PERIOD)) {
+            Cell both = cell(row, Column.PERIOD);
+            TypedPeriod period = TypedPeriod.parse(both.text());
+            return period == null
+                    ? both
+                    : new Cell(column == Column.START ? period.start() : period.end(), Cell.Kind.TEXT);
+        }
         return row.cell(places == null ? -1 : places.get(0).index());
     }
 
@@ -86,6 +103,20 @@ public final class Layout {
                 .map(index -> row.cell(index).text())
                 .filter(text -> !text.isEmpty())
                 .toList();
+    }
+
+    /** Whether a column that calls the stays "Reservation" or the like calls this row something else. */
+    public boolean isOfAnotherKind(Table.Row row) {
+        return bookingColumns.stream()
+                .map(index -> row.cell(index).text())
+                .anyMatch(text -> !text.isEmpty()
+                        && !saysBooking(text)
+                        && TypedStatus.parse(text, Set.of(TypedStatus.Meaning.STAY, TypedStatus.Meaning.CANCELLED))
+                                == null);
+    }
+
+    static boolean saysBooking(String text) {
+        return HeadingWords.of(text).stream().anyMatch(phrase -> phrase.words().matches("booking|guest|booking guest"));
     }
 
     /** Whether its heading is our own name, and so promises our own rules. */

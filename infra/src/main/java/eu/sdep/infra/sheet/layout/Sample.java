@@ -11,6 +11,7 @@ import eu.sdep.infra.sheet.typed.TypedBoolean;
 import eu.sdep.infra.sheet.typed.TypedClock;
 import eu.sdep.infra.sheet.typed.TypedCount;
 import eu.sdep.infra.sheet.typed.TypedCountries;
+import eu.sdep.infra.sheet.typed.TypedPeriod;
 import eu.sdep.infra.sheet.typed.TypedStatus;
 import eu.sdep.infra.sheet.typed.TypedTime;
 import eu.sdep.infra.sheet.typed.TypedUrl;
@@ -44,7 +45,11 @@ record Sample(List<Table.Row> rows) {
     }
 
     boolean fits(int index, Column column, SheetKind kind) {
-        return mostly(index, cell -> fits(cell, column, kind));
+        // One country that we do not know must not hide the others.
+        return mostly(index, cell -> fits(cell, column, kind))
+                || (column == Column.COUNTRY_OF_GUESTS
+                        && filled(index).stream()
+                                .anyMatch(cell -> cell.text().length() > 1 && fits(cell, column, kind)));
     }
 
     boolean hasADateInEachRow(int index) {
@@ -85,6 +90,7 @@ record Sample(List<Table.Row> rows) {
         boolean hasDigit = text.chars().anyMatch(Character::isDigit);
         return switch (column) {
             case START, END, STATUS_SINCE, VALID_FROM, VALID_UNTIL -> isDate(text);
+            case PERIOD -> TypedPeriod.parse(text) != null;
             case START_TIME, END_TIME -> TypedClock.ofCell(text) != null;
             case NUMBER_OF_GUESTS, ADULTS, CHILDREN, INFANTS ->
                 text.equals("-") || requireNonNullElse(GuestCount.parse(text), Integer.MAX_VALUE) <= LARGEST_PARTY;

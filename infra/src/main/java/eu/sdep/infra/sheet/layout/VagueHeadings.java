@@ -83,7 +83,9 @@ record VagueHeadings(Header header, Sample sample, WhoseAddress address, Map<Int
                 && sample.mostly(
                         street.index(),
                         cell -> !AddressLine.parse(cell.text(), true).house().isEmpty());
+        boolean anotherFollows = !follows && header.claims(street.index() + 1, Column.NUMBER);
         if (streetHasIt
+                || anotherFollows
                 || !sample.mostly(
                         index, cell -> cell.text().replaceFirst("\\D.*+", "").length() <= LONGEST_HOUSE_NUMBER)) {
             return Optional.of(ignored);
@@ -100,7 +102,10 @@ record VagueHeadings(Header header, Sample sample, WhoseAddress address, Map<Int
                 || (before != null
                         && Set.of(Column.ADULTS, Column.CHILDREN, Column.INFANTS)
                                 .contains(before.column()));
-        return hasAddress
-                && ((before != null && before.column().isOfAddress()) || (sample.distinct(index) < 2 && !besideGuests));
+        boolean afterTown = header.claims(index - 1, Column.POST_NAME) && address.street() == null;
+        return (afterTown && sample.distinct(index) < 2)
+                || (hasAddress
+                        && ((before != null && before.column().isOfAddress())
+                                || (sample.distinct(index) < 2 && !besideGuests)));
     }
 }

@@ -122,7 +122,8 @@ final class WhoseAddress {
                 other++;
             }
         }
-        boolean unproven = same == 0 && (wanted.givesStreet() || followsAGuest(street.index()));
+        boolean unproven = same == 0
+                && (wanted.givesStreet() || followsAGuest(street.index()) || isBeforeAContact(street.index()));
         return unproven || (other > 0 && other >= same) ? Owner.UNCLEAR : Owner.DWELLING;
     }
 
@@ -139,6 +140,11 @@ final class WhoseAddress {
             }
         }
         return false;
+    }
+
+    private boolean isBeforeAContact(int index) {
+        return HeadingWords.of(header.text(index + 1)).stream()
+                .anyMatch(phrase -> phrase.words().contains("contact"));
     }
 
     /** As "Zip" does in "Property street, House number, Zip". */

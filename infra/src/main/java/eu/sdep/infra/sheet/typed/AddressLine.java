@@ -6,9 +6,11 @@ import static java.util.stream.Collectors.joining;
 import eu.sdep.dwellings.Knowledge;
 import eu.sdep.dwellings.ParsedAddress;
 import eu.sdep.events.Address;
+import eu.sdep.events.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,10 +34,19 @@ public record AddressLine(String street, String house, String postCode, String t
     /** Of the Netherlands, Portugal, Poland, Czechia and the like, most others, Ireland and Malta. */
     private static final Pattern POST_CODE = Pattern.compile(
             "(?<![\\p{L}\\d/-])(?:(?:[A-Z]{1,2}-)?(\\d{4} ?(?!" + ARTICLES
-                    + ")(?:[A-Z]{2}|[a-z]{2})|\\d{4}-\\d{3}|\\d\\d-\\d{3}|\\d{3} \\d\\d|\\d{4,6})|([A-Z]\\d[\\dW] ?[A-Z\\d]{4}|[A-Z]{3} ?\\d{4}))(?![\\p{L}\\d/'’-])");
+                    + ")(?:[A-Z]{2}|[a-z]{2})|\\d{4}-\\d{3}|\\d\\d-\\d{3}|\\d{3} \\d\\d|^\\d\\d \\d{3}|\\d{4,6})|([A-Z]\\d[\\dW] ?[A-Z\\d]{4}|[A-Z]{3} ?\\d{4}))(?![\\p{L}\\d/'’-])");
 
     private static final Pattern BETWEEN_PARTS = Pattern.compile("\\R| [-–] (?=\\D|\\d{4})");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]++");
+    private static final Set<String> POST_CODE_LABELS = WordFile.keys("values", "address", "postcode");
+    private static final Set<String> TOWN_LABELS = WordFile.keys("values", "address", "town");
+    private static final Set<String> REGION_LABELS = WordFile.keys("values", "address", "region");
+    private static final Set<String> BUILDINGS = WordFile.keys("values", "address", "building");
+
+    /** As in "rue du 8 Mai 1945 12". */
+    private static final Pattern YEAR_BEFORE_HOUSE =
+            Pattern.compile("(?:18|19|20)\\d\\d,? (?:" + HouseNumber.LABEL + " ?)?(?=\\d{1,3}(?![\\dºª°]))");
+
     private static final Pattern EDGES = Pattern.compile("^[\\s,;–-]++|[\\s,;–-]++$");
     private static final Pattern PROVINCE = Pattern.compile("\\s*+\\([^()]*+\\)$| [A-Z]{2}$");
     private static final Pattern LEADING_HOUSE = Pattern.compile(
@@ -49,10 +60,12 @@ public record AddressLine(String street, String house, String postCode, String t
         }
         String line =
                 SPACES.matcher(BETWEEN_PARTS.matcher(typed).replaceAll(", ")).replaceAll(" ");
-        List<String> parts = new ArrayList<>(Stream.of(line.split(","))
+        List<String> parts = Stream.of(line.split(","))
                 .map(String::strip)
-                .filter(part -> !part.isEmpty())
-                .toList());
+                .map(part -> without(part, POST_CODE_LABELS))
+                .filter(part -> !part.isEmpty()
+                        && (hasDigit(part) || without(part, REGION_LABELS).equals(part)))
+                .toList();
         for (int at = parts.size() - 1; at >= 0; at--) {
             List<MatchResult> codes = POST_CODE.matcher(parts.get(at)).results().toList();
             AddressLine found = codes.isEmpty() ? null : around(parts, at, codes.get(codes.size() - 1), withPlace);
@@ -88,7 +101,9 @@ public record AddressLine(String street, String house, String postCode, String t
                                 && later.get(0).matches("\\D{3}.*")
                         : hasLetter(after))) {
             // As in Hungary and Bulgaria: "1051 Budapest, Nádor utca 5".
-            return withPlace ? ofStreet(String.join(", ", later), code(code), before + after) : null;
+            return withPlace
+                    ? ofStreet(String.join(", ", later), code(code), without(before + after, TOWN_LABELS))
+                    : null;
         }
         String town = after;
         if (before.isEmpty() && at == 2 && !hasDigit(parts.get(0)) && TypedCountries.areKnown(after)) {
@@ -103,8 +118,10 @@ public record AddressLine(String street, String house, String postCode, String t
             } else if (!later.isEmpty() && !(earlier.size() > 1 && TypedCountries.areKnown(later.get(0)))) {
                 town = later.get(0);
             } else if (before.isEmpty() && earlier.size() > 1) {
-                earlier.removeIf(part -> part.startsWith("Co. "));
-                town = earlier.isEmpty() ? "" : earlier.remove(earlier.size() - 1);
+                boolean townFirst = !hasDigit(earlier.get(0))
+                        && hasLetter(earlier.get(earlier.size() - 1))
+                        && earlier.get(earlier.size() - 1).matches(".* .* \\d.*");
+                town = earlier.remove(townFirst ? 0 : earlier.size() - 1);
             }
         }
         if (!before.isEmpty()) {
@@ -115,7 +132,7 @@ public record AddressLine(String street, String house, String postCode, String t
                 : ofStreet(
                         String.join(", ", earlier),
                         code(code),
-                        PROVINCE.matcher(town).replaceFirst(""));
+                        without(PROVINCE.matcher(town).replaceFirst(""), TOWN_LABELS));
     }
 
     /** Finds the house in "Mallorca 12, 2º" and "14 rue Neuve", and none in "Rua 25 de Abril". */
@@ -125,12 +142,16 @@ public record AddressLine(String street, String house, String postCode, String t
             return whole;
         }
         int comma = text.indexOf(',');
-        if (comma > 0 && Knowledge.BUILT_IN.startsWithAFlat(text) && hasDigit(text.substring(0, comma))) {
+        String first = text.substring(0, Math.max(comma, 0));
+        boolean namesBuilding = !hasDigit(first)
+                && !without(first, BUILDINGS).equals(first)
+                && hasLetter(text.substring(comma + 1).split(",", 2)[0]);
+        if (namesBuilding || Knowledge.BUILT_IN.startsWithAFlat(first)) {
             // As "Apartment 4, 12 Main Street".
             AddressLine house = ofStreet(trim(text.substring(comma)), postCode, town);
             return house.house().isEmpty()
                     ? whole
-                    : new AddressLine(house.street(), house.house() + ", " + text.substring(0, comma), postCode, town);
+                    : new AddressLine(house.street(), house.house() + ", " + first, postCode, town);
         }
         String house = new ParsedAddress(new Address(text, null, null, null, "", "", null), Knowledge.BUILT_IN).house();
         Matcher number = Pattern.compile("(?<!\\d)0*+" + house + "(?!\\d)").matcher(text);
@@ -147,10 +168,21 @@ public record AddressLine(String street, String house, String postCode, String t
                             leading.group(2), trim(leading.group(1) + ", " + leading.group(3)), postCode, town)
                     : whole;
         }
-        String street =
-                trim(LAST_LABEL.matcher(text.substring(0, number.start())).replaceFirst(""));
-        String rest = trim(text.substring(number.start())).replaceFirst("\\.$", "");
+        Matcher year = YEAR_BEFORE_HOUSE.matcher(text).region(number.start(), text.length());
+        int start = year.lookingAt() ? year.end() : number.start();
+        String street = trim(LAST_LABEL.matcher(text.substring(0, start)).replaceFirst(""));
+        String rest = trim(text.substring(start)).replaceFirst("\\.$", "");
         return !hasLetter(street) ? whole : new AddressLine(street, rest, postCode, town);
+    }
+
+    /** Without its first word, if that is one of these. "Cap" is a postcode's label only before digits. */
+    private static String without(String text, Set<String> labels) {
+        int space = text.indexOf(' ');
+        boolean labelled = space > 0
+                && labels.contains(Spelling.key(text.substring(0, space)))
+                && (!labels.equals(POST_CODE_LABELS)
+                        || text.substring(space + 1).matches("\\d.*"));
+        return labelled ? text.substring(space + 1) : text;
     }
 
     private static String code(MatchResult code) {

@@ -54,6 +54,13 @@ final class MonthNames {
     /** The word's month in each language that has it; empty if it is no month. */
     static Map<String, Integer> of(String word) {
         Map<String, Integer> months = NAMES.getOrDefault(word, STARTS.getOrDefault(word, Map.of()));
+        // A name in another case, as Latvian "maijā" for "maijs".
+        for (int length = word.length() - 1;
+                months.isEmpty() && length >= Math.max(word.length() - 2, SHORTEST_START + 1);
+                length--) {
+            months = NAMES.getOrDefault(
+                    word.substring(0, length), STARTS.getOrDefault(word.substring(0, length), Map.of()));
+        }
         return months.isEmpty() && ROMAN.contains(word)
                 ? WordFile.LANGUAGES.stream().collect(toMap(language -> language, language -> ROMAN.indexOf(word) + 1))
                 : Collections.unmodifiableMap(months);

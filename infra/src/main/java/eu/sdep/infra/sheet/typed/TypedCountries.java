@@ -8,12 +8,15 @@ import com.ibm.icu.util.ULocale;
 import eu.sdep.events.Guests;
 import eu.sdep.events.Spelling;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -21,6 +24,8 @@ import java.util.stream.Stream;
 public final class TypedCountries {
     private static final int LONGEST_NAME = 8;
     private static final Pattern PIECE = Pattern.compile("N/A(?!\\p{L})|[^\\s\\p{Z},;|/+\\[\\]\"'()]+");
+    private static final Pattern COUNT = Pattern.compile("([1-9]\\d?)[X×]?");
+    private static final List<WordFile.Line> WORDS = WordFile.read("values");
     private static final Map<String, String> CODES = codes();
 
     private TypedCountries() {}
@@ -43,6 +48,9 @@ public final class TypedCountries {
         }
         List<String> codes = new ArrayList<>();
         for (int start = 0; start < pieces.size(); ) {
+            Matcher count = COUNT.matcher(pieces.get(start));
+            int times = start + 1 < pieces.size() && count.matches() ? Integer.parseInt(count.group(1)) : 0;
+            start += times > 0 ? 1 : 0;
             int end = Math.min(pieces.size(), start + LONGEST_NAME);
             while (end > start + 1 && named(pieces.subList(start, end)).isEmpty()) {
                 end--;
@@ -51,14 +59,23 @@ public final class TypedCountries {
             String named =
                     end == start + 1 && CODES.containsKey(piece) ? CODES.get(piece) : named(pieces.subList(start, end));
             // A single letter is a car's sign only when it stands alone.
-            codes.add(
-                    named.isEmpty() || (end == start + 1 && piece.length() == 1 && pieces.size() > 1) ? piece : named);
+            codes.addAll(Collections.nCopies(
+                    Math.max(times, 1),
+                    named.isEmpty() || (end == start + 1 && piece.length() == 1 && pieces.size() > 1) ? piece : named));
             start = end;
         }
         // "Germany (DE)" is one country.
         return codes.size() == 2 && typed.endsWith(")") && codes.get(0).equals(codes.get(1))
                 ? codes.subList(0, 1)
                 : codes;
+    }
+
+    /** As SR, which is Suriname's code, and how Slovaks write their country. */
+    public static boolean isDoubtful(String typed, Set<String> languages) {
+        return typed.length() == 2
+                && lines("doubtful codes")
+                        .anyMatch(line -> languages.contains(line.key())
+                                && line.entries().contains(typed.toUpperCase(Locale.ROOT)));
     }
 
     /** Whether the text names countries and nothing else. */
@@ -93,20 +110,28 @@ public final class TypedCountries {
                 CODES.forEach((region, code) -> {
                     String name = region.length() == 2 ? icu.regionDisplayName(region) : null;
                     if (name != null) {
-                        // ICU has "Bosnia & Herzegovina", "St. Lucia" and "Myanmar (Burma)".
+                        // ICU has "Bosnia & Herzegovina", "St. Lucia" "Myanmar (Burma)" and "l-Italja".
                         Stream.of(
                                         name,
                                         name.replace("&", "and"),
                                         name.replace("St.", "Saint"),
-                                        name.replaceFirst(" \\(.*", ""))
+                                        name.replaceFirst(" \\(.*", ""),
+                                        name.replaceFirst("^(?:An |i?[lrsnċżtdx]-)", ""))
                                 .forEach(form -> learn.accept(form, code));
                     }
                 });
             }
         }
-        WordFile.read("values").stream()
-                .filter(line -> line.section().equals("countries"))
-                .forEach(line -> line.entries().forEach(name -> learn.accept(name, line.key())));
+        lines("countries").forEach(line -> line.entries().forEach(name -> learn.accept(name, line.key())));
+        lines("nationalities")
+                .flatMap(line -> line.entries().stream())
+                .map(entry -> entry.split(" "))
+                .forEach(pair -> WordFile.LANGUAGES.forEach(language ->
+                        names.putIfAbsent(Spelling.key(ULocale.getDisplayLanguage(pair[0], language)), pair[1])));
         return Map.copyOf(names);
+    }
+
+    private static Stream<WordFile.Line> lines(String section) {
+        return WORDS.stream().filter(line -> line.section().equals(section));
     }
 }

@@ -89,6 +89,13 @@ public record TypedStatus(Meaning meaning, boolean sure) {
                     ? null
                     : new TypedStatus(Meaning.CANCELLED, true);
         }
+        if (start == null
+                && among.contains(Meaning.BLOCK)
+                && inside.contains(new TypedStatus(Meaning.BLOCK, true))
+                && !says.test(Meaning.STAY)) {
+            // As "Family (own use)".
+            return new TypedStatus(Meaning.BLOCK, false);
+        }
         // As "Arriving in 3 days", but not "Request accepted" or "Reserved by owner".
         if (start == null
                 || (start.meaning() == Meaning.STAY && says.test(Meaning.DOUBT))

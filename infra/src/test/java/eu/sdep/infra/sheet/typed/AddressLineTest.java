@@ -39,6 +39,11 @@ class AddressLineTest {
         25 Triq il-Kbira, Sliema SLM 1543                    | Triq il-Kbira       | 25          | SLM 1543 | Sliema
         Apt 4, Kerkstraat 12, 8660 DE PANNE                  | Kerkstraat          | 12, Apt 4   | 8660     | DE PANNE
         Kerkstraat 5~1017 DE Oostdorp~Netherlands            | Kerkstraat          | 5           | 1017 DE  | Oostdorp
+        25ης Μαρτίου 14, Τ.Κ. 71202, Ηράκλειο                | 25ης Μαρτίου        | 14          | 71202    | Ηράκλειο
+        Budapest, Váci utca 10, 1052                         | Váci utca           | 10          | 1052     | Budapest
+        Bd. 21 Decembrie 1989 nr. 77, Brașov, jud. Brașov, 500026 | Bd. 21 Decembrie 1989 | 77   | 500026   | Brașov
+        Résidence Les Pins, 12 avenue Foch, 06320 Cap d'Ail  | avenue Foch         | 12, Résidence Les Pins | 06320 | Cap d'Ail
+        Put Mora bb, 23 000 Zadar                            | Put Mora            | bb          | 23 000   | Zadar
         Mill Lane 8                                          | Mill Lane           | 8           | ""       | ""
         """)
     void aLineIsTakenApart(String line, String street, String house, String postCode, String town) {
