@@ -36,6 +36,11 @@ final class RowReader<T> {
     private static final String REFORMATTED =
             "looks as if a spreadsheet rewrote it as a date or a decimal; format the column as text and check it, or put it in double quotes if it is right";
 
+    private static final FieldError TOO_WIDE = new FieldError(
+            List.of(),
+            "value_error",
+            "the row has more cells than the header; put a cell that holds the delimiter in quotes");
+
     private final RowForm<T> form;
     private final Layout layout;
     private final Conventions file;
@@ -79,17 +84,12 @@ final class RowReader<T> {
         int width = row.cells().size();
         boolean tooWide =
                 width > layout.headings().size() && row.cell(width - 1).kind() == Cell.Kind.UNTYPED;
-        FieldError ofTheRow = tooWide
-                ? new FieldError(
-                        List.of(),
-                        "value_error",
-                        "the row has more cells than the header; put a cell that holds the delimiter in quotes")
-                : unknownListing;
         // Cells that have slipped into other columns may have a guest's name among them.
         boolean slipped = tooWide
                 || Stream.of(Column.START, Column.END)
                         .anyMatch(column ->
                                 draft.faults().containsKey(column) && TypedTime.parse(draft.text(column)) == null);
+        FieldError ofTheRow = tooWide ? TOO_WIDE : slipped && namesGuests ? null : unknownListing;
         return new SheetRow<>(
                 row.number(),
                 ofTheRow == null ? checked(draft) : Checked.invalid(List.of(ofTheRow)),

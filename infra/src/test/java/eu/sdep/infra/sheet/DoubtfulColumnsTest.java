@@ -78,6 +78,7 @@ class DoubtfulColumnsTest {
         Tipo         | Reserva,Cobro de la resolución,Reserva | finished is finished
         Guest        | One,Airbnb (Not available),Mr Block | finished is finished
         Status       | OK,pending,Cancellation asked | finished is is
+        Statut       | Séjour terminé,Séjour non terminé,OK | finished is finished
         Estado       | Pagada,No cancelada,Anulada   | finished is cancelled
         """)
     void aStatusIsUnderstoodOrAskedAbout(String heading, String cells, String statuses) {
@@ -159,6 +160,17 @@ class DoubtfulColumnsTest {
                 .containsExactly("null finished 2026-03-13 2026-04-02 2 null R-1 Mill Lane|8|4411ZX|Eastby");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "Zip,Kod",
+        "Arrival,checkInDateLocalized",
+        "Arrival,Check-in (dd/mm/yyyy)",
+        "Registration,Cod. registrazione (obbligatorio)"
+    })
+    void aHeadingMayBeCutShortRunTogetherOrExplained(String plain, String typed) {
+        assertThat(stays(HEADER.replace(plain, typed) + "\n" + ROW)).isEqualTo(stays(HEADER + "\n" + ROW));
+    }
+
     @Test
     void aCountryAfterTheTownIsTheDwellings() {
         assertThat(stays(HEADER.replace("City", "City;Country") + "\n" + ROW.replace("Eastby", "Eastby;NL"))
@@ -173,6 +185,7 @@ class DoubtfulColumnsTest {
         2 adults, 1 child  | 3
         2 Erw. + 2 Kinder  | 4
         3 personas         | 3
+        2 adultes + 1 enfant(s) | 3
         2 adults, 1 dog    | be
         """)
     void guestsAreCountedAsTheyAreTyped(String typed, String count) {

@@ -121,7 +121,10 @@ final class ColumnChoice {
         if (chosen.containsKey(index) || treatments.get(index) == Treatment.COUNTER) {
             return;
         }
-        WhoseAddress.Owner owner = claim.vague() ? WhoseAddress.Owner.DWELLING : address.of(claim);
+        WhoseAddress.Owner owner =
+                claim.vague() && !(claim.column() == Column.POST_CODE && header.claims(index + 1, Column.POST_NAME))
+                        ? WhoseAddress.Owner.DWELLING
+                        : address.of(claim);
         Claim holder = claim.column().repeats() ? null : holder(claim.column());
         if (owner != WhoseAddress.Owner.DWELLING) {
             treatments.put(index, Treatment.GUESTS_ADDRESS);
@@ -136,7 +139,8 @@ final class ColumnChoice {
             if (isTie(holder, claim)) {
                 doubled.add(claim.column());
             }
-            treatments.put(index, claim.vague() && sample.counts(index) ? Treatment.COUNTER : Treatment.OUTRANKED);
+            treatments.putIfAbsent(
+                    index, claim.vague() && sample.counts(index) ? Treatment.COUNTER : Treatment.OUTRANKED);
         } else if (claim.vague()) {
             vague.judge(claim)
                     .ifPresentOrElse(

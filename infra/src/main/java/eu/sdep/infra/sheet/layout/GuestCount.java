@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class GuestCount {
     private static final int LONGEST = 80;
     private static final Pattern GROUP =
-            Pattern.compile("(\\d{1,3}) ?(\\p{L}[\\p{L}'.]*+)(?: ?(?:[,+&]|\\p{L}{1,3} ) ?(?=\\d))?");
+            Pattern.compile("(\\d{1,3}) ?(\\p{L}[\\p{L}'.()]*+)(?: ?(?:[,+&]|\\p{L}{1,3} ) ?(?=\\d))?");
     private static final List<Column> GUESTS =
             List.of(Column.NUMBER_OF_GUESTS, Column.ADULTS, Column.CHILDREN, Column.INFANTS);
 

@@ -190,7 +190,7 @@ final class Header {
         Set<HeadingWords.Phrase> words = HeadingWords.of(hint);
         return !HeadingWords.isAboutAPerson(hint, words)
                 && (FORMAT.matcher(hint).matches()
-                        || words.stream().anyMatch(phrase -> phrase.words().matches("hint|.*street.*")));
+                        || words.stream().anyMatch(phrase -> phrase.words().matches(".*(hint|street).*")));
     }
 
     private static Set<String> commonestLanguages(List<Set<HeadingWords.Phrase>> headings) {

@@ -24,6 +24,7 @@ final class HeadingWords {
     private static final int LONGEST_ENDING = 3;
     private static final int MOST_WORDS = 5;
     private static final int SHORTEST_CUT = 3;
+    private static final Pattern CAMEL_CASE = Pattern.compile("(?<=[a-z])(?=[A-Z])");
     private static final Pattern BEFORE_A_DOT = Pattern.compile("\\p{L}++\\.");
     private static final Set<String> OF_A_PERSON = Set.of("guest", "person", "contact");
 
@@ -34,7 +35,7 @@ final class HeadingWords {
 
     private static final Map<String, List<Word>> WORDS = words();
 
-    /** The starts of the words. */
+    /** The words, and their starts. */
     private static final Map<String, List<Word>> CUT_SHORT = cutShort();
 
     private final String letters;
@@ -46,7 +47,8 @@ final class HeadingWords {
     private final Set<String> visited = new HashSet<>();
 
     private HeadingWords(String heading) {
-        List<String> words = WordFile.words(heading.replace("#", " no "));
+        List<String> words =
+                WordFile.words(CAMEL_CASE.matcher(heading.replace("#", " no ")).replaceAll(" "));
         beforeADot = BEFORE_A_DOT
                 .matcher(heading)
                 .results()
@@ -98,8 +100,7 @@ final class HeadingWords {
         }
         for (int end = start + 1; end <= Math.min(letters.length(), start + LONGEST_WORD); end++) {
             String key = letters.substring(start, end);
-            for (Word word : WORDS.getOrDefault(
-                    key, beforeADot.contains(key) ? CUT_SHORT.getOrDefault(key, List.of()) : List.of())) {
+            for (Word word : (beforeADot.contains(key) ? CUT_SHORT : WORDS).getOrDefault(key, List.of())) {
                 if (language.equals(ANY_LANGUAGE)
                         || word.language().equals(ANY_LANGUAGE)
                         || word.language().equals(language)) {
@@ -134,7 +135,7 @@ final class HeadingWords {
 
     private static Map<String, List<Word>> cutShort() {
         Map<String, List<Word>> starts = new HashMap<>();
-        WORDS.forEach((key, words) -> IntStream.range(SHORTEST_CUT, key.length())
+        WORDS.forEach((key, words) -> IntStream.rangeClosed(Math.min(SHORTEST_CUT, key.length()), key.length())
                 .forEach(length -> starts.computeIfAbsent(key.substring(0, length), start -> new ArrayList<>())
                         .addAll(words)));
         return Map.copyOf(starts);

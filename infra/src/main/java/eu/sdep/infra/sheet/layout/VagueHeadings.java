@@ -23,6 +23,7 @@ record VagueHeadings(Header header, Sample sample, WhoseAddress address, Map<Int
         return switch (claim.column()) {
             case ACTIVITY_ID -> id(claim);
             case NUMBER -> houseNumber(index);
+            case POST_CODE -> Optional.of(isBeforeTown(index) ? Treatment.BY_CELLS : Treatment.UNFIT);
             case COUNTRY_OF_GUESTS ->
                 Optional.of(isDwellingsCountry(index) ? Treatment.DWELLINGS_COUNTRY : Treatment.BY_CELLS);
             case START_TIME, END_TIME ->
@@ -59,7 +60,9 @@ record VagueHeadings(Header header, Sample sample, WhoseAddress address, Map<Int
                 && !sample.mostly(
                         index, cell -> cell.text().length() >= SHORTEST_ID || !TypedCount.isDigits(cell.text()));
         if (!claim.isFromFirstRelease()
-                && (isShort || sample.distinct(index) < sample.filled(index).size())) {
+                && (isShort
+                        || isBeforeTown(index)
+                        || sample.distinct(index) < sample.filled(index).size())) {
             return Optional.of(Treatment.UNFIT);
         }
         return isPlainId
@@ -91,6 +94,12 @@ record VagueHeadings(Header header, Sample sample, WhoseAddress address, Map<Int
             return Optional.of(ignored);
         }
         return !follows && sample.counts(index) ? Optional.empty() : Optional.of(Treatment.BY_CELLS);
+    }
+
+    /** As Polish "Kod" is. */
+    private boolean isBeforeTown(int index) {
+        return header.claims(index + 1, Column.POST_NAME)
+                && header.claims().stream().noneMatch(claim -> claim.column() == Column.POST_CODE && !claim.vague());
     }
 
     private boolean isDwellingsCountry(int index) {

@@ -105,6 +105,9 @@ public record AddressLine(String street, String house, String postCode, String t
                     ? ofStreet(String.join(", ", later), code(code), without(before + after, TOWN_LABELS))
                     : null;
         }
+        if (!after.isEmpty() && Character.isDigit(after.charAt(0))) {
+            return null;
+        }
         String town = after;
         if (before.isEmpty() && at == 2 && !hasDigit(parts.get(0)) && TypedCountries.areKnown(after)) {
             // Maps write "Budapest, Nádor u. 5, 1051 Hungary".

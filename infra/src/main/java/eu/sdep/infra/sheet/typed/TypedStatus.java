@@ -89,16 +89,16 @@ public record TypedStatus(Meaning meaning, boolean sure) {
                     ? null
                     : new TypedStatus(Meaning.CANCELLED, true);
         }
-        if (start == null
-                && among.contains(Meaning.BLOCK)
-                && inside.contains(new TypedStatus(Meaning.BLOCK, true))
-                && !says.test(Meaning.STAY)) {
-            // As "Family (own use)".
-            return new TypedStatus(Meaning.BLOCK, false);
+        if (start == null) {
+            // As "Séjour terminé" and "Family (own use)".
+            List<Meaning> said = among.stream().filter(says).toList();
+            boolean isClear = said.size() == 1
+                    && inside.contains(new TypedStatus(said.get(0), true))
+                    && (said.get(0) == Meaning.BLOCK || (said.get(0) == Meaning.STAY && !says.test(Meaning.DOUBT)));
+            return isClear ? new TypedStatus(said.get(0), false) : null;
         }
         // As "Arriving in 3 days", but not "Request accepted" or "Reserved by owner".
-        if (start == null
-                || (start.meaning() == Meaning.STAY && says.test(Meaning.DOUBT))
+        if ((start.meaning() == Meaning.STAY && says.test(Meaning.DOUBT))
                 || among.stream().anyMatch(other -> other != start.meaning() && says.test(other))) {
             return null;
         }

@@ -44,6 +44,7 @@ class AddressLineTest {
         Bd. 21 Decembrie 1989 nr. 77, Brașov, jud. Brașov, 500026 | Bd. 21 Decembrie 1989 | 77   | 500026   | Brașov
         Résidence Les Pins, 12 avenue Foch, 06320 Cap d'Ail  | avenue Foch         | 12, Résidence Les Pins | 06320 | Cap d'Ail
         Put Mora bb, 23 000 Zadar                            | Put Mora            | bb          | 23 000   | Zadar
+        rue du 8 Mai 1945 12 bis                             | rue du 8 Mai 1945   | 12 bis      | ""       | ""
         Mill Lane 8                                          | Mill Lane           | 8           | ""       | ""
         """)
     void aLineIsTakenApart(String line, String street, String house, String postCode, String town) {
