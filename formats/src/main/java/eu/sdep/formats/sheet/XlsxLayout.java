@@ -36,9 +36,9 @@ record XlsxLayout(
                 if (xml.is("workbookPr") && xml.depth() == 2) {
                     from1904 = xml.isTrue("date1904");
                 } else if (xml.is("calcPr")) {
+                    // calcCompleted="0" is no such mark: Excel itself saves it beside true results.
                     calculated = !xml.isTrue("fullCalcOnLoad")
-                            && !xml.attribute("calcId").equals("0")
-                            && !Set.of("0", "false").contains(xml.attribute("calcCompleted"));
+                            && !xml.attribute("calcId").equals("0");
                 } else if (xml.is("sheet")) {
                     sheets.add(sheet(xml, relations));
                 }

@@ -29,16 +29,21 @@ class XlsxCellsTest {
     private static final String LOFT = "A \"loft\" <https://rentals.example/1>";
 
     @ParameterizedTest
-    @ValueSource(strings = {"fullCalcOnLoad='1'", "fullCalcOnLoad='true'", "calcId='0'", "calcCompleted='0'"})
+    @ValueSource(strings = {"fullCalcOnLoad='1'", "fullCalcOnLoad='true'", "calcId='0'"})
     void aZeroThatNothingCalculatedIsAnError(String mark) throws IOException {
         assertThat(cells(zip(parts("<calcPr " + mark + "/>", FORMULAS, ""))))
                 .containsExactly("1: #VALUE!|NUMBER 2|NUMBER 0|#VALUE!|#VALUE!|" + LOFT);
     }
 
-    @Test
-    void aCalculatedZeroStaysUnlessItsSheetAsksToBeCalculated() throws IOException {
-        assertThat(cells(zip(parts("<calcPr calcId='191029'/>", FORMULAS, ""))))
+    @ParameterizedTest
+    @ValueSource(strings = {"calcId='191029'", "calcId='191028' calcCompleted='0'", "iterateCount='100'", ""})
+    void aZeroThatASpreadsheetProgramSavedStays(String mark) throws IOException {
+        assertThat(cells(zip(parts("<calcPr " + mark + "/>", FORMULAS, ""))))
                 .containsExactly("1: NUMBER 0|NUMBER 2|NUMBER 0||#VALUE!|" + LOFT);
+    }
+
+    @Test
+    void aSheetMayAskToBeCalculatedByItself() throws IOException {
         assertThat(cells(zip(parts("", FORMULAS, "<sheetCalcPr fullCalcOnLoad='1'/>")))
                         .get(0))
                 .startsWith("1: #VALUE!|");
