@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
@@ -19,7 +20,7 @@ public final class Boundaries {
 
     /** @throws UnusableBoundary if the bytes are not a zipped shapefile that holds an area */
     public static Boundary readShapefile(byte[] file) {
-        return readZip(file, false);
+        return readZip(file, false, () -> OtherFormats.refusal(file, false));
     }
 
     /**
@@ -29,17 +30,19 @@ public final class Boundaries {
      * @throws UnusableBoundary if the bytes hold no area
      */
     public static Boundary read(String filename, byte[] file) {
-        if (filename.toLowerCase(Locale.ROOT).endsWith(".zip") || !GeoJson.mayBe(file)) {
-            return readZip(file, true);
+        boolean namedZip = filename.toLowerCase(Locale.ROOT).endsWith(".zip");
+        Supplier<UnusableBoundary> otherFormat = () -> OtherFormats.refusal(file, !namedZip);
+        if (namedZip || !GeoJson.mayBe(file)) {
+            return readZip(file, true, otherFormat);
         }
         var budget = new ReadingBudget();
-        List<Layer> layers = GeoJson.read(file, budget).orElseThrow(() -> OtherFormats.refusal(file));
+        List<Layer> layers = GeoJson.read(file, budget).orElseThrow(otherFormat);
         return join(layers, true, budget);
     }
 
-    private static Boundary readZip(byte[] file, boolean orGeoJson) {
+    private static Boundary readZip(byte[] file, boolean orGeoJson, Supplier<UnusableBoundary> notAZip) {
         var budget = new ReadingBudget();
-        try (Archive archive = Archive.open(file, budget).orElseThrow(() -> OtherFormats.refusal(file))) {
+        try (Archive archive = Archive.open(file, budget).orElseThrow(notAZip)) {
             List<Layer> layers = new ArrayList<>();
             for (Archive.Entry shp : archive.endingIn(".shp")) {
                 budget.checkTime();
@@ -54,7 +57,7 @@ public final class Boundaries {
                 }
             }
             if (layers.isEmpty()) {
-                throw OtherFormats.refusal(archive);
+                throw OtherFormats.refusal(archive, orGeoJson);
             }
             return join(layers, true, budget);
         }

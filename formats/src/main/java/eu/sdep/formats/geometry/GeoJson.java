@@ -38,6 +38,8 @@ final class GeoJson {
                     .build())
             // Python writes NaN for an attribute without a value.
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            // RFC 8142 puts a record separator before each feature.
+            .enable(JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
             .disable(JsonFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
             .build();
     private static final Set<String> MEMBERS =
@@ -126,6 +128,7 @@ final class GeoJson {
         int code = 0;
         Positions coordinates = Positions.NONE;
         var parts = new Found();
+        var paging = new Paging();
         Set<String> seen = new HashSet<>();
         for (String name = json.nextName(); name != null; name = json.nextName()) {
             json.nextToken();
@@ -135,10 +138,13 @@ final class GeoJson {
                 case "crs" -> code = CrsMember.code(json);
                 case "coordinates" -> coordinates = Positions.read(json, budget);
                 case "geometry" -> parts.add(member());
-                case "geometries", "features" -> addEach(parts);
-                default -> {}
+                case "geometries", "features" -> paging.holds(addEach(parts));
+                default -> paging.read(name, json);
             }
             json.skipChildren();
+        }
+        if (type.equals("featurecollection")) {
+            paging.requireWhole();
         }
         Found found = switch (type) {
             case "feature", "featurecollection", "geometrycollection" -> parts;
@@ -167,13 +173,16 @@ final class GeoJson {
         return found.orElseGet(Found::new);
     }
 
-    private void addEach(Found parts) {
+    /** Gives the number of members. */
+    private int addEach(Found parts) {
+        int count = 0;
         if (json.currentToken() != JsonToken.VALUE_NULL) {
             require(json.currentToken() == JsonToken.START_ARRAY);
-            while (json.nextToken() != JsonToken.END_ARRAY) {
+            for (; json.nextToken() != JsonToken.END_ARRAY; count++) {
                 parts.add(member());
             }
         }
+        return count;
     }
 
     private Found polygons(List<Positions> polygons) {

@@ -3,6 +3,7 @@ package eu.sdep.formats.geometry;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Names the format of a file that we do not read, and says how to save it. */
@@ -11,6 +12,12 @@ final class OtherFormats {
     private static final String EXPORT = " Open it in a GIS such as QGIS, and save the layer (Export, Save Features As)"
             + " as an ESRI Shapefile or GeoJSON. Zip a shapefile's .shp, .shx, .dbf and .prj together.";
     private static final String UNPACK = " Unpack it, and put the .shp, .shx, .dbf and .prj themselves in one ZIP.";
+
+    private static final Format GEO_JSON = new Format(
+                    "GeoJSON",
+                    "^\\W{0,9}\\{.*\"(Feature(Collection)?|(Multi)?Polygon|coordinates)\"",
+                    " Only the registry and the console take that. Send it there, under a name that ends in .geojson.",
+                    ".geojson");
 
     /** The first that fits counts. A KMZ is a ZIP with a KML in it. */
     private static final List<Format> FORMATS = List.of(
@@ -27,11 +34,7 @@ final class OtherFormats {
             new Format("GPX", "^\\W{0,9}<.*topografix\\.com/GPX", EXPORT, ".gpx"),
             new Format("TopoJSON", "^\\W{0,9}\\{.*(\"Topology\"|\"arcs\"\\s*:)", EXPORT, ".topojson"),
             new Format("Esri JSON", "^\\W{0,9}\\{.*(\"esriGeometry|\"rings\"\\s*:)", EXPORT, ".esrijson"),
-            new Format(
-                    "GeoJSON",
-                    "^\\W{0,9}\\{.*\"(Feature(Collection)?|(Multi)?Polygon|coordinates)\"",
-                    " Only the registry and the console take that. Send it there, under a name that ends in .geojson.",
-                    ".geojson"),
+            GEO_JSON,
             new Format(
                     "a CAD drawing (DXF or DWG)",
                     "^AutoCAD Binary DXF|^AC10\\d\\d|^\\s*(0|999)\\s.*SECTION\\s+2\\s",
@@ -64,27 +67,34 @@ final class OtherFormats {
         }
     }
 
-    /** For a file that is not a ZIP. */
-    static UnusableBoundary refusal(byte[] file) {
+    /**
+     * For a file that is not a ZIP.
+     *
+     * @param triedAsGeoJson if so, a file that still looks like GeoJSON is faulty, and was not sent to the wrong route
+     */
+    static UnusableBoundary refusal(byte[] file, boolean triedAsGeoJson) {
         return FORMATS.stream()
                 .filter(format -> format.startsLike(file))
                 .findFirst()
-                .map(format -> new UnusableBoundary(
+                .map(format -> triedAsGeoJson && format.equals(GEO_JSON) ? GeoJson.damaged() : new UnusableBoundary(
                         Fault.NOT_A_ZIP,
                         "The file is not a zipped shapefile but " + format.name() + "." + format.advice()))
                 .orElseGet(Archive::damaged);
     }
 
     /** For a ZIP without a layer. */
-    static UnusableBoundary refusal(Archive archive) {
+    static UnusableBoundary refusal(Archive archive, boolean triedAsGeoJson) {
         List<Archive.Entry> untold = archive.endingIn(".xml", ".json");
         byte[] first = untold.isEmpty() ? new byte[0] : untold.get(0).content();
-        String found = FORMATS.stream()
+        Optional<Format> held = FORMATS.stream()
                 .filter(format -> !archive.endingIn(format.extensions().toArray(String[]::new))
                                 .isEmpty()
                         || format.startsLike(first))
-                .findFirst()
-                .map(format -> " but " + format.name() + "." + format.advice())
+                .findFirst();
+        if (triedAsGeoJson && held.equals(Optional.of(GEO_JSON))) {
+            return GeoJson.damaged();
+        }
+        String found = held.map(format -> " but " + format.name() + "." + format.advice())
                 .orElse(
                         archive.endingIn(".zip").isEmpty()
                                 ? ". Export the layer as an ESRI Shapefile, and zip its .shp, .shx, .dbf and .prj."

@@ -42,6 +42,9 @@ class GeoJsonTest {
                 polygon(crs("urn:ogc:def:crs:OGC:1.3:CRS84"), SQUARE),
                 polygon(crs("urn:ogc:def:crs:EPSG::4326"), SQUARE),
                 polygon(crs("EPSG:4979"), SQUARE),
+                page("'numberMatched':1,'totalFeatures':'unknown','properties':{'exceededTransferLimit':false}"),
+                "{'type':'Feature','numberMatched':9,'properties':{'a':[{}]},'geometry':" + POLYGON + "}",
+                "\036" + feature(POINT) + "\n\036" + feature(POLYGON) + "\n",
                 feature(POINT) + "\n" + feature(POLYGON) + "\n");
     }
 
@@ -143,6 +146,31 @@ class GeoJsonTest {
     @MethodSource("damaged")
     void aDamagedPartIsNeverSkipped(String json) {
         read(json).assertRefused("truncated", "GeoJSON");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'numberMatched':2,'numberReturned':1",
+                "'totalFeatures':2",
+                "'exceededTransferLimit':true",
+                "'properties':{'a':{},'exceededTransferLimit':true}"
+            })
+    void onePageOfAServersAnswerIsNotTakenForTheWholeArea(String members) {
+        read(page(members)).assertRefused("truncated", "only one page");
+    }
+
+    @Test
+    void faultyGeoJsonIsNotSaidToBeOnTheWrongRoute() {
+        assertThat(List.of("[" + feature(POLYGON) + "]", "{'features':[{'geometry':" + POLYGON + "}]}"))
+                .allSatisfy(json -> {
+                    read(json).assertRefused("truncated", "RFC 7946");
+                    Outcome.of(zip(Map.of("a.geojson", bytes(json)))).assertRefused("truncated", "RFC 7946");
+                });
+    }
+
+    private static String page(String members) {
+        return "{'type':'FeatureCollection'," + members + ",'features':[" + feature(POLYGON) + "]}";
     }
 
     @Test
