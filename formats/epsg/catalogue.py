@@ -7,16 +7,21 @@ from typing import Any
 
 from registry import MODULE, credit, extent, in_union, rows, systems
 
-# Names that older programs wrote, and that the dataset no longer lists.
+# Names that ArcGIS or older programs write, and that the dataset does not list.
 OLD_NAMES = {
     6126: ["LKS94 (ETRS89)"],
     6171: ["Reseau Geodesique Francais 1993"],
     6179: ["Dealul Piscului 1970"],
+    6183: ["Graciosa Base SW 1948"],
+    6184: ["Sao Braz"],
+    6207: ["Datum Lisboa Hayford"],
+    6265: ["Roma 1940"],
     6299: ["ire65"],
     6312: ["hermannskogel"],
     6314: ["potsdam"],
     6156: ["Jednotne Trigonometricke Site Katastralni", "System Jednotne Trigonometricke Site Katastralni"],
-    6258: ["European Terrestrial Reference System 1989"],
+    6258: ["European Terrestrial Reference System 1989", "Hellenic Terrestrial Reference System 2007"],
+    6666: ["Datum Lisboa Bessel"],
     6326: ["World Geodetic System 1984"],
 }
 OLD_CODES = {3844: [31700], 3857: [3785, 102100, 102113, 900913], 5514: [102067]}

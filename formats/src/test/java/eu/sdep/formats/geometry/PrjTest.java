@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PrjTest {
@@ -20,6 +21,22 @@ class PrjTest {
 
         assertThat(List.of(renamed(system.wkt1()), renamed(system.wkt2()), onlyOuterCode))
                 .allSatisfy(prj -> assertThat(system.town().metresOff(prj)).isLessThan(2));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "20790, D_Datum_Lisboa_Hayford",
+        "4666, D_Datum_Lisboa_Bessel",
+        "3003, D_Roma_1940",
+        "2189, D_Graciosa_Base_SW_1948",
+        "2190, D_Sao_Braz",
+        "25834, Hellenic_Terrestrial_Reference_System_2007"
+    })
+    void aDatumIsKnownByTheNameThatOnlyArcGisGivesIt(int epsg, String name) {
+        ProjSystem system = ProjSystem.of(epsg);
+        String prj = unknown(system.esri()).replace("DATUM[\"New\"", "DATUM[\"" + name + "\"");
+
+        assertThat(system.town().metresOff(prj)).isEqualTo(system.town().metresOff(system.esri()));
     }
 
     @Test
