@@ -17,6 +17,7 @@ import eu.sdep.app.support.Unique;
 import eu.sdep.app.support.V1;
 import eu.sdep.events.Digest;
 import eu.sdep.formats.geometry.Boundaries;
+import eu.sdep.infra.database.Db;
 import eu.sdep.infra.shapes.AreaShapes;
 import eu.sdep.infra.shapes.ParsedAreaFile;
 import java.util.List;
@@ -88,19 +89,40 @@ class GeoJsonAreasTest {
     @Test
     void aFileThatAnEarlierReleaseCouldNotReadGetsItsShapeWhenItIsSentAgain() {
         byte[] zip = Squares.zip(24.123, 56.9);
-        SERVER.bean(AreaShapes.class)
-                .store(Digest.of(zip), new ParsedAreaFile(AreaGeometry.unusable("unknown-crs", "No shift."), null));
-        authority
-                .upload(new Multipart().field("areaId", areaId).file("riga.zip", zip))
-                .expect(201);
+        String twin = Unique.id("twin");
+        storeWithoutShape(zip, areaId, twin);
         assertThat(found("lon=24.2&lat=56.95")).isEmpty();
 
         put(authority, path, new Multipart().file("riga.zip", zip)).expect(200);
-        assertThat(found("lon=24.2&lat=56.95")).containsExactly(areaId);
+        assertThat(found("lon=24.2&lat=56.95")).containsExactlyInAnyOrder(areaId, twin);
         assertThat(put(authority, path, new Multipart().file("riga.zip", zip))
                         .at("/version")
                         .intValue())
                 .isEqualTo(2);
+    }
+
+    @Test
+    void itAlsoGetsItsShapeThroughV1() {
+        byte[] zip = Squares.zip(26.123, 56.9);
+        storeWithoutShape(zip, areaId);
+
+        byte[] form = new Multipart().field("areaId", areaId).file("riga.zip", zip).bytes();
+        authority.send("POST", "/api/ca/v1/areas", Multipart.CONTENT_TYPE, form).expect(201);
+        assertThat(found("lon=26.2&lat=56.95")).containsExactly(areaId);
+    }
+
+    /** Leaves the rows that an earlier release left for a file that it could not read. */
+    private void storeWithoutShape(byte[] zip, String... areaIds) {
+        for (String id : areaIds) {
+            authority.upload(new Multipart().field("areaId", id).file("riga.zip", zip)).expect(201);
+        }
+        authority.get(path).expect(200);
+        String file = Digest.of(zip).hex();
+        Db db = SERVER.bean(Db.class);
+        db.sql("delete from area_shape where digest = ?").param(file).update();
+        db.sql("update sdep_read.area_version set bounds = null where file = ?").param(file).update();
+        SERVER.bean(AreaShapes.class)
+                .store(Digest.of(zip), new ParsedAreaFile(AreaGeometry.unusable("unknown-crs", "No shift."), null));
     }
 
     private List<String> found(String point) {

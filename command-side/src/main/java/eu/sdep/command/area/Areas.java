@@ -100,7 +100,7 @@ public final class Areas {
         AreaUpload upload = prepared.upload();
         var content = new AreaContent(upload.name(), upload.regulation(), upload.filename(), Digest.of(upload.bytes()));
         // An earlier release may have stored this file without a shape. Only a new version puts it on the map.
-        boolean gainsShape = terms.needsShape()
+        boolean gainsShape = prepared.parsed().shape() != null
                 && shapes.stored(content.file())
                         .filter(stored -> stored.shape() == null)
                         .isPresent();
@@ -138,7 +138,7 @@ public final class Areas {
     }
 
     private PreparedUpload asSent(AreaUpload sent) {
-        ParsedAreaFile parsed = shapes.stored(Digest.of(sent.bytes())).orElseGet(() -> shapes.read(sent.bytes()));
+        ParsedAreaFile parsed = shapes.stored(Digest.of(sent.bytes())).filter(stored -> stored.shape() != null).orElseGet(() -> shapes.read(sent.bytes()));
         return new PreparedUpload(sent, parsed);
     }
 

@@ -23,10 +23,11 @@ public record AreaProjection(Db db) implements Projection {
                                 .text(area.content().regulation().toString())
                                 .text(area.content().file().hex()));
         if (batch.stream().anyMatch(entry -> entry.event() instanceof AreaVersioned)) {
+            // A file can gain its shape when it is sent again, and the other areas that use it then gain it too.
             db.sql("""
                     update area_version
                     set bounds = (select box(point(west, south), point(east, north)) from area_shape where digest = file)
-                    where position >= ?""").param(batch.get(0).position()).update();
+                    where bounds is null and file in (select file from area_version where position >= ?)""").param(batch.get(0).position()).update();
         }
         for (LogEntry entry : batch) {
             if (entry.event() instanceof AuthorityDeactivated authority) {
