@@ -138,7 +138,9 @@ public final class Areas {
     }
 
     private PreparedUpload asSent(AreaUpload sent) {
-        ParsedAreaFile parsed = shapes.stored(Digest.of(sent.bytes())).filter(stored -> stored.shape() != null).orElseGet(() -> shapes.read(sent.bytes()));
+        ParsedAreaFile parsed = shapes.stored(Digest.of(sent.bytes()))
+                .filter(stored -> stored.shape() != null)
+                .orElseGet(() -> shapes.read(sent.bytes()));
         return new PreparedUpload(sent, parsed);
     }
 

@@ -14,10 +14,10 @@ final class OtherFormats {
     private static final String UNPACK = " Unpack it, and put the .shp, .shx, .dbf and .prj themselves in one ZIP.";
 
     private static final Format GEO_JSON = new Format(
-                    "GeoJSON",
-                    "^\\W{0,9}\\{.*\"(Feature(Collection)?|(Multi)?Polygon|coordinates)\"",
-                    " Only the registry and the console take that. Send it there, under a name that ends in .geojson.",
-                    ".geojson");
+            "GeoJSON",
+            "^\\W{0,9}\\{.*\"(Feature(Collection)?|(Multi)?Polygon|coordinates)\"",
+            " Only the registry and the console take that. Send it there, under a name that ends in .geojson.",
+            ".geojson");
 
     /** The first that fits counts. A KMZ is a ZIP with a KML in it. */
     private static final List<Format> FORMATS = List.of(
@@ -76,9 +76,11 @@ final class OtherFormats {
         return FORMATS.stream()
                 .filter(format -> format.startsLike(file))
                 .findFirst()
-                .map(format -> triedAsGeoJson && format.equals(GEO_JSON) ? GeoJson.damaged() : new UnusableBoundary(
-                        Fault.NOT_A_ZIP,
-                        "The file is not a zipped shapefile but " + format.name() + "." + format.advice()))
+                .map(format -> triedAsGeoJson && format.equals(GEO_JSON)
+                        ? GeoJson.damaged()
+                        : new UnusableBoundary(
+                                Fault.NOT_A_ZIP,
+                                "The file is not a zipped shapefile but " + format.name() + "." + format.advice()))
                 .orElseGet(Archive::damaged);
     }
 
