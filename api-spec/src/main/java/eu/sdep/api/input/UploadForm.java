@@ -21,8 +21,12 @@ public record UploadForm(
     /** With {@code tooLarge}, reading stopped at the limit and the content is incomplete. */
     public record FilePart(String filename, ByteBuffer content, boolean tooLarge) {
         public void requireWhole() {
-            if (tooLarge || content.remaining() > AreaUpload.MAX_FILE_BYTES) {
-                throw refusal("file", "the file must have at most " + AreaUpload.MAX_FILE_BYTES + " bytes");
+            requireAtMost(AreaUpload.MAX_FILE_BYTES);
+        }
+
+        public void requireAtMost(int bytes) {
+            if (tooLarge || content.remaining() > bytes) {
+                throw refusal("file", "the file must have at most " + bytes + " bytes");
             }
         }
     }

@@ -13,6 +13,9 @@ public record AreaUpload(
         @Nullable String areaId, @Nullable String name, Regulation regulation, String filename, ByteBuffer file) {
     public static final int MAX_FILE_BYTES = 1 << 20;
 
+    /** GeoJSON with indents takes over ten times the bytes of its zipped shapefile. */
+    public static final int MAX_GEOJSON_BYTES = 16 << 20;
+
     public AreaUpload {
         file = file.asReadOnlyBuffer();
     }

@@ -23,8 +23,9 @@ import org.jspecify.annotations.Nullable;
 public record RegistryAreaForm(
         @Schema(
                 description =
-                        "A zipped shapefile, or GeoJSON, which is stored as a zipped shapefile. At most 1,048,576 bytes,"
-                                + " with a name of at most 64 characters. A ZIP's name ends in .zip, and no other does.",
+                        "A zipped shapefile, or GeoJSON, which is stored as a zipped shapefile. A ZIP has at most 1,048,576"
+                                + " bytes, and GeoJSON 16,777,216. The name has at most 64 characters."
+                                + " A ZIP's name ends in .zip, and no other does.",
                 format = "binary",
                 contentMediaType = "application/octet-stream")
         String file,
@@ -34,6 +35,8 @@ public record RegistryAreaForm(
 
         @Field(about = "What the area is regulated for.", oneOf = Regulation.class, fallback = "all") @Nullable
         String regulation) {
+
+    public static final int MAX_REQUEST_BYTES = AreaUpload.MAX_GEOJSON_BYTES + (64 << 10);
 
     public static AreaUpload read(String areaId, UploadForm form, Consumer<ByteBuffer> scan) {
         V1Parameters.areaIdInPath(areaId, Cause.INVALID);

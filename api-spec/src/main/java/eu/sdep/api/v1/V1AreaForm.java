@@ -59,13 +59,17 @@ public record V1AreaForm(
 
     /** Checks in the contract's order, in which the scan for malware has its place. */
     public static AreaUpload read(UploadForm form, Consumer<ByteBuffer> scan) {
-        return read(form, V1AreaForm::requireZipName, scan.andThen(V1AreaForm::requireZip));
+        return read(form, V1AreaForm::requireZipName, AreaUpload.MAX_FILE_BYTES, scan.andThen(V1AreaForm::requireZip));
     }
 
     private static void requireZip(ByteBuffer file) {
-        if (file.limit() < Integer.BYTES || file.getInt(0) != ZIP_SIGNATURE) {
+        if (!isZip(file)) {
             throw refusal("file", "the file is not a ZIP archive");
         }
+    }
+
+    private static boolean isZip(ByteBuffer file) {
+        return file.remaining() >= Integer.BYTES && file.getInt(file.position()) == ZIP_SIGNATURE;
     }
 
     public static void requireZipName(String name) {
@@ -75,12 +79,15 @@ public record V1AreaForm(
         }
     }
 
-    /** Leaves it to the caller to look at the file's kind. */
+    /** Leaves it to the caller to look at the file's kind. Only a file that is not zipped may be larger than on v1. */
     public static AreaUpload readAnyFile(UploadForm form, Consumer<ByteBuffer> scan) {
-        return read(form, anyName -> {}, scan);
+        UploadForm.FilePart file = form.file();
+        boolean zipped = file != null && isZip(file.content());
+        return read(form, anyName -> {}, zipped ? AreaUpload.MAX_FILE_BYTES : AreaUpload.MAX_GEOJSON_BYTES, scan);
     }
 
-    private static AreaUpload read(UploadForm form, Consumer<String> checkName, Consumer<ByteBuffer> scan) {
+    private static AreaUpload read(
+            UploadForm form, Consumer<String> checkName, int maxBytes, Consumer<ByteBuffer> scan) {
         List<FieldError> errors = new ArrayList<>();
         UploadForm.FilePart file = form.file();
         if (file == null) {
@@ -102,7 +109,7 @@ public record V1AreaForm(
         String filename = filename(file);
         checkName.accept(filename);
         check("file", "the file name", filename, TextRule.NAME);
-        file.requireWhole();
+        file.requireAtMost(maxBytes);
         scan.accept(file.content().duplicate());
         return new AreaUpload(areaId, name(form), regulation.orElseThrow(), filename, file.content());
     }

@@ -15,12 +15,18 @@ import eu.sdep.app.support.Squares;
 import eu.sdep.app.support.TestServer;
 import eu.sdep.app.support.Unique;
 import eu.sdep.app.support.V1;
+import eu.sdep.app.support.Visitor;
 import eu.sdep.events.Digest;
 import eu.sdep.formats.geometry.Boundaries;
 import eu.sdep.infra.database.Db;
 import eu.sdep.infra.shapes.AreaShapes;
 import eu.sdep.infra.shapes.ParsedAreaFile;
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class GeoJsonAreasTest {
@@ -61,6 +67,44 @@ class GeoJsonAreasTest {
                                     .map(edge -> edge.doubleValue())
                                     .toList());
                 });
+    }
+
+    @Test
+    void aDetailedBoundaryMayBeLargerThanAZip() {
+        byte[] detailed = IntStream.range(0, 50_000)
+                .mapToDouble(step -> step * Math.PI / 25_000)
+                .mapToObj(angle -> "[" + (14 + Math.cos(angle) / 9) + ", " + (47 + Math.sin(angle) / 9) + "]")
+                .collect(Collectors.joining(",\n          ", "{\"type\": \"Polygon\", \"coordinates\": [[", "]]}"))
+                .getBytes(UTF_8);
+        put(authority, path, new Multipart().file("town.geojson", detailed)).expect(201);
+
+        Visitor official = Visitor.signedIn(SERVER, authority);
+        String second = Unique.id("area");
+        String preview = official.post(
+                        "/areas/preview",
+                        new Multipart().field("areaId", second).file("town.geojson", detailed))
+                .expect(200)
+                .text();
+        official.post("/areas", "areaId=" + second + hidden(preview, "filename") + hidden(preview, "content"))
+                .expect(303);
+
+        assertThat(detailed).hasSizeGreaterThan(2 << 20);
+        assertThat(found("lon=14&lat=47")).containsExactlyInAnyOrder(areaId, second);
+    }
+
+    @Test
+    void aLargeFileOfAnotherKindIsRefusedWithItsOwnCause() {
+        byte[] zip = Arrays.copyOf(Squares.zip(4, 52), 2 << 20);
+        byte[] geoPackage = Arrays.copyOf("SQLite format 3".getBytes(UTF_8), 2 << 20);
+
+        assertThat(put(authority, path, new Multipart().file("a.zip", zip))
+                        .expectProblem(422)
+                        .text())
+                .contains("at most 1048576 bytes");
+        assertThat(put(authority, path, new Multipart().file("a.gpkg", geoPackage))
+                        .expectProblem(422)
+                        .text())
+                .contains("GeoPackage");
     }
 
     @Test
@@ -106,7 +150,8 @@ class GeoJsonAreasTest {
         byte[] zip = Squares.zip(26.123, 56.9);
         storeWithoutShape(zip, areaId);
 
-        byte[] form = new Multipart().field("areaId", areaId).file("riga.zip", zip).bytes();
+        byte[] form =
+                new Multipart().field("areaId", areaId).file("riga.zip", zip).bytes();
         authority.send("POST", "/api/ca/v1/areas", Multipart.CONTENT_TYPE, form).expect(201);
         assertThat(found("lon=26.2&lat=56.95")).containsExactly(areaId);
     }
@@ -114,15 +159,26 @@ class GeoJsonAreasTest {
     /** Leaves the rows that an earlier release left for a file that it could not read. */
     private void storeWithoutShape(byte[] zip, String... areaIds) {
         for (String id : areaIds) {
-            authority.upload(new Multipart().field("areaId", id).file("riga.zip", zip)).expect(201);
+            authority
+                    .upload(new Multipart().field("areaId", id).file("riga.zip", zip))
+                    .expect(201);
         }
         authority.get(path).expect(200);
         String file = Digest.of(zip).hex();
         Db db = SERVER.bean(Db.class);
         db.sql("delete from area_shape where digest = ?").param(file).update();
-        db.sql("update sdep_read.area_version set bounds = null where file = ?").param(file).update();
+        db.sql("update sdep_read.area_version set bounds = null where file = ?")
+                .param(file)
+                .update();
         SERVER.bean(AreaShapes.class)
                 .store(Digest.of(zip), new ParsedAreaFile(AreaGeometry.unusable("unknown-crs", "No shift."), null));
+    }
+
+    private static String hidden(String page, String name) {
+        Matcher field =
+                Pattern.compile("name=\"" + name + "\" value=\"([^\"]*)").matcher(page);
+        assertThat(field.find()).as(name).isTrue();
+        return "&" + name + "=" + field.group(1).replace("&#x3D;", "=").replace("&#61;", "=");
     }
 
     private List<String> found(String point) {

@@ -118,7 +118,7 @@ record AreaWriteRoutes(Areas areas, AreaShapes shapes, MalwareScanner scanner) {
             summary = "Stores an area from a usable shapefile or GeoJSON; sending the same again stores nothing",
             action = "create",
             resource = "area",
-            maxRequestBytes = V1AreaForm.MAX_REQUEST_BYTES,
+            maxRequestBytes = RegistryAreaForm.MAX_REQUEST_BYTES,
             refusals = {404, 409, 412},
             body = RegistryAreaForm.class,
             bodyType = Route.MULTIPART)
@@ -135,7 +135,7 @@ record AreaWriteRoutes(Areas areas, AreaShapes shapes, MalwareScanner scanner) {
         if (!caller.id().equals(authorityId)) {
             throw Refused.notFound("Authority");
         }
-        UploadForm form = Uploads.read(request, V1AreaForm.MAX_REQUEST_BYTES, AreaUpload.MAX_FILE_BYTES);
+        UploadForm form = Uploads.read(request, RegistryAreaForm.MAX_REQUEST_BYTES, AreaUpload.MAX_GEOJSON_BYTES);
         AreaVersion area = areas.upload(
                 caller,
                 RegistryAreaForm.read(areaId, form, scanner::requireClean),

@@ -21,6 +21,7 @@ import eu.sdep.infra.caller.Role;
 import eu.sdep.infra.malware.MalwareScanner;
 import eu.sdep.infra.shapes.AreaShapes;
 import eu.sdep.infra.shapes.ParsedAreaFile;
+import eu.sdep.infra.shapes.PreparedUpload;
 import eu.sdep.infra.web.Bodies;
 import eu.sdep.infra.web.Route;
 import eu.sdep.infra.web.Uploads;
@@ -64,11 +65,12 @@ public record UploadPages(Queries queries, Areas areas, AreaShapes shapes, Malwa
     @Route(id = "previewArea", summary = "Shows an upload on a map", action = "read", resource = "area")
     ResponseEntity<String> preview(Visit visit, HttpServletRequest request) {
         visit.caller().requireNamedWriter(Role.AUTHORITY);
-        UploadForm sent = Uploads.read(request, Bodies.MAX_BATCH_BYTES, AreaUpload.MAX_FILE_BYTES);
+        UploadForm sent = Uploads.read(request, Bodies.MAX_BATCH_BYTES, AreaUpload.MAX_GEOJSON_BYTES);
         Form form = visit.accept(sent);
         try {
             AreaUpload upload = read(form, sent.file());
-            ParsedAreaFile parsed = shapes.prepare(upload).parsed();
+            PreparedUpload prepared = shapes.prepare(upload);
+            ParsedAreaFile parsed = prepared.parsed();
             if (parsed.shape() == null) {
                 throw UploadForm.refusal(
                         "file", requireNonNull(parsed.geometry().advice()));
@@ -81,8 +83,10 @@ public record UploadPages(Queries queries, Areas areas, AreaShapes shapes, Malwa
             List<Outline> outlines = new ArrayList<>(List.of(new Outline(upload.filename(), false, sketch)));
             replaced.ifPresent(
                     area -> Outline.ofVersion(visit, shapes, area, true).forEach(outlines::add));
-            Form waiting = form.with("filename", upload.filename())
-                    .with("content", Base64.getUrlEncoder().encodeToString(upload.bytes()));
+            // Large GeoJSON does not fit in the next form, but the shapefile that is made of it does.
+            AreaUpload kept = upload.file().remaining() > AreaUpload.MAX_FILE_BYTES ? prepared.upload() : upload;
+            Form waiting = form.with("filename", kept.filename())
+                    .with("content", Base64.getUrlEncoder().encodeToString(kept.bytes()));
             RegistryArea current = replaced.map(shapes::registryArea).orElse(null);
             return visit.show("area/preview", new Preview(waiting, parsed.geometry(), outlines, current));
         } catch (Refused refused) {

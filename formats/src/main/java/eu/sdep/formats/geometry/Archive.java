@@ -30,6 +30,9 @@ final class Archive implements AutoCloseable {
             ZipMethod.ENHANCED_DEFLATED.getCode(),
             ZipMethod.BZIP2.getCode());
 
+    /** A ZIP's directory is loaded before its entries can be counted, and takes many times its size in memory. */
+    private static final int MAX_BYTES = 1 << 20;
+
     private final ZipFile zip;
     private final ReadingBudget budget;
     private final List<Entry> entries;
@@ -42,8 +45,11 @@ final class Archive implements AutoCloseable {
         entries = all.stream().map(Entry::new).filter(Entry::isContent).toList();
     }
 
-    /** Empty if the bytes are not a ZIP. */
+    /** Empty if the bytes are not a ZIP, or are more than an uploaded ZIP may have. */
     static Optional<Archive> open(byte[] file, ReadingBudget budget) {
+        if (file.length > MAX_BYTES) {
+            return Optional.empty();
+        }
         ZipFile zip;
         try {
             zip = ZipFile.builder()
