@@ -75,6 +75,12 @@ class ImportTest {
     }
 
     @Test
+    void ofTwoRowsWithOneIdTheLastCountsAlsoWhenEveryRowHasAnId() {
+        assertThat(counts(run(row("a", "R-1") + row("b", "R-2") + row("a", "R-3"))))
+                .containsExactly(2, 0, 0, 1);
+    }
+
+    @Test
     void aDryRunStoresNothingAndCanThenBeRunForReal() {
         Answer dry = run(row("a", "R-1") + row("b", ""), "dryRun", "true");
 

@@ -31,6 +31,9 @@ final class DuplicateRows {
      */
     static <T, P> DuplicateRows of(
             RecordSheet<T> sheet, Function<T, P> print, ToLongFunction<P> key, BiPredicate<P, P> same) {
+        if (sheet.idsAreDistinct()) {
+            return new DuplicateRows();
+        }
         List<Printed<P>> rows = new ArrayList<>();
         sheet.read(row -> {
             T value = row.item().value();

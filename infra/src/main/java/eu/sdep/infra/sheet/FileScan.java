@@ -2,9 +2,11 @@ package eu.sdep.infra.sheet;
 
 import static java.util.stream.Collectors.joining;
 
+import eu.sdep.api.input.TextRule;
 import eu.sdep.api.sheet.Column;
 import eu.sdep.api.sheet.DateOrder;
 import eu.sdep.api.sheet.SheetOptions;
+import eu.sdep.events.Digest;
 import eu.sdep.formats.sheet.Cell;
 import eu.sdep.formats.sheet.SheetLimits;
 import eu.sdep.formats.sheet.Table;
@@ -19,6 +21,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** A first pass over the whole file. It counts the records, and finds the file's {@link Conventions}. */
 final class FileScan {
@@ -31,6 +36,10 @@ final class FileScan {
     private final Map<Meaning, List<Long>> firstSkipped = new EnumMap<>(Meaning.class);
     private final boolean allOneDwelling;
     private final Set<String> listings = new HashSet<>();
+
+    /** A hash of each row's id; null once a row has none. */
+    private LongStream.@Nullable Builder ids = LongStream.builder();
+
     private long rows;
     private long skipped;
     private long characters;
@@ -67,6 +76,7 @@ final class FileScan {
             return;
         }
         rows++;
+        noteId(text(row, Column.ACTIVITY_ID));
         dateColumns.forEach(column -> dates.note(layout.cell(row, column), row.number()));
         dates.noteNights(text(row, Column.START), text(row, Column.END), text(row, Column.NIGHTS));
         String municipality = text(row, Column.MUNICIPALITY);
@@ -81,6 +91,15 @@ final class FileScan {
 
     long rows() {
         return rows;
+    }
+
+    /** True only if every row has an id of its own. Ask once, after the last row. */
+    boolean idsAreDistinct() {
+        if (ids == null) {
+            return false;
+        }
+        long[] sorted = ids.build().sorted().toArray();
+        return IntStream.range(1, sorted.length).noneMatch(index -> sorted[index] == sorted[index - 1]);
     }
 
     long skipped() {
@@ -113,6 +132,14 @@ final class FileScan {
                     "The file has more than one listing, and the option defaults makes them all one dwelling. If they are not, give the option units.");
         }
         return notes;
+    }
+
+    private void noteId(String id) {
+        if (ids != null && TextRule.V1_ID.check("activityId", id) == null) {
+            ids.add(Digest.shortOf(id));
+        } else {
+            ids = null;
+        }
     }
 
     private String text(Table.Row row, Column column) {

@@ -37,6 +37,7 @@ public final class RecordSheet<T> implements AutoCloseable {
     private final RowStatus status;
     private final RowReader<T> reader;
     private final Description description;
+    private final boolean idsAreDistinct;
 
     /**
      * How a file is read.
@@ -54,6 +55,7 @@ public final class RecordSheet<T> implements AutoCloseable {
         var scan = new FileScan(layout, status);
         try {
             eachRow(scan::add);
+            idsAreDistinct = scan.idsAreDistinct();
             Conventions file = scan.conventions(
                     options,
                     layout.headings().stream().map(Heading::text).toList().containsAll(form.readOnly()));
@@ -92,6 +94,11 @@ public final class RecordSheet<T> implements AutoCloseable {
 
     public Description description() {
         return description;
+    }
+
+    /** Whether every row has an id of its own, so that none can replace another. */
+    public boolean idsAreDistinct() {
+        return idsAreDistinct;
     }
 
     /** Gives the same rows each time, in the file's order. */
