@@ -12,6 +12,7 @@ import eu.sdep.formats.sheet.Table;
 import eu.sdep.formats.sheet.UnreadableSheet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public record FoundTable(Reading reading, Layout layout, List<String> passedOver) {
     private static final int MOST_NAMES = 12;
 
+    /** A text file with all its delimiters stays below it. */
+    private static final int MOST_HEADINGS = 110_000;
+
     private record Candidate(Reading reading, Header header, Sample sample) {}
 
     /** @throws UnreadableSheet if there is no such table, or more than one */
@@ -32,9 +36,10 @@ public record FoundTable(Reading reading, Layout layout, List<String> passedOver
         List<Candidate> likely = new ArrayList<>();
         Candidate best = null;
         UnreadableSheet unreadable = null;
+        var tried = new LongAdder();
         for (Reading reading : chosen(readings, options.sheet())) {
             try {
-                Candidate found = search(reading, wanted);
+                Candidate found = search(reading, wanted, tried);
                 if (found != null && found.header().isComplete() && reading.sheet() == null) {
                     return of(found, readings, wanted);
                 } else if (found != null
@@ -109,7 +114,7 @@ public record FoundTable(Reading reading, Layout layout, List<String> passedOver
     }
 
     /** The first complete header, or else the best one; null if there are no rows. */
-    private static @Nullable Candidate search(Reading reading, Wanted wanted) {
+    private static @Nullable Candidate search(Reading reading, Wanted wanted, LongAdder tried) {
         Header best = null;
         List<Table.Row> below = new ArrayList<>();
         long characters = 0;
@@ -119,6 +124,13 @@ public record FoundTable(Reading reading, Layout layout, List<String> passedOver
                 Table.Row row = complete || seen < SheetLimits.ROWS_TO_HEADER ? table.next() : null;
                 if (row == null) {
                     break;
+                }
+                tried.add(complete ? 0 : row.cells().size());
+                if (tried.sum() > MOST_HEADINGS) {
+                    throw new SheetFailure(
+                            UnreadableSheet.tooLarge(
+                                    "The top of the workbook's sheets", MOST_HEADINGS, "cells that may be headings"),
+                            List.of());
                 }
                 Header header = complete ? null : new Header(row, wanted);
                 if (header != null && (header.isComplete() || header.isBetterThan(best))) {
@@ -133,7 +145,7 @@ public record FoundTable(Reading reading, Layout layout, List<String> passedOver
                 }
             }
         } catch (UnreadableSheet failure) {
-            if (best != null && best.isComplete()) {
+            if (failure instanceof SheetFailure || (best != null && best.isComplete())) {
                 throw new SheetFailure(failure, List.of());
             } else if (best == null || best.width() < 3) {
                 throw failure;

@@ -23,6 +23,7 @@ final class HeadingWords {
     private static final int LONGEST_WORD = 28;
     private static final int LONGEST_ENDING = 3;
     private static final int MOST_WORDS = 5;
+    private static final int MOST_STEPS = 200;
     private static final int SHORTEST_CUT = 3;
     private static final Pattern CAMEL_CASE = Pattern.compile("(?<=[a-z])(?=[A-Z])");
     private static final Pattern BEFORE_A_DOT = Pattern.compile("\\p{L}++\\.");
@@ -95,7 +96,9 @@ final class HeadingWords {
         if (start == letters.length() && !before.isEmpty()) {
             phrases.add(new Phrase(language, sorted(before.stream())));
         }
-        if (before.size() > MOST_WORDS || !visited.add(start + language + sorted(before.stream()))) {
+        if (before.size() > MOST_WORDS
+                || visited.size() > MOST_STEPS
+                || !visited.add(start + language + sorted(before.stream()))) {
             return;
         }
         for (int end = start + 1; end <= Math.min(letters.length(), start + LONGEST_WORD); end++) {
