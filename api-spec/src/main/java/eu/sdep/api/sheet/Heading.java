@@ -1,6 +1,7 @@
 package eu.sdep.api.sheet;
 
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,8 @@ public record Heading(String text, @Nullable Column column, Treatment treatment)
         DWELLINGS_COUNTRY(
                 "Ignored: it seems to be the dwelling's country. If it is the guests', map it to countryOfGuests."),
         UNCLEAR("Not read until the mapping says what it is."),
+        LIKE_A_STATUS(
+                "Not read, but it looks like a status. A row is refused unless its cell confirms it. Map the column to status or to null."),
         OUTRANKED("Ignored: another column says the same."),
         UNFIT("Ignored: its cells do not hold what its heading suggests.");
 
@@ -34,7 +37,8 @@ public record Heading(String text, @Nullable Column column, Treatment treatment)
         }
 
         public boolean isRead() {
-            return sentence.startsWith("Read as");
+            return Set.of(MAPPED, BY_HEADING, BY_CELLS, FOR_ALL_GUESTS, COUNTING_ID)
+                    .contains(this);
         }
 
         @Override

@@ -7,6 +7,7 @@ import eu.sdep.formats.sheet.Table;
 import eu.sdep.infra.sheet.layout.Layout;
 import eu.sdep.infra.sheet.layout.SheetFailure;
 import eu.sdep.infra.sheet.typed.TypedBoolean;
+import eu.sdep.infra.sheet.typed.TypedCount;
 import eu.sdep.infra.sheet.typed.TypedStatus;
 import eu.sdep.infra.sheet.typed.TypedStatus.Meaning;
 import eu.sdep.infra.sheet.typed.TypedTime;
@@ -98,7 +99,7 @@ final class RowStatus {
                         ? !isTemplate
                         : type.meaning() == Meaning.REQUEST && type.sure() && !saysStay)) {
             doubt(draft, "the kind of row suggests that it is no stay");
-        } else if (!(isTemplate && hasStatus) && layout.isOfAnotherKind(row)) {
+        } else if (status == null && layout.isOfAnotherKind(row)) {
             doubt(draft, "its kind of row is not that of the bookings");
         }
         for (Unread column : unread) {
@@ -149,13 +150,25 @@ final class RowStatus {
                     || (!isUsual && column.named().isStored() && TypedTime.parse(text) != null);
         }
         TypedStatus said = TypedStatus.parse(text, statuses);
+        if (column.heading().treatment() == Heading.Treatment.LIKE_A_STATUS) {
+            return said == null || (said.meaning() != Meaning.STAY && said.meaning() != Meaning.VALID);
+        }
         if (said == null) {
-            return false;
+            return ofStays
+                    && column.heading().treatment() == Heading.Treatment.PERSONAL
+                    && TypedStatus.mentionsABlock(text);
         }
         return switch (said.meaning()) {
             case STAY, VALID, PAYMENT -> false;
             case BLOCK -> said.sure() || column.heading().treatment() == Heading.Treatment.PERSONAL;
-            case CANCELLED -> said.sure();
+            // Beside a status, a longer remark is more likely about a breakfast or a deadline.
+            case CANCELLED ->
+                said.sure()
+                        && (!hasStatus
+                                || WordFile.words(text).stream()
+                                                .filter(word -> !TypedCount.isDigits(word))
+                                                .count()
+                                        == 1);
             default -> said.sure() && !hasStatus;
         };
     }

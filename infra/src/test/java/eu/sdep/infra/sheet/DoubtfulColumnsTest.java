@@ -44,6 +44,10 @@ class DoubtfulColumnsTest {
         Id           | a b c          | a b c
         Booking id   | 1 2 3          | 1 2 3
         activityId   | 1 2 3          | 1 2 3
+        Confirmation code | HMABCDEFGH | HMABCDEFGH
+        Ref          | 4471 4502      | 4471 4502
+        ID           | 3 21           | null null
+        Name;ID      | Loft;A-17      | A-17
         Reserva nº   | 1 2 3          | null null null
         Réservation  | DUPONT MARTIN PETITE | null null null
         Reference    | APT-12 APT-12 APT-14 | null null null
@@ -74,11 +78,16 @@ class DoubtfulColumnsTest {
         Confirmed    | yes,no,yes                    | finished is finished
         Active       | 1,0,1                         | finished is finished
         Status;Note  | Paid;,Paid;CANCELLED 12/4,ok; | finished is finished
-        Cancellation reason | ,Illness,              | finished is finished
+        Cancellation reason | n/a,Illness,none     | finished is finished
         Tipo         | Reserva,Cobro de la resolución,Reserva | finished is finished
         Guest        | One,Airbnb (Not available),Mr Block | finished is finished
         Status       | OK,pending,Cancellation asked | finished is is
         Statut       | Séjour terminé,Séjour non terminé,OK | finished is finished
+        Status       | Never arrived,Payment blocked,Booking confirmed | is is finished
+        Result       | Confirmed,Cancellation,Hmm    | finished is is
+        Status;Note  | ok;Breakfast cancelled,ok;,ok; | finished finished finished
+        Status;Type  | ok;Booking,ok;Airbnb,ok;Direct | finished finished finished
+        Cancellation | Flexible,Strict,              | finished finished finished
         Estado       | Pagada,No cancelada,Anulada   | finished is cancelled
         """)
     void aStatusIsUnderstoodOrAskedAbout(String heading, String cells, String statuses) {
@@ -97,7 +106,7 @@ class DoubtfulColumnsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Gast-Nr,417", "Guest total,240.00", "Per person,20", "Guests,Jan Smit (2)"})
+    @CsvSource({"Gast-Nr,417", "Guest total,240.00", "Per person,20", "Guests (max),6", "Guests,Jan Smit (2)"})
     void anAmountOrANameIsNoNumberOfGuests(String heading, String cell) {
         assertThat(firstWords(with(heading, cell), 4)).isEqualTo("null");
     }
@@ -169,6 +178,22 @@ class DoubtfulColumnsTest {
     })
     void aHeadingMayBeCutShortRunTogetherOrExplained(String plain, String typed) {
         assertThat(stays(HEADER.replace(plain, typed) + "\n" + ROW)).isEqualTo(stays(HEADER + "\n" + ROW));
+    }
+
+    @Test
+    void aChildsAgeIsNoGuestAndTheMonthOfAReportNoCheckOut() {
+        String file =
+                "Link;Registration;Address;Anreise;Nächte;Zeitraum;Adults;Children;Children (age)\nhttps://rentals.example/1;R-1;Mill Lane 8, 4411 ZX Eastby;13.03.2026;3;01.03.2026 - 31.03.2026;2;1;7";
+
+        assertThat(stays(file).get(0)).startsWith("null finished 2026-03-13 2026-03-16 3 ");
+    }
+
+    @Test
+    void thePartsAroundThePropertysStreetAreItsOwnAlsoBesideAGuestsName() {
+        String file =
+                "Link;Registration;Guest name;House number;Property street;Remark;Zip;City;Arrival;Departure\nhttps://rentals.example/1;R-1;One;8;Mill Lane;;4411ZX;Eastby;2026-03-13;2026-03-16";
+
+        assertThat(stays(file)).isEqualTo(stays(HEADER + "\n" + ROW));
     }
 
     @Test

@@ -13,6 +13,7 @@ import eu.sdep.api.sheet.Heading.Treatment;
 import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.formats.sheet.SheetLimits;
 import eu.sdep.infra.sheet.typed.TypedCount;
+import eu.sdep.infra.sheet.typed.TypedStatus;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,10 @@ final class ColumnChoice {
     /** Without one of these, a record would be wrong, and not only less complete. */
     private static final Set<Column> NEVER_PASSED_OVER = Set.of(Column.STATUS, Column.NUMBER, Column.ADULTS);
 
-    private static final int LONGEST_COUNT = 3;
+    private static final int LONGEST_COUNT = 2;
+
+    /** By chance, a booking code may have no digit. */
+    private static final Pattern CAPITALS = Pattern.compile("[A-Z\\d-]{6,}+");
 
     private final Header header;
     private final Sample sample;
@@ -57,6 +62,7 @@ final class ColumnChoice {
         requireNonNull(byFit.get(true)).forEach(this::weigh);
         requireNonNull(byFit.get(false)).forEach(this::weighUnfit);
         findUrlAmongListings();
+        findWhatLooksLikeAStatus();
     }
 
     /** @throws SheetFailure if a column is missing, or must be asked about */
@@ -199,12 +205,15 @@ final class ColumnChoice {
         boolean holdsNames = column == Column.NUMBER_OF_GUESTS
                 && sample.filled(claim.index()).stream()
                         .noneMatch(cell -> Character.isDigit(cell.text().charAt(0)));
+        boolean isCode = column == Column.ACTIVITY_ID
+                && sample.mostly(
+                        claim.index(), cell -> CAPITALS.matcher(cell.text()).matches());
         boolean hasDigits =
                 sample.mostly(claim.index(), cell -> cell.text().chars().anyMatch(Character::isDigit));
         boolean needed = NEVER_PASSED_OVER.contains(column)
                 || (column.isDay() && hasDigits)
-                || (column == Column.CANCELLED
-                        && sample.filled(claim.index()).size() < sample.rows().size())
+                || isCode
+                || (column == Column.CANCELLED && header.hasWord(claim.index(), "reason"))
                 || missing().contains(column);
         boolean clear = claim.source() != Claim.Source.FOREIGN_WORDS
                 && (!claim.vague() || (column == Column.ACTIVITY_ID && claim.isFromFirstRelease()))
@@ -225,6 +234,23 @@ final class ColumnChoice {
                     && missing().contains(Column.URL)
                     && sample.fits(claim.index(), Column.URL, wanted.kind())) {
                 settle(new Claim(claim.index(), Column.URL, Claim.Source.WORDS, true, 0), Treatment.BY_CELLS);
+            }
+        }
+    }
+
+    private void findWhatLooksLikeAStatus() {
+        for (int index = 0; index < header.width() && holder(Column.STATUS) == null; index++) {
+            boolean unread = !chosen.containsKey(index) && !header.isMapped(index) && !header.isAboutAPerson(index);
+            if (unread
+                    && sample.filled(index).size() * 2 > sample.rows().size()
+                    && sample.fits(index, Column.STATUS, wanted.kind())
+                    && sample.filled(index).stream()
+                            .map(cell -> TypedStatus.parse(cell.text(), TypedStatus.Meaning.ofStatus(wanted.kind())))
+                            .anyMatch(said -> said != null
+                                    && said.sure()
+                                    && Set.of(TypedStatus.Meaning.STAY, TypedStatus.Meaning.VALID)
+                                            .contains(said.meaning()))) {
+                treatments.put(index, Treatment.LIKE_A_STATUS);
             }
         }
     }
@@ -253,9 +279,7 @@ final class ColumnChoice {
     /** Under "Channel", "Booking" is the name of a platform. */
     private List<Integer> bookingColumns() {
         return chosen.values().stream()
-                .filter(claim -> claim.column() == Column.ROW_TYPE
-                        && HeadingWords.of(header.text(claim.index())).stream()
-                                .anyMatch(phrase -> phrase.words().contains("type")))
+                .filter(claim -> claim.column() == Column.ROW_TYPE && header.hasWord(claim.index(), "type"))
                 .map(Claim::index)
                 .filter(index -> sample.filled(index).stream().anyMatch(cell -> Layout.saysBooking(cell.text())))
                 .toList();

@@ -27,8 +27,8 @@ final class Header {
 
     private static final Pattern HINT = Pattern.compile("[(\\[]([^()\\[\\]]{0,60}+)[)\\]]");
 
-    /** A mask such as dd-mm-yyyy, a list such as yes/no, an age, or a short code or ending. */
-    private static final Pattern FORMAT = Pattern.compile("(?is).*(?:[/\\d]|(\\p{L})\\1[-.:]).*|.{0,3}");
+    /** A mask such as dd-mm-yyyy, a list such as yes/no, an age, or the ending of a plural. */
+    private static final Pattern FORMAT = Pattern.compile("(?is).*(?:[/\\d]|(\\p{L})\\1[-.:]).*|iso|e?[sn]?");
 
     private final Table.Row row;
     private final Wanted wanted;
@@ -102,6 +102,12 @@ final class Header {
 
     boolean claims(int index, Column column) {
         return claims.stream().anyMatch(claim -> claim.index() == index && claim.column() == column);
+    }
+
+    /** @param meaning as {@code heading-words.txt} names it */
+    boolean hasWord(int index, String meaning) {
+        return HeadingWords.of(text(index)).stream()
+                .anyMatch(phrase -> List.of(phrase.words().split(" ")).contains(meaning));
     }
 
     boolean isMapped(int index) {

@@ -79,7 +79,7 @@ public final class Layout {
 
     public Cell cell(Table.Row row, Column column) {
         List<Claim> places = claims.get(column);
-        if (places == null && column.isTime() && has(Column.PERIOD)) {
+        if (column.isTime() && has(Column.PERIOD) && !has(Column.START) && !has(Column.END)) {
             Cell both = cell(row, Column.PERIOD);
             TypedPeriod period = TypedPeriod.parse(both.text());
             return period == null

@@ -27,7 +27,7 @@ record Sample(List<Table.Row> rows) {
     static final int CHARACTERS = 1 << 20;
     private static final int LONGEST_COUNTER = 7;
     /** Most cells of a column of guests are below it. Prices and customers' numbers are not. */
-    private static final int LARGEST_PARTY = 30;
+    private static final int LARGEST_PARTY = 60;
 
     private static final Pattern AMOUNT = Pattern.compile("\\D{0,4}\\d++[.,]\\d\\d?\\D{0,4}");
 
@@ -45,11 +45,7 @@ record Sample(List<Table.Row> rows) {
     }
 
     boolean fits(int index, Column column, SheetKind kind) {
-        // One country that we do not know must not hide the others.
-        return mostly(index, cell -> fits(cell, column, kind))
-                || (column == Column.COUNTRY_OF_GUESTS
-                        && filled(index).stream()
-                                .anyMatch(cell -> cell.text().length() > 1 && fits(cell, column, kind)));
+        return mostly(index, cell -> fits(cell, column, kind));
     }
 
     boolean hasADateInEachRow(int index) {

@@ -2,6 +2,7 @@ package eu.sdep.infra.sheet.layout;
 
 import eu.sdep.api.sheet.Column;
 import eu.sdep.api.sheet.Heading.Treatment;
+import eu.sdep.events.Spelling;
 import eu.sdep.infra.sheet.typed.AddressLine;
 import eu.sdep.infra.sheet.typed.TypedCount;
 import java.util.LongSummaryStatistics;
@@ -42,7 +43,7 @@ record VagueHeadings(Header header, Sample sample, WhoseAddress address, Map<Int
         LongSummaryStatistics numbers =
                 sample.numbers(index).stream().mapToLong(Long::longValue).summaryStatistics();
         // The first rows of a long file that was sorted anew have numbers from all over it.
-        boolean dense = numbers.getMax() <= 3 * numbers.getCount() + LOWEST_ID
+        boolean dense = numbers.getMax() <= 3 * numbers.getCount() + LOWEST_RUNNING_ID
                 || sample.rows().size() == Sample.ROWS;
         return (numbers.getMin() < LOWEST_ID && dense)
                 || (numbers.getMin() < LOWEST_RUNNING_ID && sample.counts(index));
@@ -57,6 +58,7 @@ record VagueHeadings(Header header, Sample sample, WhoseAddress address, Map<Int
         boolean isPlainId = HeadingWords.of(header.text(index)).stream()
                 .anyMatch(phrase -> phrase.words().equals("id"));
         boolean isShort = isPlainId
+                && !Spelling.key(header.text(index)).startsWith("ref")
                 && !sample.mostly(
                         index, cell -> cell.text().length() >= SHORTEST_ID || !TypedCount.isDigits(cell.text()));
         if (!claim.isFromFirstRelease()
@@ -66,7 +68,7 @@ record VagueHeadings(Header header, Sample sample, WhoseAddress address, Map<Int
             return Optional.of(Treatment.UNFIT);
         }
         return isPlainId
-                        && address.namesAGuest(index - 1)
+                        && address.followsAGuest(index)
                         && !sample.filled(index).isEmpty()
                 ? Optional.empty()
                 : Optional.of(Treatment.BY_HEADING);

@@ -23,8 +23,8 @@ public record Wanted(SheetKind kind, Mapping mapping, GivenCells given, boolean 
                 .filter(column -> column.isRequired() && !has.test(column))
                 .filter(column -> !switch (column) {
                     case AREA_ID -> hasArea;
-                    case START -> has.test(Column.PERIOD);
-                    case END -> has.test(Column.NIGHTS) || has.test(Column.PERIOD);
+                    case START -> has.test(Column.PERIOD) && !has.test(Column.END);
+                    case END -> has.test(Column.NIGHTS) || (has.test(Column.PERIOD) && !has.test(Column.START));
                     case THOROUGHFARE -> has.test(Column.FULL_ADDRESS);
                     case POST_CODE, POST_NAME -> has.test(Column.FULL_ADDRESS) || has.test(Column.POST_CODE_AND_NAME);
                     default -> false;

@@ -123,16 +123,23 @@ final class WhoseAddress {
             }
         }
         boolean unproven = same == 0
-                && (wanted.givesStreet() || followsAGuest(street.index()) || isBeforeAContact(street.index()));
+                && (wanted.givesStreet()
+                        || followsAGuest(street.index())
+                        || header.hasWord(street.index() + 1, "contact"));
         return unproven || (other > 0 && other >= same) ? Owner.UNCLEAR : Owner.DWELLING;
     }
 
     /** Whether only further details of a person, such as a nationality, stand between a guest's name and this column. */
-    private boolean followsAGuest(int index) {
+    boolean followsAGuest(int index) {
         for (int before = index - 1; before >= 0; before--) {
             int place = before;
             if (namesAGuest(place)) {
-                return true;
+                // Before one of the first release's headings, a plain "Name" is as likely the listing's.
+                return header.namesAGuest(place)
+                        || header.claims().stream()
+                                .noneMatch(claim -> claim.index() == index
+                                        && claim.isFromFirstRelease()
+                                        && claim.column() != Column.FULL_ADDRESS);
             }
             if (header.claims().stream()
                     .anyMatch(claim -> claim.index() == place && claim.column() != Column.COUNTRY_OF_GUESTS)) {
@@ -142,24 +149,19 @@ final class WhoseAddress {
         return false;
     }
 
-    private boolean isBeforeAContact(int index) {
-        return HeadingWords.of(header.text(index + 1)).stream()
-                .anyMatch(phrase -> phrase.words().contains("contact"));
-    }
-
     /** As "Zip" does in "Property street, House number, Zip". */
     private boolean continuesStreet(Claim claim) {
         int start = requireNonNull(street).index();
-        return claim.index() > start
-                && IntStream.rangeClosed(start + 1, claim.index())
-                        .allMatch(index -> !header.claims(index, Column.THOROUGHFARE)
-                                && !header.claims(index, Column.FULL_ADDRESS)
-                                && header.claims().stream()
-                                        .anyMatch(other -> other.index() == index
-                                                && other.column().isOfAddress()));
+        if (claim.index() < start) {
+            return claim.index() == start - 1 && claim.column() == Column.NUMBER;
+        }
+        return IntStream.rangeClosed(start + 1, claim.index())
+                .noneMatch(index -> namesAGuest(index)
+                        || header.claims(index, Column.THOROUGHFARE)
+                        || header.claims(index, Column.FULL_ADDRESS));
     }
 
-    boolean namesAGuest(int index) {
+    private boolean namesAGuest(int index) {
         return header.isAboutAPerson(index)
                 && header.claims().stream()
                         .noneMatch(claim -> claim.index() == index

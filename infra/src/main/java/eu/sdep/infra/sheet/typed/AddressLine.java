@@ -64,7 +64,9 @@ public record AddressLine(String street, String house, String postCode, String t
                 .map(String::strip)
                 .map(part -> without(part, POST_CODE_LABELS))
                 .filter(part -> !part.isEmpty()
-                        && (hasDigit(part) || without(part, REGION_LABELS).equals(part)))
+                        && (hasDigit(part)
+                                || line.startsWith(part)
+                                || without(part, REGION_LABELS).equals(part)))
                 .toList();
         for (int at = parts.size() - 1; at >= 0; at--) {
             List<MatchResult> codes = POST_CODE.matcher(parts.get(at)).results().toList();
@@ -146,9 +148,10 @@ public record AddressLine(String street, String house, String postCode, String t
         }
         int comma = text.indexOf(',');
         String first = text.substring(0, Math.max(comma, 0));
-        boolean namesBuilding = !hasDigit(first)
-                && !without(first, BUILDINGS).equals(first)
-                && hasLetter(text.substring(comma + 1).split(",", 2)[0]);
+        String second = text.substring(comma + 1).split(",", 2)[0].strip();
+        boolean namesBuilding = !without(first, BUILDINGS).equals(first)
+                && hasLetter(second)
+                && (!hasDigit(first) || second.split(" ").length > 2);
         if (namesBuilding || Knowledge.BUILT_IN.startsWithAFlat(first)) {
             // As "Apartment 4, 12 Main Street".
             AddressLine house = ofStreet(trim(text.substring(comma)), postCode, town);

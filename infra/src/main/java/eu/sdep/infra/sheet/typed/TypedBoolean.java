@@ -25,6 +25,9 @@ public final class TypedBoolean {
         if (typed.length() == 1 && "xX✓✔√-–".contains(typed)) {
             return !"-–".contains(typed);
         }
+        if (typed.equalsIgnoreCase("n/a") || typed.equalsIgnoreCase("none")) {
+            return false;
+        }
         return typed.isEmpty() ? null : parse(typed);
     }
 

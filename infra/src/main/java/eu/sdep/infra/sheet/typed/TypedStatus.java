@@ -56,6 +56,7 @@ public record TypedStatus(Meaning meaning, boolean sure) {
 
     private static final int LONGEST = 80;
     private static final int LONGEST_ENDING = 3;
+    private static final Set<String> SUBJECTS = WordFile.keys("values", "statuses", "subject");
     private static final int MOST_WORDS = 8;
     private static final int LONGEST_ENTRY = 4;
 
@@ -90,12 +91,7 @@ public record TypedStatus(Meaning meaning, boolean sure) {
                     : new TypedStatus(Meaning.CANCELLED, true);
         }
         if (start == null) {
-            // As "Séjour terminé" and "Family (own use)".
-            List<Meaning> said = among.stream().filter(says).toList();
-            boolean isClear = said.size() == 1
-                    && inside.contains(new TypedStatus(said.get(0), true))
-                    && (said.get(0) == Meaning.BLOCK || (said.get(0) == Meaning.STAY && !says.test(Meaning.DOUBT)));
-            return isClear ? new TypedStatus(said.get(0), false) : null;
+            return SUBJECTS.contains(words.get(0)) ? lookUp(words.subList(1, words.size()), among) : null;
         }
         // As "Arriving in 3 days", but not "Request accepted" or "Reserved by owner".
         if ((start.meaning() == Meaning.STAY && says.test(Meaning.DOUBT))
@@ -103,6 +99,12 @@ public record TypedStatus(Meaning meaning, boolean sure) {
             return null;
         }
         return new TypedStatus(start.meaning(), start.sure() && start.meaning() == Meaning.STAY);
+    }
+
+    /** As "Family (own use)" does in place of a guest's name. */
+    public static boolean mentionsABlock(String typed) {
+        return typed.length() <= LONGEST
+                && inside(WordFile.words(typed)).contains(new TypedStatus(Meaning.BLOCK, true));
     }
 
     /** What each word, and each run of words, would mean alone. */

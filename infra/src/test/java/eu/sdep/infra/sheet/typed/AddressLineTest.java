@@ -45,6 +45,8 @@ class AddressLineTest {
         Résidence Les Pins, 12 avenue Foch, 06320 Cap d'Ail  | avenue Foch         | 12, Résidence Les Pins | 06320 | Cap d'Ail
         Put Mora bb, 23 000 Zadar                            | Put Mora            | bb          | 23 000   | Zadar
         rue du 8 Mai 1945 12 bis                             | rue du 8 Mai 1945   | 12 bis      | ""       | ""
+        Chalet 4, 12 route des Pins, 74400 Chamonix          | route des Pins      | 12, Chalet 4 | 74400   | Chamonix
+        County Road, 12, 4411 ZX Eastby                      | County Road         | 12          | 4411 ZX  | Eastby
         Mill Lane 8                                          | Mill Lane           | 8           | ""       | ""
         """)
     void aLineIsTakenApart(String line, String street, String house, String postCode, String town) {
