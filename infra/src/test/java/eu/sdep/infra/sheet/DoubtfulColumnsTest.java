@@ -40,6 +40,7 @@ class DoubtfulColumnsTest {
         ID           | 31 32 34       | null null null
         Ref.         | 1. 2. 3.       | null null null
         Lp.          | 1 2 3          | null null null
+        Pos.         | 101 102 103    | null null null
         Id           | 1001 1002 1003 | 1001 1002 1003
         Id           | a b c          | a b c
         Booking id   | 1 2 3          | 1 2 3

@@ -1,5 +1,6 @@
 package eu.sdep.infra.sheet.layout;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
@@ -141,6 +142,10 @@ final class HeadingWords {
         WORDS.forEach((key, words) -> IntStream.rangeClosed(Math.min(SHORTEST_CUT, key.length()), key.length())
                 .forEach(length -> starts.computeIfAbsent(key.substring(0, length), start -> new ArrayList<>())
                         .addAll(words)));
+        // "Pos." is a word of its own in German, and so not the start of "Postleitzahl".
+        WORDS.forEach((key, whole) -> requireNonNull(starts.get(key))
+                .removeIf(word -> !whole.contains(word)
+                        && whole.stream().anyMatch(own -> own.language().equals(word.language()))));
         return Map.copyOf(starts);
     }
 

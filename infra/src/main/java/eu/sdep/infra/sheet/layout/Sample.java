@@ -102,7 +102,8 @@ record Sample(List<Table.Row> rows) {
             case REGISTRATION_NUMBER -> TypedCount.isDigits(text) || !isDate(text);
             case NUMBER ->
                 Character.isDigit(HouseNumber.withoutLabel(text).charAt(0)) || HouseNumber.afterNone(text) != null;
-            case POST_CODE, MUNICIPALITY, POST_CODE_AND_NAME -> hasDigit;
+            case POST_CODE -> hasDigit && text.length() > 2;
+            case MUNICIPALITY, POST_CODE_AND_NAME -> hasDigit;
             case THOROUGHFARE, POST_NAME, FULL_ADDRESS ->
                 text.chars().filter(Character::isLetter).count() > 1 && !text.contains("@") && !text.contains("://");
             case STATUS -> TypedStatus.parse(text, TypedStatus.Meaning.ofStatus(kind)) != null;
