@@ -1,7 +1,6 @@
 package eu.sdep.infra.sheet.layout;
 
 import static java.util.Comparator.comparing;
-import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.partitioningBy;
@@ -12,7 +11,6 @@ import eu.sdep.api.sheet.Heading;
 import eu.sdep.api.sheet.Heading.Treatment;
 import eu.sdep.api.sheet.SheetKind;
 import eu.sdep.formats.sheet.SheetLimits;
-import eu.sdep.infra.sheet.typed.TypedCount;
 import eu.sdep.infra.sheet.typed.TypedStatus;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -21,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +28,6 @@ final class ColumnChoice {
     /** Without one of these, a record would be wrong, and not only less complete. */
     private static final Set<Column> NEVER_PASSED_OVER = Set.of(Column.STATUS, Column.NUMBER, Column.ADULTS);
 
-    private static final int LONGEST_COUNT = 2;
-
     /** By chance, a booking code may have no digit. */
     private static final Pattern CAPITALS = Pattern.compile("[A-Z\\d-]{6,}+");
 
@@ -41,6 +36,7 @@ final class ColumnChoice {
     private final Wanted wanted;
     private final WhoseAddress address;
     private final VagueHeadings vague;
+    private final List<Integer> listings;
     private final Map<Integer, Claim> chosen = new TreeMap<>();
     private final Map<Integer, Treatment> treatments = new HashMap<>();
     private final Set<Column> doubled = EnumSet.noneOf(Column.class);
@@ -63,12 +59,12 @@ final class ColumnChoice {
         requireNonNull(byFit.get(false)).forEach(this::weighUnfit);
         findUrlAmongListings();
         findWhatLooksLikeAStatus();
+        listings = new ListingColumns(header, sample, wanted, chosen, treatments).find();
     }
 
     /** @throws SheetFailure if a column is missing, or must be asked about */
     Layout layout() {
-        var layout = new Layout(
-                header, wanted, List.copyOf(chosen.values()), headings(), listingColumns(), bookingColumns());
+        var layout = new Layout(header, wanted, List.copyOf(chosen.values()), headings(), listings, bookingColumns());
         if (!questions.isEmpty()) {
             Map.Entry<Integer, String> first = questions.entrySet().iterator().next();
             throw new SheetFailure(
@@ -255,27 +251,6 @@ final class ColumnChoice {
         }
     }
 
-    /** Where the option units looks, the column with most hits first. If no listing's column has a hit, any other may. */
-    private List<Integer> listingColumns() {
-        ToLongFunction<Integer> hits = index -> sample.filled(index).stream()
-                .filter(cell -> wanted.given().unit(cell.text()) != null)
-                .count();
-        List<Integer> columns = chosen.values().stream()
-                .filter(claim -> claim.column() == Column.LISTING || claim.column() == Column.ACTIVITY_NAME)
-                .map(Claim::index)
-                .toList();
-        if (wanted.given().hasUnits() && columns.stream().allMatch(index -> hits.applyAsLong(index) == 0)) {
-            List<Integer> others = IntStream.range(0, header.width())
-                    .boxed()
-                    .filter(index -> mayNameListings(index)
-                            && hits.applyAsLong(index) * 2
-                                    >= Math.max(1, sample.filled(index).size()))
-                    .toList();
-            columns = others.isEmpty() ? columns : others;
-        }
-        return columns.stream().sorted(comparingLong(hits).reversed()).toList();
-    }
-
     /** Under "Channel", "Booking" is the name of a platform. */
     private List<Integer> bookingColumns() {
         return chosen.values().stream()
@@ -283,19 +258,6 @@ final class ColumnChoice {
                 .map(Claim::index)
                 .filter(index -> sample.filled(index).stream().anyMatch(cell -> Layout.saysBooking(cell.text())))
                 .toList();
-    }
-
-    private boolean mayNameListings(int index) {
-        Claim claim = chosen.get(index);
-        // A count of pets or of rooms would match listings that are called 1 and 2.
-        if (sample.mostly(index, cell -> cell.text().length() <= LONGEST_COUNT && TypedCount.isDigits(cell.text()))
-                || header.namesAGuest(index)) {
-            return false;
-        }
-        return claim == null
-                ? !header.isMapped(index) && treatments.get(index) != Treatment.COUNTER
-                : Set.of(Column.REGISTRATION_NUMBER, Column.URL, Column.FULL_ADDRESS, Column.ROW_TYPE)
-                        .contains(claim.column());
     }
 
     private void settle(Claim claim, Treatment treatment) {
@@ -313,7 +275,6 @@ final class ColumnChoice {
     }
 
     private List<Heading> headings() {
-        List<Integer> listings = listingColumns();
         return IntStream.range(0, header.width())
                 .mapToObj(index -> {
                     Claim claim = chosen.get(index);
