@@ -21,7 +21,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -101,7 +100,7 @@ from import_job""";
     SheetOptions options(UUID id) {
         return db.sql("select options, mapping, given from import_job where id = ?")
                 .param(id)
-                .query((row, index) -> options(row))
+                .query((row, index) -> options(row, Given.of(row)))
                 .single();
     }
 
@@ -116,18 +115,7 @@ from import_job""";
         return db.sql("""
                 select *, created + updated + unchanged + refused as handled,
                     exists (select from import_chunk chunk where import_id = id and chunk.number = 4) as large
-                from import_job where status = 'running' and platform_id = ? order by number limit 1""")
-                .param(platformId)
-                .query((row, index) -> new RunningImport(
-                        row.getObject("id", UUID.class),
-                        uploader(row),
-                        Db.instant(row, "created_at"),
-                        row.getBoolean("dry_run"),
-                        options(row),
-                        Given.of(row).saved(),
-                        row.getLong("handled"),
-                        row.getBoolean("large")))
-                .optional();
+                from import_job where status = 'running' and platform_id = ? order by number limit 1""").param(platformId).query((row, index) -> running(row)).optional();
     }
 
     /** Gives the number of attempts since the import last got further. */
@@ -187,24 +175,35 @@ from import_job""";
         return Uploaders.kindsOf(caller).stream().map(SheetKind::toString).toArray(String[]::new);
     }
 
-    private static Caller uploader(ResultSet row) throws SQLException {
+    private static RunningImport running(ResultSet row) throws SQLException {
+        Given given = Given.of(row);
+        SheetOptions options = options(row, given);
+        return new RunningImport(
+                row.getObject("id", UUID.class),
+                uploader(row, options.kind()),
+                Db.instant(row, "created_at"),
+                row.getBoolean("dry_run"),
+                options,
+                given.saved(),
+                row.getLong("handled"),
+                row.getBoolean("large"));
+    }
+
+    private static Caller uploader(ResultSet row, SheetKind kind) throws SQLException {
         var identity = new Identity(
                 row.getString("platform_id"),
                 row.getString("platform_name"),
-                List.of(
-                        Uploaders.role(SheetKind.valueOf(row.getString("kind").toUpperCase(Locale.ROOT)))
-                                .claim(),
-                        Role.WRITE.claim()),
+                List.of(Uploaders.role(kind).claim(), Role.WRITE.claim()),
                 Db.instantOrNull(row, "issued_at"));
         return new Caller(identity, row.getString("request_id"));
     }
 
-    private static SheetOptions options(ResultSet row) throws SQLException {
+    private static SheetOptions options(ResultSet row, Given given) throws SQLException {
         byte[] mapping = row.getBytes("mapping");
         return with(
                 StoredJson.MAPPER.readValue(row.getBytes("options"), SheetOptions.class),
                 mapping == null ? null : new String(mapping, UTF_8),
-                Given.of(row));
+                given);
     }
 
     /** The mapping is kept apart, since it quotes the file and is erased with it. */

@@ -17,7 +17,7 @@ public record Cell(String text, Kind kind, @Nullable String link) {
         DATE
     }
 
-    static final Cell EMPTY = new Cell("", Kind.TEXT);
+    public static final Cell EMPTY = new Cell("", Kind.TEXT);
 
     /** Stands for any error without a name of its own, and for a formula that was never calculated. */
     static final Cell ERROR = new Cell("#VALUE!", Kind.TEXT);

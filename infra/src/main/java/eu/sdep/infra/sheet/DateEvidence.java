@@ -72,13 +72,13 @@ final class DateEvidence {
         TypedTime start = TypedTime.parse(checkIn);
         TypedTime end = TypedTime.parse(checkOut);
         Integer count = TypedCount.parse(nights);
-        if (start != null
-                && end != null
-                && count != null
-                && fits(start, end, count, true) != fits(start, end, count, false)) {
-            nightsForDayFirst += fits(start, end, count, true) ? 1 : 0;
-            nightsForMonthFirst += fits(start, end, count, false) ? 1 : 0;
+        if (start == null || end == null || count == null) {
+            return;
         }
+        boolean dayFirst = fits(start, end, count, true);
+        boolean monthFirst = fits(start, end, count, false);
+        nightsForDayFirst += dayFirst && !monthFirst ? 1 : 0;
+        nightsForMonthFirst += monthFirst && !dayFirst ? 1 : 0;
     }
 
     /** Whether the order matters for any date. */

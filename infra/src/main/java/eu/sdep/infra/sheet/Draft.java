@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One row on its way to a record. */
 final class Draft {
-    private static final Cell EMPTY = new Cell("", Cell.Kind.TEXT);
 
     /** What the file or the options have. */
     private final Map<Column, Cell> cells = new EnumMap<>(Column.class);
@@ -20,7 +19,7 @@ final class Draft {
     private final Map<Column, String> faults = new EnumMap<>(Column.class);
 
     Cell cell(Column column) {
-        return cells.getOrDefault(column, EMPTY);
+        return cells.getOrDefault(column, Cell.EMPTY);
     }
 
     String text(Column column) {

@@ -59,7 +59,7 @@ public final class RecordSheet<T> implements AutoCloseable {
             Conventions file = scan.conventions(
                     options,
                     layout.headings().stream().map(Heading::text).toList().containsAll(form.readOnly()));
-            reader = new RowReader<>(form, layout, file, options.areaId());
+            reader = new RowReader<>(form, layout, status, file, options.areaId());
             description = new Description(
                     scan.rows(),
                     scan.skipped(),
@@ -131,6 +131,7 @@ public final class RecordSheet<T> implements AutoCloseable {
             return new RowReader<>(
                             ActivityColumns.FORM,
                             layout,
+                            new RowStatus(layout),
                             new Conventions(zone, DateOrder.DMY, Set.of(), true, 0, 0),
                             null)
                     .read(row)

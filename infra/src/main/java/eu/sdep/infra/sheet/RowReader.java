@@ -2,6 +2,7 @@ package eu.sdep.infra.sheet;
 
 import eu.sdep.api.error.FieldError;
 import eu.sdep.api.input.Checked;
+import eu.sdep.api.input.TextRule;
 import eu.sdep.api.sheet.Column;
 import eu.sdep.api.sheet.Heading;
 import eu.sdep.api.sheet.SheetKind;
@@ -30,7 +31,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Turns the cells of a row into the JSON of a request, so that the request's reader holds the rules for files too. */
 final class RowReader<T> {
-    private static final int LONGEST_NAME = 64;
+
     private static final Pattern WITH_DECIMALS = Pattern.compile("\\d++[.,]0{1,2}");
     private static final Pattern WITH_SEPARATORS = Pattern.compile("\\d++(?:[.,]\\d++){1,3}");
     private static final String REFORMATTED =
@@ -51,11 +52,11 @@ final class RowReader<T> {
     private final GuestCells guests;
     private final boolean namesGuests;
 
-    RowReader(RowForm<T> form, Layout layout, Conventions file, @Nullable String areaId) {
+    RowReader(RowForm<T> form, Layout layout, RowStatus status, Conventions file, @Nullable String areaId) {
         this.form = form;
         this.layout = layout;
         this.file = file;
-        status = new RowStatus(layout);
+        this.status = status;
         address = new AddressCells(layout, file);
         filler = new GivenCellFiller(layout, address, areaId);
         times = new TimeCells(layout, file, Instant.now());
@@ -133,7 +134,7 @@ final class RowReader<T> {
             }
             case ACTIVITY_NAME -> {
                 // A booking system's title may be too long for a name that nobody asked to report.
-                if (text.length() <= LONGEST_NAME || layout.bookingSystem() == null) {
+                if (text.length() <= TextRule.NAME.max() || layout.bookingSystem() == null) {
                     draft.accept(column, plain(QuotedText.read(text)));
                 }
             }
